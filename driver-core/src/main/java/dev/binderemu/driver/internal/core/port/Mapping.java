@@ -1,0 +1,11 @@
+package dev.binderemu.driver.internal.core.port;
+
+import java.nio.ByteBuffer;
+
+/** The bytes of a receive buffer. The driver only writes them: the receiver may be able to, so none are read back. */
+public interface Mapping {
+    /** Copies from {@code source}, whose position is neither used nor changed. */
+    void write(int offset, ByteBuffer source, int index, int length);
+
+    void zero(int offset, int length);
+}

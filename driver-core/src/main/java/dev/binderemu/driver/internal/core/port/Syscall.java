@@ -1,0 +1,54 @@
+package dev.binderemu.driver.internal.core.port;
+
+import dev.binderemu.protocol.internal.abi.Errno;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's ioctl, from its entry until {@link #finish}. A call that sleeps is kept by the driver, not by a thread.
+ * Every buffer is little-endian.
+ */
+public interface Syscall {
+    int tid();
+
+    /** The ioctl's number. */
+    int request();
+
+    /** The host's private copy of the argument, which the driver updates in place. It may be too short. */
+    ByteBuffer argument();
+
+    /**
+     * The caller's memory, or null for a fault. It is valid until the call first sleeps. The caller may be rewriting
+     * it, so the driver judges only what it has copied out.
+     */
+    @Nullable
+    ByteBuffer memory(long address, int length);
+
+    /** Takes a reference to the caller's descriptor, or returns null if it is not open. Valid as long as memory is. */
+    @Nullable
+    Descriptor file(int fd);
+
+    /**
+     * Where the bytes for the caller's read buffer go, which the host delivers at {@code address}: an empty buffer
+     * whose limit is {@code length} or the host's own cap. What lies before its position is what was read.
+     */
+    ByteBuffer readBuffer(long address, long length);
+
+    /** The caller has been told of a transaction that lies in this part of its mapping. */
+    void received(int offset, int length);
+
+    /** Whether the caller's table has room for this many more descriptors. */
+    boolean canInstall(int count);
+
+    /** Gives the reference to the caller, and returns its number there. */
+    int install(Descriptor descriptor);
+
+    /** Closes a descriptor that {@link #install} gave to the caller's process. */
+    void close(int fd);
+
+    /** Says, beside the kernel's answer, why this call or a transaction that it reports has failed. */
+    void explain(String why);
+
+    /** Returns to the caller. Called exactly once, also when its process is released. */
+    void finish(Errno errno);
+}

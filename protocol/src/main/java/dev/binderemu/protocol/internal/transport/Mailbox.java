@@ -1,0 +1,81 @@
+package dev.binderemu.protocol.internal.transport;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * One direction of a thread's shared-memory connection: a slot for one frame, and the words that hand it over.
+ *
+ * <p>A thread has one request in flight, so one slot does a ring's work and a frame never wraps. The writer posts and
+ * then looks whether the reader sleeps. The reader says that it sleeps and then looks for a post. Both use volatile
+ * accesses, so at least one of them sees the other.
+ */
+public final class Mailbox {
+    /** The frame starts here, so that the message behind its 6-byte header is aligned. */
+    public static final int FRAME_START = 2;
+
+    public static final int MESSAGE_START = FRAME_START + Frames.HEADER_BYTES;
+
+    private static final int CONTROL_BYTES = 64;
+    private static final int RESPONSE_BYTES = 256 << 10;
+    private static final int REQUEST_BYTES = (4 << 20) + (256 << 10);
+    /** The size of the file. It is sparse: only pages that a frame has reached take memory. */
+    public static final int FILE_BYTES = RESPONSE_BYTES + REQUEST_BYTES;
+
+    private static final int POSTED = 0;
+    private static final int LENGTH = 4;
+    private static final int READER_SLEEPS = 8;
+    private static final VarHandle WORD = MethodHandles.byteBufferViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final ByteBuffer control;
+    private final ByteBuffer slot;
+    /** How many frames this side has posted or taken. Kept here, where the other side cannot change it. */
+    private int count;
+
+    private Mailbox(ByteBuffer file, int start, int length) {
+        control = file.slice(start, CONTROL_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        slot = file.slice(start + CONTROL_BYTES, length - CONTROL_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public static Mailbox responses(ByteBuffer file) {
+        return new Mailbox(file, 0, RESPONSE_BYTES);
+    }
+
+    public static Mailbox requests(ByteBuffer file) {
+        return new Mailbox(file, RESPONSE_BYTES, REQUEST_BYTES);
+    }
+
+    public ByteBuffer slot() {
+        return slot;
+    }
+
+    /** Hands over the frame in the slot, and returns whether the reader has to be woken. */
+    public boolean post(int length) {
+        control.putInt(LENGTH, length);
+        WORD.setVolatile(control, POSTED, ++count);
+        return (int) WORD.getVolatile(control, READER_SLEEPS) != 0;
+    }
+
+    public boolean post(byte[] frame) {
+        slot.put(FRAME_START, frame);
+        return post(frame.length);
+    }
+
+    public boolean hasFrame() {
+        return (int) WORD.getVolatile(control, POSTED) != count;
+    }
+
+    /** Takes the posted frame and returns its length, or -1 if the writer claims one that the slot cannot hold. */
+    public int take() {
+        count = (int) WORD.getVolatile(control, POSTED);
+        int length = control.getInt(LENGTH);
+        return length >= 0 && length <= slot.capacity() - FRAME_START ? length : -1;
+    }
+
+    /** After saying true, the reader must look at {@link #hasFrame()} once more before it blocks. */
+    public void readerSleeps(boolean sleeps) {
+        WORD.setVolatile(control, READER_SLEEPS, sleeps ? 1 : 0);
+    }
+}

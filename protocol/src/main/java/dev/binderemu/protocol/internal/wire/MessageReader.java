@@ -1,0 +1,142 @@
+package dev.binderemu.protocol.internal.wire;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reusable view of one message.
+ *
+ * <p>The header and the table of sections are read once, into private memory, so a peer that rewrites shared
+ * memory afterwards can change the sections' bytes but not where they lie.
+ */
+public final class MessageReader {
+    private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
+
+    private ByteBuffer bytes = NOTHING;
+    private int code;
+    private int tid;
+    private int value;
+    private int count;
+    private int[] kinds = new int[8];
+    private int[] starts = new int[8];
+    private int[] lengths = new int[8];
+    private long[] keys = new long[8];
+
+    /** Looks at the remaining bytes of {@code message}. */
+    public MessageReader wrap(ByteBuffer message) {
+        return wrap(message.slice().order(ByteOrder.LITTLE_ENDIAN), 0, message.remaining());
+    }
+
+    /** Looks at part of a little-endian buffer, whose position is neither used nor changed. */
+    public MessageReader wrap(ByteBuffer buffer, int start, int length) {
+        if (length < Message.HEADER_BYTES) {
+            throw new MalformedMessageException("a message of " + length + " bytes is shorter than its header");
+        }
+        bytes = buffer;
+        code = buffer.getInt(start + Message.CODE);
+        tid = buffer.getInt(start + Message.TID);
+        value = buffer.getInt(start + Message.VALUE);
+        count = 0;
+        int end = start + length;
+        for (int at = start + Message.HEADER_BYTES; at < end; ) {
+            at = addSection(at, end);
+        }
+        return this;
+    }
+
+    /** Lets go of the message's bytes. */
+    public void forget() {
+        bytes = NOTHING;
+        count = 0;
+    }
+
+    private int addSection(int at, int end) {
+        int start = at + Message.SECTION_HEADER_BYTES;
+        int length = start <= end ? bytes.getInt(at + Message.SECTION_LENGTH) : -1;
+        if (length < 0 || length > end - start) {
+            throw new MalformedMessageException("section " + count + " runs past the end of its message");
+        }
+        if (count == kinds.length) {
+            grow();
+        }
+        kinds[count] = bytes.getInt(at + Message.SECTION_KIND);
+        keys[count] = bytes.getLong(at + Message.SECTION_KEY);
+        starts[count] = start;
+        lengths[count++] = length;
+        return start + Message.padded(length);
+    }
+
+    private void grow() {
+        if (count >= Message.MAX_SECTIONS) {
+            throw new MalformedMessageException("a message has more than " + Message.MAX_SECTIONS + " sections");
+        }
+        kinds = Arrays.copyOf(kinds, count * 2);
+        starts = Arrays.copyOf(starts, count * 2);
+        lengths = Arrays.copyOf(lengths, count * 2);
+        keys = Arrays.copyOf(keys, count * 2);
+    }
+
+    /** The {@link Op}'s number in a request, the errno in a response. */
+    public int code() {
+        return code;
+    }
+
+    public int tid() {
+        return tid;
+    }
+
+    public int value() {
+        return value;
+    }
+
+    /** The index of the first section of this kind at or after {@code from}, or -1. */
+    public int find(Section kind, int from) {
+        for (int index = from; index < count; index++) {
+            if (kinds[index] == kind.ordinal()) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    public long key(int section) {
+        return keys[section];
+    }
+
+    /** A little-endian view of a section, valid as long as the message's own bytes are. */
+    public ByteBuffer bytes(int section) {
+        return slice(starts[section], lengths[section]);
+    }
+
+    /** A view of the argument, empty if there is none. */
+    public ByteBuffer argument() {
+        int section = find(Section.ARGUMENT, 0);
+        return section < 0 ? slice(0, 0) : bytes(section);
+    }
+
+    /** A view of the memory at {@code address}, or null unless one section holds all of it. */
+    public @Nullable ByteBuffer memory(long address, int length) {
+        for (int index = find(Section.MEMORY, 0); index >= 0; index = find(Section.MEMORY, index + 1)) {
+            long skip = address - keys[index];
+            if (skip >= 0 && length >= 0 && skip <= (long) lengths[index] - length) {
+                return slice(starts[index] + (int) skip, length);
+            }
+        }
+        return length == 0 ? slice(0, 0) : null;
+    }
+
+    /** The first text section, if there is one. */
+    public @Nullable String text() {
+        int section = find(Section.TEXT, 0);
+        return section < 0
+                ? null
+                : StandardCharsets.UTF_8.decode(bytes(section)).toString();
+    }
+
+    private ByteBuffer slice(int start, int length) {
+        return bytes.slice(start, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.binderemu.protocol.internal.wire;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a request asks for. The number on the wire is the ordinal, so new constants go last. */
+public enum Op {
+    /** Does nothing. Its response follows every response that the connection was already owed. */
+    PING,
+    /** Opens the device. The request and the response each have one {@link Section#TEXT} of {@link Fields}. */
+    OPEN,
+    /** Maps the receive buffer. The argument is the address, the size and the {@code MMAP_} flags, 8 bytes each. */
+    MMAP,
+    /** The ioctl whose number is the request's value. */
+    IOCTL,
+    /** {@code poll} with no timeout. The response's value is 1 if the thread has something to read. */
+    POLL,
+    /** What closing a duplicate of the descriptor does: every thread returns from its read. */
+    FLUSH,
+    /** Closes the device, as the end of the connection would, and says when that is done. */
+    RELEASE,
+    /** A signal: the thread's sleeping request ends with {@code EINTR}. */
+    INTERRUPT,
+    /** The response that the thread's cancelled request had, or would have had. */
+    OUTCOME,
+    /** Reads the mapping. The argument is an address and a length, 8 bytes each. */
+    PEEK,
+    /** Answers the thread's nice value in the response's value, after setting it if there is a 4-byte argument. */
+    NICE;
+
+    public static final long MMAP_WRITABLE = 1;
+    /** Asks for a file that both sides map. If there is one, the response's {@link Section#TEXT} is its path. */
+    public static final long MMAP_SHARED = 2;
+
+    private static final Op[] ALL = values();
+
+    public static @Nullable Op of(int number) {
+        return number >= 0 && number < ALL.length ? ALL[number] : null;
+    }
+}

@@ -1,0 +1,5 @@
+/** The messages that carry system calls to a driver and back. docs/protocol.md gives their bytes. */
+@NullMarked
+package dev.binderemu.protocol.internal.wire;
+
+import org.jspecify.annotations.NullMarked;
