@@ -1,0 +1,30 @@
+package android.util;
+
+import org.jspecify.annotations.Nullable;
+
+/** The base of Android's checked exceptions. */
+public class AndroidException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public AndroidException() {}
+
+    public AndroidException(@Nullable String message) {
+        super(message);
+    }
+
+    public AndroidException(@Nullable String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+
+    public AndroidException(@Nullable Exception cause) {
+        super(cause);
+    }
+
+    protected AndroidException(
+            @Nullable String message,
+            @Nullable Throwable cause,
+            boolean enableSuppression,
+            boolean writableStackTrace) {
+        super(message, cause, enableSuppression, writableStackTrace);
+    }
+}
