@@ -34,6 +34,8 @@
 
     <module>runtime</module>
 
+    <module>cli</module>
+
     <module>system-tests</module>
   </modules>
 

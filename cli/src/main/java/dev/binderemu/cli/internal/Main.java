@@ -1,0 +1,79 @@
+package dev.binderemu.cli.internal;
+
+import dev.binderemu.cli.internal.command.Commands;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** Results go to standard output and all else to standard error. Exit 0 is success, 1 a failure, 2 a wrong call. */
+@Command(
+        name = "binder",
+        description = "Android's Binder IPC on a plain JVM. BINDER_HOME names the device's folder (default ~/.binder).",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Main.Version.class)
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        int status = commandLine(args).execute(args);
+        System.out.flush();
+        System.exit(status);
+    }
+
+    /** The parser for these arguments. */
+    public static CommandLine commandLine(String... args) {
+        CommandLine binder = new CommandLine(new Main());
+        Commands.neededFor(args.length == 0 ? "" : args[0]).forEach(binder::addSubcommand);
+        return binder.setExpandAtFiles(false)
+                .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                .setParameterExceptionHandler(Main::wrongCall)
+                .setExecutionExceptionHandler(Main::failed);
+    }
+
+    private static int wrongCall(ParameterException e, String[] args) {
+        CommandLine command = e.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+        } else {
+            String problem = Objects.toString(e.getMessage()).replaceFirst("\\.$", "");
+            String name = command.getCommandSpec().qualifiedName();
+            command.getErr().println("binder: " + problem + ". See '" + name + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    /** Anything but a failure that has words for the user is our own bug, and keeps its stack trace. */
+    private static int failed(Exception e, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(e instanceof Failure || e instanceof IOException || e instanceof UncheckedIOException)) {
+            throw e;
+        }
+        command.getErr().println(Failure.PREFIX + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        return ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"binder " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}
