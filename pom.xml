@@ -30,6 +30,8 @@
 
     <module>driver-core</module>
 
+    <module>service-support</module>
+
     <module>driver-service</module>
 
     <module>runtime</module>

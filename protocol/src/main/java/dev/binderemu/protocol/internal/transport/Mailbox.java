@@ -19,10 +19,9 @@ public final class Mailbox {
     public static final int MESSAGE_START = FRAME_START + Frames.HEADER_BYTES;
 
     private static final int CONTROL_BYTES = 64;
-    private static final int RESPONSE_BYTES = 256 << 10;
-    private static final int REQUEST_BYTES = (4 << 20) + (256 << 10);
+    private static final int BYTES = (4 << 20) + (256 << 10);
     /** The size of the file. It is sparse: only pages that a frame has reached take memory. */
-    public static final int FILE_BYTES = RESPONSE_BYTES + REQUEST_BYTES;
+    public static final int FILE_BYTES = 2 * BYTES;
 
     private static final int POSTED = 0;
     private static final int LENGTH = 4;
@@ -34,17 +33,17 @@ public final class Mailbox {
     /** How many frames this side has posted or taken. Kept here, where the other side cannot change it. */
     private int count;
 
-    private Mailbox(ByteBuffer file, int start, int length) {
+    private Mailbox(ByteBuffer file, int start) {
         control = file.slice(start, CONTROL_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        slot = file.slice(start + CONTROL_BYTES, length - CONTROL_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        slot = file.slice(start + CONTROL_BYTES, BYTES - CONTROL_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public static Mailbox responses(ByteBuffer file) {
-        return new Mailbox(file, 0, RESPONSE_BYTES);
+        return new Mailbox(file, 0);
     }
 
     public static Mailbox requests(ByteBuffer file) {
-        return new Mailbox(file, RESPONSE_BYTES, REQUEST_BYTES);
+        return new Mailbox(file, BYTES);
     }
 
     public ByteBuffer slot() {

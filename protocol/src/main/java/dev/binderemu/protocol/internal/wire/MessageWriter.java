@@ -41,6 +41,14 @@ public final class MessageWriter {
         return begin(errno.number(), tid, value);
     }
 
+    /** Starts over with a copy of a whole message. */
+    public MessageWriter copy(ByteBuffer message) {
+        ensureCapacity(start + message.capacity());
+        bytes.put(start, message, 0, message.capacity());
+        end = start + message.capacity();
+        return this;
+    }
+
     private MessageWriter begin(int code, int tid, int value) {
         bytes.putInt(start + Message.CODE, code).putInt(start + Message.TID, tid);
         bytes.putLong(start + Message.VALUE, Integer.toUnsignedLong(value));
@@ -69,22 +77,22 @@ public final class MessageWriter {
         return add(Section.TEXT, 0, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Whether a section of this length can still be added. */
-    public boolean fits(int length) {
-        return growable || (long) end + Message.SECTION_HEADER_BYTES + Message.padded(length) <= bytes.capacity();
+    private void ensureCapacity(int needed) {
+        if (needed >= 0 && needed <= bytes.capacity()) {
+            return;
+        }
+        if (!growable || needed < 0) {
+            throw new IllegalArgumentException("a message does not fit into " + (bytes.capacity() - start) + " bytes");
+        }
+        bytes = ByteBuffer.allocate(Math.max(needed + FIRST_CAPACITY, bytes.capacity() * 2))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(0, bytes, 0, end);
     }
 
     private int reserve(Section kind, long key, int length) {
-        if (!fits(length)) {
-            throw new IllegalArgumentException("a message is limited to " + (bytes.capacity() - start) + " bytes");
-        }
         int at = end + Message.SECTION_HEADER_BYTES;
         int next = at + Message.padded(length);
-        if (next > bytes.capacity()) {
-            bytes = ByteBuffer.allocate(Math.max(next + FIRST_CAPACITY, bytes.capacity() * 2))
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(0, bytes, 0, end);
-        }
+        ensureCapacity(next);
         bytes.putLong(next - Long.BYTES, 0);
         bytes.putInt(end + Message.SECTION_KIND, kind.ordinal()).putInt(end + Message.SECTION_LENGTH, length);
         bytes.putLong(end + Message.SECTION_KEY, key);

@@ -1,0 +1,118 @@
+package dev.binderemu.support.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord.Kind;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+class ServiceLauncherTest {
+    @TempDir
+    static Path folder;
+
+    private static ConfigurableApplicationContext service;
+
+    @SpringBootConfiguration(proxyBeanMethods = false)
+    @Import(ServiceConfiguration.class)
+    @RestController
+    static class Sample {
+        @GetMapping("/view")
+        Map<String, Integer> view() {
+            return Map.of("answer", 42);
+        }
+    }
+
+    @BeforeAll
+    static void startShared() {
+        service = start("shared", Map.of());
+    }
+
+    @AfterAll
+    static void stopShared() {
+        service.close();
+    }
+
+    @Test
+    void answersHealthAndJsonAtTheAddressInItsRecord() throws IOException {
+        assertThat(get("shared", "/actuator/health", "Host: localhost")).contains(" 200 ", "\"status\":\"UP\"");
+        assertThat(get("shared", "/view", "Host: 127.0.0.1:1", "Origin: http://127.0.0.1:1"))
+                .contains(" 200 ", "{\"answer\":42}");
+    }
+
+    @Test
+    void refusesAForeignHostOrOrigin() throws IOException {
+        assertThat(get("shared", "/view", "Host: rebound.example")).contains(" 403 ");
+        assertThat(get("shared", "/view", "Host: localhost", "Origin: http://page.example"))
+                .contains(" 403 ");
+        assertThat(get("shared", "/view", "Host: localhost", "Origin: null")).contains(" 403 ");
+    }
+
+    @Test
+    void showsNothingElseOfActuator() throws IOException {
+        assertThat(get("shared", "/actuator/env", "Host: localhost")).contains(" 404 ");
+    }
+
+    @Test
+    void beyondLoopbackItWantsTheSecretAndItsEndDisturbsNoOtherService() throws IOException {
+        try (ConfigurableApplicationContext open = start("open", Map.of("binder.address", "0.0.0.0"))) {
+            String secret = new DeviceHome(folder).secret().orElseThrow().reveal();
+
+            assertThat(open.isRunning()).isTrue();
+            assertThat(get("open", "/view", "Host: localhost")).contains(" 401 ");
+            assertThat(get("open", "/view", "Host: localhost", "Authorization: Bearer wrong"))
+                    .contains(" 401 ");
+            assertThat(get("open", "/view", "Host: localhost", "Authorization: Bearer " + secret))
+                    .contains(" 200 ");
+            assertThat(get("open", "/actuator/health", "Host: localhost")).contains(" 200 ");
+        }
+        assertThat(new DeviceHome(folder).find(Kind.DRIVER, "open")).isEmpty();
+        assertThat(get("shared", "/view", "Host: localhost")).contains(" 200 ");
+    }
+
+    @Test
+    void aPortInUseGetsOneLine() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThatThrownBy(() -> start("late", Map.of("server.port", taken.getLocalPort())))
+                    .hasMessage("The driver cannot start: port " + taken.getLocalPort()
+                            + " is in use. Stop what is using it, or start the device with --random-ports.");
+        }
+    }
+
+    private static ConfigurableApplicationContext start(String context, Map<String, Object> more) {
+        Map<String, Object> settings = new HashMap<>(more);
+        settings.putAll(Map.of("binder.home", folder.toString(), "binder.context", context));
+        return new ServiceLauncher(Sample.class, Kind.DRIVER).start(settings);
+    }
+
+    /** By hand, since Java's HTTP client will not send a Host of the caller's choice. */
+    private static String get(String context, String path, String... headers) throws IOException {
+        int port = new DeviceHome(folder)
+                .find(Kind.DRIVER, context)
+                .orElseThrow()
+                .http()
+                .getPort();
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            String request = "GET " + path + " HTTP/1.1\r\n" + String.join("\r\n", headers);
+            socket.getOutputStream()
+                    .write((request + "\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}
