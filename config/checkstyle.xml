@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <!-- Parcel's width is Android's. The check reports line 1, which no annotation can reach. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="android.os.Parcel\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
     <module name="AvoidStarImport"/>

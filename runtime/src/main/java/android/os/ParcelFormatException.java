@@ -1,0 +1,14 @@
+package android.os;
+
+import org.jspecify.annotations.Nullable;
+
+/** For a Parcelable to throw when a Parcel does not hold what it should. */
+public class ParcelFormatException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public ParcelFormatException() {}
+
+    public ParcelFormatException(@Nullable String reason) {
+        super(reason);
+    }
+}

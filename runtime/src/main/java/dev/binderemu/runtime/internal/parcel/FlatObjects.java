@@ -1,0 +1,61 @@
+package dev.binderemu.runtime.internal.parcel;
+
+import android.os.IBinder;
+import dev.binderemu.protocol.internal.abi.FlatObject;
+import dev.binderemu.protocol.internal.abi.ObjectType;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Binders and descriptors. They are read from the table of objects alone, so plain bytes never yield one. */
+public final class FlatObjects {
+    private static final int LOWEST_PRIORITY = 19;
+
+    private FlatObjects() {}
+
+    public static void writeBinder(ParcelBuffer buffer, @Nullable IBinder binder, int stability) {
+        int flags = LOWEST_PRIORITY | (binder == null ? 0 : FlatObject.ACCEPTS_FDS);
+        buffer.writeObject(ObjectType.BINDER.tag(), flags, binder);
+        buffer.writeInt(stability);
+    }
+
+    public static @Nullable IBinder readBinder(ParcelBuffer buffer) {
+        int at = buffer.position();
+        if (!skip(buffer)) {
+            return null;
+        }
+        IBinder binder = buffer.objectAt(at) instanceof IBinder found ? found : null;
+        if (binder != null || isNullBinder(buffer.bytes(), at)) {
+            skipStability(buffer);
+        }
+        return binder;
+    }
+
+    /** Takes over one count of the descriptor. */
+    public static void writeDescriptor(ParcelBuffer buffer, Attachment descriptor) {
+        buffer.writeObject(ObjectType.FD.tag(), 0, descriptor);
+    }
+
+    /** The Parcel keeps its count of the descriptor. */
+    public static @Nullable Attachment readDescriptor(ParcelBuffer buffer) {
+        int at = buffer.position();
+        return skip(buffer) && buffer.objectAt(at) instanceof Attachment found ? found : null;
+    }
+
+    private static boolean skip(ParcelBuffer buffer) {
+        if (buffer.available() < FlatObject.BYTES) {
+            return false;
+        }
+        buffer.setPosition(buffer.position() + FlatObject.BYTES);
+        return true;
+    }
+
+    private static void skipStability(ParcelBuffer buffer) {
+        buffer.take(Integer.BYTES);
+    }
+
+    private static boolean isNullBinder(ByteBuffer bytes, int at) {
+        return bytes.getInt(at + FlatObject.TYPE) == ObjectType.BINDER.tag()
+                && bytes.getLong(at + FlatObject.VALUE) == 0
+                && bytes.getLong(at + FlatObject.COOKIE) == 0;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.binderemu.runtime.internal.parcel;
+
+import java.lang.ref.Cleaner;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a Parcel must give back even if nobody recycles it. A Parcel registers its holdings once and reuses them each
+ * time it comes out of the pool, so a call pays nothing for the cleaner.
+ */
+final class Holdings {
+    private static final Cleaner CLEANER = Cleaner.create(task -> new Thread(null, task, "ParcelCleaner", 0, false));
+
+    private final List<Attachment> attachments = new ArrayList<>();
+    private volatile @Nullable Runnable freeBuffer;
+
+    private Holdings() {}
+
+    static Holdings of(ParcelBuffer owner) {
+        Holdings holdings = new Holdings();
+        CLEANER.register(owner, holdings::releaseAll);
+        return holdings;
+    }
+
+    void holdBuffer(@Nullable Runnable free) {
+        freeBuffer = free;
+    }
+
+    void hold(Attachment attachment) {
+        attachments.add(attachment);
+    }
+
+    void releaseBuffer() {
+        Runnable free = freeBuffer;
+        if (free != null) {
+            freeBuffer = null;
+            free.run();
+        }
+    }
+
+    void releaseAll() {
+        while (!attachments.isEmpty()) {
+            attachments.remove(attachments.size() - 1).release();
+        }
+        releaseBuffer();
+    }
+}

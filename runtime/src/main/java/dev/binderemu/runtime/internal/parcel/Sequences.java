@@ -1,0 +1,89 @@
+package dev.binderemu.runtime.internal.parcel;
+
+import android.os.BadParcelableException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, maps and arrays of objects: a count or -1, then the elements, each of at least four bytes. */
+public final class Sequences {
+    /** Android reads elements that are missing at the end as null. So does this, up to a number that costs nothing. */
+    private static final int MISSING_ALLOWED = 64;
+
+    private Sequences() {}
+
+    public static <T> void write(ParcelBuffer buffer, @Nullable Collection<T> elements, Consumer<T> writer) {
+        if (elements == null) {
+            buffer.writeInt(-1);
+            return;
+        }
+        int countAt = buffer.writePlaceholder();
+        int count = 0;
+        for (T element : elements) {
+            writer.accept(element);
+            count++;
+        }
+        buffer.patchInt(countAt, count);
+    }
+
+    public static <T> void write(ParcelBuffer buffer, T @Nullable [] elements, Consumer<T> writer) {
+        write(buffer, elements == null ? null : Arrays.asList(elements), writer);
+    }
+
+    /**
+     * Reads the count, then runs {@code readElement} as often. The count is held against the bytes that are left
+     * before every element, so that sequences inside each other cannot all lay claim to the same bytes.
+     *
+     * @return false if the sequence is null
+     */
+    public static boolean forEach(ParcelBuffer buffer, Runnable readElement) {
+        int count = buffer.readInt();
+        for (int left = count; left > 0; left--) {
+            if (left - MISSING_ALLOWED > buffer.available() / Integer.BYTES) {
+                throw new BadParcelableException("A sequence of " + count + " elements lacks " + left + " at offset "
+                        + buffer.position() + ", where the Parcel has only " + buffer.available() + " more bytes");
+            }
+            readElement.run();
+        }
+        return count >= 0;
+    }
+
+    public static <T> @Nullable ArrayList<T> createList(ParcelBuffer buffer, Supplier<? extends @Nullable T> reader) {
+        ArrayList<T> list = new ArrayList<>();
+        return forEach(buffer, () -> list.add(reader.get())) ? list : null;
+    }
+
+    public static <T> T @Nullable [] createArray(
+            ParcelBuffer buffer, IntFunction<T[]> newArray, Supplier<? extends @Nullable T> reader) {
+        List<T> list = createList(buffer, reader);
+        return list == null ? null : list.toArray(newArray.apply(list.size()));
+    }
+
+    public static <T> void readInto(ParcelBuffer buffer, T[] array, Supplier<? extends @Nullable T> reader) {
+        if (buffer.readInt() != array.length) {
+            throw PrimitiveArrays.badLengths();
+        }
+        Arrays.setAll(array, i -> reader.get());
+    }
+
+    /** Replaces a list's content in place, so that a list of fixed size will do if the sizes agree. */
+    public static <T> void readInto(ParcelBuffer buffer, List<T> list, Supplier<? extends @Nullable T> reader) {
+        List<T> read = createList(buffer, reader);
+        int count = read == null ? 0 : read.size();
+        if (list.size() > count) {
+            list.subList(count, list.size()).clear();
+        }
+        if (read != null) {
+            int kept = list.size();
+            for (int i = 0; i < kept; i++) {
+                list.set(i, read.get(i));
+            }
+            read.subList(kept, count).forEach(list::add);
+        }
+    }
+}
