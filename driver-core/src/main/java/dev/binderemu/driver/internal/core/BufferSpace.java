@@ -1,0 +1,78 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.alloc.Allocator;
+import dev.binderemu.driver.internal.core.alloc.Extent;
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.port.Mapping;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A process's mapping, into which senders' data is copied once, and the buffers that lie in it. */
+final class BufferSpace {
+    private static final int MAX_SIZE = 4 << 20;
+
+    final BinderProcess owner;
+    final long address;
+    final Mapping mapping;
+    final Allocator allocator;
+
+    private final Map<Long, Buffer> byAddress = new HashMap<>();
+
+    BufferSpace(BinderProcess owner, long address, long wantedSize, IntFunction<Mapping> memory) {
+        int capped = Long.compareUnsigned(wantedSize, MAX_SIZE) > 0 ? MAX_SIZE : (int) wantedSize;
+        int size = Allocator.pagesFor(capped) * Allocator.PAGE_SIZE;
+        this.owner = owner;
+        this.address = address;
+        this.mapping = memory.apply(size);
+        this.allocator = new Allocator(size);
+    }
+
+    Buffer allocate(int id, Kind kind, int senderPid, Layout layout) throws Refusal {
+        long size = layout.totalSize();
+        boolean couldFit = Long.compareUnsigned(size, allocator.size()) <= 0;
+        Extent extent = couldFit ? allocator.allocate((int) size, senderPid, kind == Kind.ONE_WAY) : null;
+        if (extent == null) {
+            throw new Refusal(noSpace(kind, size));
+        }
+        Buffer buffer = new Buffer(this, id, kind, layout, extent);
+        byAddress.put(buffer.address(0), buffer);
+        return buffer;
+    }
+
+    private Cause noSpace(Kind kind, long wanted) {
+        return new Cause.NoSpace(
+                owner.party,
+                kind,
+                wanted,
+                allocator.size(),
+                allocator.freeBytes(),
+                allocator.largestGap(),
+                allocator.freeOneWayBytes());
+    }
+
+    @Nullable
+    Buffer find(long bufferAddress) {
+        return byAddress.get(bufferAddress);
+    }
+
+    /** Gives back the room alone. */
+    void free(Buffer buffer) {
+        if (buffer.isSensitive()) {
+            mapping.zero(buffer.offset, buffer.extent.size());
+        }
+        byAddress.remove(buffer.address(0));
+        allocator.free(buffer.extent);
+    }
+
+    /** A copy, by rising offset. */
+    List<Buffer> buffers() {
+        return byAddress.values().stream()
+                .sorted(Comparator.comparingInt(buffer -> buffer.offset))
+                .toList();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.protocol.internal.abi.Return;
+
+/** Tells a sender that the driver has taken its transaction, so its own copy of the data is no longer needed. */
+final class Completion extends Work {
+    private final Stats stats;
+    private final Return news;
+
+    /** {@code news} is {@code BR_TRANSACTION_COMPLETE}, or one of the two warnings that stand in for it. */
+    Completion(Stats stats, Return news) {
+        this.stats = stats;
+        this.news = news;
+    }
+
+    @Override
+    Then deliver(Returns out) {
+        boolean unwanted = news == Return.BR_ONEWAY_SPAM_SUSPECT && !out.thread.process.hearsOfSpam();
+        out.put(unwanted ? Return.BR_TRANSACTION_COMPLETE : news);
+        stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
+        return Then.GO_ON;
+    }
+
+    @Override
+    void cancel() {
+        stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
+    }
+
+    @Override
+    String describe() {
+        return switch (news) {
+            case BR_TRANSACTION_PENDING_FROZEN -> "unknown work: type 3";
+            case BR_ONEWAY_SPAM_SUSPECT -> "unknown work: type 4";
+            default -> "transaction complete";
+        };
+    }
+}

@@ -1,0 +1,73 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.port.Clock;
+import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Binder context, such as {@code /dev/binder}: the processes that have opened it, and what they share.
+ *
+ * <p>It is not thread-safe. The host makes every call, here and on an {@link OpenFile}, under one lock.
+ */
+public final class Driver {
+    final String context;
+    final Clock clock;
+    final Scheduler scheduler = new Scheduler();
+    final ContextManager contextManager = new ContextManager();
+    final Stats stats = new Stats();
+    final TransactionLog log = new TransactionLog();
+    final TransactionLog failedLog = new TransactionLog();
+
+    /** Objects whose process has died, and to which someone still has a handle. */
+    final NewestFirst<Node> deadNodes = new NewestFirst<>();
+
+    private final NewestFirst<BinderProcess> processes = new NewestFirst<>();
+    private int lastId;
+
+    public Driver(String context, Clock clock) {
+        this.context = context;
+        this.clock = clock;
+    }
+
+    public OpenFile open(Identity identity, String name, boolean nonblocking) {
+        return open(identity, name, nonblocking, 0);
+    }
+
+    /** Opens the device from a thread with this nice value, to which the process's idle threads will return. */
+    public OpenFile open(Identity identity, String name, boolean nonblocking, int nice) {
+        BinderProcess process = new BinderProcess(this, identity, name, nonblocking, nice);
+        processes.add(process);
+        return new OpenFile(process);
+    }
+
+    /** The text of a file under {@code /sys/kernel/debug/binder}, or null. Looking changes nothing. */
+    public @Nullable String debugfs(String file) {
+        return switch (file) {
+            case "state" -> StateText.state(this);
+            case "transactions" -> StateText.transactions(this);
+            case "stats" -> StatsText.of(this);
+            case "transaction_log" -> log.text(context);
+            case "failed_transaction_log" -> failedLog.text(context);
+            default -> StateText.process(this, file);
+        };
+    }
+
+    /** Nodes, references and transactions draw their debug ids from one sequence. */
+    int nextId() {
+        return ++lastId;
+    }
+
+    List<BinderProcess> processes() {
+        return processes.toList();
+    }
+
+    /** A pid has one entry for each time that it opened the device. */
+    List<BinderProcess> processesOf(int pid) {
+        return processes().stream().filter(process -> process.pid == pid).toList();
+    }
+
+    void forget(BinderProcess process) {
+        processes.remove(process);
+    }
+}

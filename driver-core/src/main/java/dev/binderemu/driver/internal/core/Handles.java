@@ -1,0 +1,82 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** A process's references. A new one gets the lowest free handle, and only the context manager's object may have 0. */
+final class Handles {
+    private final BinderProcess holder;
+    private final List<@Nullable Ref> byHandle = new ArrayList<>();
+    private final Map<Node, Ref> byNode = new HashMap<>();
+    private final Queue<Integer> freed = new PriorityQueue<>();
+
+    Handles(BinderProcess holder) {
+        this.holder = holder;
+        byHandle.add(null);
+    }
+
+    /** A weak reference is not found where a strong one is needed, so it cannot be promoted through the driver. */
+    @Nullable
+    Ref find(int handle, Strength needed) {
+        Ref ref = handle >= 0 && handle < byHandle.size() ? byHandle.get(handle) : null;
+        return ref == null || (needed == Strength.STRONG && ref.count(needed) == 0) ? null : ref;
+    }
+
+    Ref require(int handle, Strength needed) throws Refusal {
+        Ref ref = find(handle, needed);
+        if (ref == null) {
+            throw new Refusal(new Cause.BadHandle(holder.party, handle, find(handle, Strength.WEAK) != null));
+        }
+        return ref;
+    }
+
+    /** Adds a count to the process's one reference to this node, which is made if need be. */
+    Ref acquire(Node node, Strength strength) {
+        Ref ref = byNode.get(node);
+        if (ref == null) {
+            ref = new Ref(holder, node, freeHandleFor(node));
+            byHandle.set(ref.handle, ref);
+            byNode.put(node, ref);
+        }
+        ref.increment(strength);
+        return ref;
+    }
+
+    void release(int handle, Strength strength) {
+        Ref ref = find(handle, strength);
+        if (ref != null) {
+            ref.decrement(strength);
+        }
+    }
+
+    private int freeHandleFor(Node node) {
+        if (node == holder.driver.contextManager.node() && byHandle.get(0) == null) {
+            return 0;
+        }
+        if (!freed.isEmpty()) {
+            return freed.remove();
+        }
+        byHandle.add(null);
+        return byHandle.size() - 1;
+    }
+
+    void forget(Ref ref) {
+        byNode.remove(ref.node);
+        byHandle.set(ref.handle, null);
+        if (ref.handle != 0) {
+            freed.add(ref.handle);
+        }
+    }
+
+    /** A copy, by rising handle. */
+    List<Ref> refs() {
+        return byHandle.stream().filter(Objects::nonNull).toList();
+    }
+}

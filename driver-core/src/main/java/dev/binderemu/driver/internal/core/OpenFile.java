@@ -1,0 +1,100 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.port.Mapping;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.protocol.internal.abi.Errno;
+import java.util.function.IntFunction;
+
+/**
+ * The system calls on an open binder device. Each runs until it returns or sleeps. Then the threads that it woke run,
+ * in the order of waking, before the method returns.
+ */
+public final class OpenFile {
+    private final BinderProcess process;
+    private final Scheduler scheduler;
+
+    OpenFile(BinderProcess process) {
+        this.process = process;
+        this.scheduler = process.driver.scheduler;
+    }
+
+    /** Maps the receive buffer. {@code memory} gets its real size: whole pages, and at most 4 MiB. */
+    public Errno mmap(long address, long size, boolean writable, IntFunction<Mapping> memory) {
+        if (process.isDead()) {
+            return Errno.EBADF;
+        }
+        if (size == 0) {
+            return Errno.EINVAL;
+        }
+        return writable ? Errno.EPERM : process.map(address, size, memory);
+    }
+
+    /** Starts an ioctl. It ends with {@link Syscall#finish}, now or during some later entry into the driver. */
+    public void ioctl(Syscall call) {
+        if (process.isDead()) {
+            call.finish(Errno.EBADF);
+            return;
+        }
+        BinderThread thread = process.thread(call.tid());
+        if (thread.isAsleep()) {
+            call.explain("Thread " + call.tid() + " is still asleep in an earlier ioctl.");
+            call.finish(Errno.EBUSY);
+            return;
+        }
+        Ioctls.start(thread, call);
+        scheduler.runWoken();
+    }
+
+    /** Whether a read by this thread would return without sleeping. */
+    public boolean poll(int tid) {
+        return !process.isDead() && process.thread(tid).poll();
+    }
+
+    /** Makes every thread return from its current or next read. */
+    public void flush() {
+        process.threads().forEach(BinderThread::flush);
+        scheduler.runWoken();
+    }
+
+    /** A signal: the thread's sleeping call, if it has one, ends with {@code EINTR}. */
+    public void interrupt(int tid) {
+        BinderThread thread = process.findThread(tid);
+        if (thread != null) {
+            thread.interrupt();
+            scheduler.runWoken();
+        }
+    }
+
+    /** The thread has ended without saying so. */
+    public void threadGone(int tid) {
+        interrupt(tid);
+        BinderThread thread = process.findThread(tid);
+        if (thread != null) {
+            thread.exit();
+            scheduler.runWoken();
+        }
+        process.tasks.forget(tid);
+    }
+
+    public void nameThread(int tid, String name) {
+        process.tasks.get(tid).rename(name);
+    }
+
+    public int nice(int tid) {
+        return process.tasks.get(tid).nice();
+    }
+
+    public void setNice(int tid, int nice) {
+        process.tasks.get(tid).setNice(nice);
+    }
+
+    /** The death of the process. Its sleeping calls end first, as they do under SIGKILL. A second call does nothing. */
+    public void release() {
+        if (!process.isDead()) {
+            process.threads().forEach(BinderThread::interrupt);
+            scheduler.runWoken();
+            process.die();
+            scheduler.runWoken();
+        }
+    }
+}

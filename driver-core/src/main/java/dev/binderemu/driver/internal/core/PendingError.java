@@ -1,0 +1,48 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.protocol.internal.abi.Return;
+import org.jspecify.annotations.Nullable;
+
+/** A thread's place for one failure that it has not read yet. A second one that finds it taken is lost. */
+final class PendingError extends Work {
+    private final BinderThread thread;
+    private @Nullable Cause cause;
+
+    PendingError(BinderThread thread) {
+        this.thread = thread;
+    }
+
+    void raise(Cause why) {
+        if (!isQueued()) {
+            cause = why;
+            thread.post(this);
+        }
+    }
+
+    /** A failed reply is the caller's problem. The thread that sent it only hears that it is done. */
+    void raiseAsComplete() {
+        cause = null;
+        thread.post(this);
+    }
+
+    @Override
+    Then deliver(Returns out) {
+        if (cause == null) {
+            out.put(Return.BR_TRANSACTION_COMPLETE);
+        } else {
+            out.putFailure(cause);
+        }
+        return Then.GO_ON;
+    }
+
+    @Override
+    void cancel() {
+        // It holds nothing.
+    }
+
+    @Override
+    String describe() {
+        return "transaction error: " + (cause == null ? Return.BR_TRANSACTION_COMPLETE : cause.reply()).code();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.protocol.internal.abi.Return;
+import dev.binderemu.protocol.internal.abi.WriteRead;
+import java.nio.ByteBuffer;
+
+/** A thread's read buffer while it is being filled. */
+final class Returns {
+    /** Nothing is read unless the largest return would fit, whatever is next. */
+    private static final int ROOM_NEEDED = Integer.BYTES + Return.BR_TRANSACTION_SEC_CTX.size();
+
+    /** Linux takes a buffer that is too short for even a {@code BR_NOOP} to be endless, and writes past it. */
+    private static final int OVERRUN = 4096;
+
+    final BinderThread thread;
+    final Syscall call;
+
+    private final long consumedBefore;
+    private final ByteBuffer bytes;
+
+    Returns(BinderThread thread, Syscall call) {
+        this.thread = thread;
+        this.call = call;
+        ByteBuffer struct = call.argument();
+        this.consumedBefore = struct.getLong(WriteRead.READ_CONSUMED);
+        long room = struct.getLong(WriteRead.READ_SIZE) - consumedBefore;
+        boolean overruns = room < (consumedBefore == 0 ? Integer.BYTES : 0);
+        this.bytes = call.readBuffer(struct.getLong(WriteRead.READ_BUFFER) + consumedBefore, overruns ? OVERRUN : room);
+        if (consumedBefore == 0) {
+            // It keeps the first place for a BR_SPAWN_LOOPER, and is the one return that is not counted.
+            bytes.putInt(Return.BR_NOOP.code());
+        }
+    }
+
+    boolean hasRoom() {
+        return bytes.remaining() >= ROOM_NEEDED;
+    }
+
+    boolean saysNothing() {
+        return consumed() == Integer.BYTES;
+    }
+
+    /** Writes a return's code, and gives the buffer for its argument. */
+    ByteBuffer put(Return code) {
+        count(code);
+        return bytes.putInt(code.code());
+    }
+
+    void putFailure(Cause cause) {
+        put(cause.reply());
+        call.explain(cause.sentence());
+    }
+
+    boolean canAskForThread() {
+        return consumedBefore == 0;
+    }
+
+    /** It comes first, so that the new thread starts before this one is busy with what follows. */
+    void askForThread() {
+        count(Return.BR_SPAWN_LOOPER);
+        bytes.putInt(0, Return.BR_SPAWN_LOOPER.code());
+    }
+
+    void commit() {
+        call.argument().putLong(WriteRead.READ_CONSUMED, consumed());
+    }
+
+    void discard() {
+        bytes.position(0);
+    }
+
+    private long consumed() {
+        return consumedBefore + bytes.position();
+    }
+
+    private void count(Return code) {
+        thread.process.stats.count(code);
+        thread.process.driver.stats.count(code);
+    }
+}

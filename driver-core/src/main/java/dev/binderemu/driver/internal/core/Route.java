@@ -1,0 +1,80 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.abi.FlatObject;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a transaction goes.
+ *
+ * @param thread the one thread that must read it, or null if any will do
+ * @param node the object that is called, or null for a reply
+ */
+record Route(
+        BinderProcess process,
+        @Nullable BinderThread thread,
+        @Nullable Node node,
+        boolean acceptsFds) {
+
+    /** The object behind a handle. Handle 0 always means the present context manager, held or not. */
+    static Node resolve(BinderProcess sender, int handle) throws Refusal {
+        if (handle != 0) {
+            Node node = sender.handles.require(handle, Strength.STRONG).node;
+            if (node.isDead()) {
+                throw new Refusal(new Cause.TargetDead(node.owner.party));
+            }
+            return node;
+        }
+        Node manager = sender.driver.contextManager.node();
+        if (manager == null) {
+            throw new Refusal(new Cause.NoContextManager(sender.driver.context));
+        }
+        if (manager.owner.pid == sender.pid) {
+            throw Refusal.invalid("The context manager cannot call itself through handle 0.");
+        }
+        return manager;
+    }
+
+    static Route ofCall(BinderThread sender, Node node, Kind kind) throws Refusal {
+        BinderThread thread = null;
+        if (kind == Kind.CALL) {
+            checkMayWait(sender);
+            thread = waitingThread(sender, node.owner);
+        }
+        return new Route(node.owner, thread, node, node.has(FlatObject.ACCEPTS_FDS));
+    }
+
+    static Route ofReply(Transaction call) throws Refusal {
+        BinderThread caller = call.caller();
+        if (caller == null) {
+            throw new Refusal(new Cause.CallerGone(call.sender));
+        }
+        return new Route(caller.process, caller, null, call.has(TransactionData.TF_ACCEPT_FDS));
+    }
+
+    private static void checkMayWait(BinderThread sender) throws Refusal {
+        if (sender.todo.peek() instanceof Transaction) {
+            throw Refusal.malformed(Errno.EPROTO, "The thread made a call before reading the transaction it was sent.");
+        }
+        if (!sender.stack.isEmpty() && sender.serving() == null) {
+            throw Refusal.malformed(Errno.EPROTO, "The thread made a call while it was still waiting for a reply.");
+        }
+    }
+
+    /**
+     * A thread of the target that is waiting further up this chain of calls. A call back goes to it, as it would
+     * within one process: it needs no free thread, and finds the locks that the first caller holds.
+     */
+    private static @Nullable BinderThread waitingThread(BinderThread sender, BinderProcess target) {
+        for (Transaction call = sender.serving(); call != null; call = call.parent) {
+            BinderThread caller = call.caller();
+            if (caller != null && caller.process == target) {
+                return caller;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,178 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.protocol.internal.abi.FlatObject;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The extra buffers of a transaction, with which HIDL sends a tree of structs without flattening it. A buffer may name
+ * the place in an earlier one that points to it, and the driver makes that point to the copy. A descriptor array names
+ * a run of descriptors in a buffer. Such places must come depth first and in rising order, so no two can overlap.
+ */
+final class ScatterGather {
+    // struct binder_buffer_object
+    private static final int HAS_PARENT = 1;
+    private static final int ADDRESS = 8;
+    private static final int LENGTH = 16;
+    private static final int PARENT = 24;
+    private static final int PARENT_OFFSET = 32;
+
+    // struct binder_fd_array_object
+    private static final int ARRAY_COUNT = 8;
+    private static final int ARRAY_PARENT = 16;
+    private static final int ARRAY_PARENT_OFFSET = 24;
+
+    private final Syscall call;
+    private final Buffer buffer;
+    private final Translator translator;
+
+    /** By the index of their objects. */
+    private final Map<Long, Piece> pieces = new LinkedHashMap<>();
+
+    private int nextPosition;
+
+    /** The piece that was last added or patched. Only it and its ancestors can still be patched. */
+    private @Nullable Piece latest;
+
+    /** Bytes of a piece that do not come from the sender: a pointer to {@code child}, or else descriptors. */
+    private record Patch(int offset, int length, @Nullable Piece child) {}
+
+    private static final class Piece {
+        final long senderAddress;
+        final int length;
+        final int position;
+        final int objectPosition;
+        final List<Patch> patches = new ArrayList<>();
+
+        @Nullable
+        Piece parent;
+
+        /** Unsigned. */
+        long patchedUpTo;
+
+        Piece(long senderAddress, int length, int position, int objectPosition) {
+            this.senderAddress = senderAddress;
+            this.length = length;
+            this.position = position;
+            this.objectPosition = objectPosition;
+        }
+
+        void patch(long offset, long size, @Nullable Piece child) throws Refusal {
+            if (size > length || offset < 0 || offset > length - size) {
+                throw Refusal.invalid("A pointer or descriptor array does not fit into its parent buffer.");
+            }
+            patches.add(new Patch((int) offset, (int) size, child));
+        }
+    }
+
+    ScatterGather(Syscall call, Buffer buffer, Translator translator) {
+        this.call = call;
+        this.buffer = buffer;
+        this.translator = translator;
+        this.nextPosition = buffer.layout.extraStart();
+    }
+
+    void addBuffer(ByteBuffer object, int index, int objectPosition) throws Refusal {
+        long length = object.getLong(LENGTH);
+        if (length < 0 || length > buffer.layout.securityContextStart() - nextPosition) {
+            throw Refusal.invalid("The scatter-gather buffers are larger than the size that was given for them.");
+        }
+        Piece piece = new Piece(object.getLong(ADDRESS), (int) length, nextPosition, objectPosition);
+        nextPosition += (int) Layout.align(length);
+        object.putLong(ADDRESS, buffer.address(piece.position));
+        if ((object.getInt(FlatObject.FLAGS) & HAS_PARENT) != 0) {
+            long offset = object.getLong(PARENT_OFFSET);
+            Piece parent = parentFor(object.getLong(PARENT), offset);
+            parent.patch(offset, Long.BYTES, piece);
+            parent.patchedUpTo = offset + Long.BYTES;
+            piece.parent = parent;
+        }
+        pieces.put((long) index, piece);
+        latest = piece;
+    }
+
+    void addFileArray(ByteBuffer object) throws Refusal {
+        long count = object.getLong(ARRAY_COUNT);
+        long offset = object.getLong(ARRAY_PARENT_OFFSET);
+        Piece parent = parentFor(object.getLong(ARRAY_PARENT), offset);
+        if (count != 0) {
+            long size = count > 0 && count <= parent.length ? count * Integer.BYTES : Long.MAX_VALUE;
+            parent.patch(offset, size, null);
+            takeFiles(parent, (int) offset, (int) size);
+        }
+        parent.patchedUpTo = offset + count * Integer.BYTES;
+        latest = parent;
+    }
+
+    private void takeFiles(Piece parent, int offset, int size) throws Refusal {
+        if (offset % Integer.BYTES != 0 || parent.senderAddress % Integer.BYTES != 0) {
+            throw Refusal.invalid("A descriptor array is not aligned to 4 bytes.");
+        }
+        ByteBuffer fds = view(parent.senderAddress + offset, size);
+        for (int at = 0; at < size; at += Integer.BYTES) {
+            translator.arrayedFile(fds.getInt(at), parent.position + offset + at);
+        }
+    }
+
+    private Piece parentFor(long index, long offset) throws Refusal {
+        Piece parent = pieces.get(index);
+        if (parent == null || latest == null) {
+            throw Refusal.invalid(
+                    "Object " + Long.toUnsignedString(index) + " is not an earlier buffer to point from.");
+        }
+        if (latest.objectPosition == 0) {
+            throw Refusal.invalid("A buffer object at offset 0 cannot be a parent: Linux takes that offset for none.");
+        }
+        Piece open = latest;
+        while (open != null && open != parent) {
+            open = open.parent;
+        }
+        if (open == null || Long.compareUnsigned(offset, parent.patchedUpTo) < 0) {
+            throw Refusal.invalid("The pointers and descriptor arrays are not depth first and in rising order.");
+        }
+        return parent;
+    }
+
+    /** Runs last, so that the receiver never sees one of the sender's own pointers or descriptors. */
+    void copy() throws Refusal {
+        for (Piece piece : pieces.values()) {
+            if (piece.length > 0) {
+                copy(piece, view(piece.senderAddress, piece.length));
+            }
+        }
+    }
+
+    private void copy(Piece piece, ByteBuffer source) throws Refusal {
+        int copied = 0;
+        for (Patch patch : piece.patches) {
+            buffer.write(piece.position + copied, source, copied, patch.offset() - copied);
+            if (patch.child() != null) {
+                writePointer(piece.position + patch.offset(), patch.child());
+            }
+            copied = patch.offset() + patch.length();
+        }
+        buffer.write(piece.position + copied, source, copied, piece.length - copied);
+    }
+
+    private void writePointer(int position, Piece child) throws Refusal {
+        if (position % Integer.BYTES != 0) {
+            throw Refusal.invalid("A pointer in a parent buffer is not aligned to 4 bytes.");
+        }
+        ByteBuffer pointer = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        buffer.write(position, pointer.putLong(0, buffer.address(child.position)), 0, Long.BYTES);
+    }
+
+    private ByteBuffer view(long address, int length) throws Refusal {
+        ByteBuffer view = call.memory(address, length);
+        if (view == null) {
+            throw Refusal.invalid("A scatter-gather buffer is not in the sender's memory.");
+        }
+        return view;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.binderemu.driver.internal.core;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/** Stands in for one CPU that never preempts: calls that were woken go on one at a time, in the order of waking. */
+final class Scheduler {
+    private final Queue<Sleeper> woken = new ArrayDeque<>();
+
+    void add(Sleeper sleeper) {
+        woken.add(sleeper);
+    }
+
+    void runWoken() {
+        for (Sleeper next = woken.poll(); next != null; next = woken.poll()) {
+            next.run();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.binderemu.driver.internal.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.abi.FlatObject;
+import dev.binderemu.protocol.internal.abi.Return;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code BC_TRANSACTION} or {@code BC_REPLY}: route it, find room, copy it, queue it. It all happens, or none. */
+final class Send {
+    private final BinderThread thread;
+    private final Driver driver;
+    private final Syscall call;
+    private final Kind kind;
+    private final TransactionData data;
+    private final long extraSize;
+    private final TransactionLog.Entry entry;
+
+    /** The call that this replies to, from when it has left the replying thread's stack. */
+    private @Nullable Transaction answered;
+
+    Send(BinderThread thread, Syscall call, Kind kind, TransactionData data, long extraSize) {
+        this.thread = thread;
+        this.driver = thread.process.driver;
+        this.call = call;
+        this.kind = kind;
+        this.data = data;
+        this.extraSize = extraSize;
+        this.entry = new TransactionLog.Entry(driver.nextId(), kind, thread, data);
+    }
+
+    void run() {
+        driver.log.add(entry);
+        thread.extendedError.begin(entry.id);
+        try {
+            Route route = kind == Kind.REPLY ? routeReply() : routeCall();
+            entry.routed(route);
+            dispatch(prepare(route), route);
+        } catch (Refusal refusal) {
+            fail(refusal.cause);
+        }
+    }
+
+    private Route routeCall() throws Refusal {
+        Node node = Route.resolve(thread.process, data.handle());
+        entry.resolved(node);
+        return Route.ofCall(thread, node, kind);
+    }
+
+    private Route routeReply() throws Refusal {
+        answered = thread.serving();
+        if (answered == null) {
+            throw Refusal.malformed(Errno.EPROTO, "The thread sent a reply, but is not serving a call.");
+        }
+        answered.stopServing(thread);
+        return Route.ofReply(answered);
+    }
+
+    /** The buffer records each thing that is taken for it, so discarding it undoes a half-finished copy. */
+    private Transaction prepare(Route route) throws Refusal {
+        driver.stats.created(Stats.Counted.TRANSACTION);
+        driver.stats.created(Stats.Counted.TRANSACTION_COMPLETE);
+        Buffer buffer = null;
+        try {
+            BufferSpace space = route.process().space();
+            Layout layout = Layout.of(data, extraSize, securityContext(route));
+            if (space == null) {
+                throw new Refusal(new Cause.NotMapped(route.process().party));
+            }
+            buffer = space.allocate(entry.id, kind, thread.process.pid, layout);
+            buffer.dedicate(route.node(), data.has(TransactionData.TF_CLEAR_BUF));
+            new Copy(thread, call, route, buffer).run(data);
+            route.process().freezer.admit(kind);
+            return new Transaction(thread, route, data, buffer);
+        } catch (Refusal refusal) {
+            if (buffer != null) {
+                buffer.discard();
+            }
+            driver.stats.deleted(Stats.Counted.TRANSACTION);
+            driver.stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
+            throw refusal;
+        }
+    }
+
+    private @Nullable String securityContext(Route route) {
+        Node node = route.node();
+        return node != null && node.has(FlatObject.TXN_SECURITY_CTX) ? thread.process.identity.label() : null;
+    }
+
+    private void dispatch(Transaction transaction, Route route) {
+        Completion completion = new Completion(driver.stats, news(transaction, route));
+        switch (kind) {
+            case CALL -> {
+                // The caller has nothing to do before the reply comes, so it reads both at once.
+                thread.defer(completion);
+                thread.stack.push(transaction);
+                if (route.thread() == null) {
+                    route.process().assign(transaction);
+                } else {
+                    route.thread().post(transaction);
+                }
+            }
+            case ONE_WAY -> {
+                requireNonNull(route.node()).oneWay.submit(transaction);
+                thread.post(completion);
+            }
+            case REPLY -> {
+                thread.post(completion);
+                requireNonNull(answered).answerWith(transaction);
+            }
+        }
+    }
+
+    private Return news(Transaction transaction, Route route) {
+        if (kind == Kind.ONE_WAY && route.process().freezer.isFrozen()) {
+            return Return.BR_TRANSACTION_PENDING_FROZEN;
+        }
+        return transaction.buffer.isSpamSuspect() ? Return.BR_ONEWAY_SPAM_SUSPECT : Return.BR_TRANSACTION_COMPLETE;
+    }
+
+    /** Whoever is waiting for an answer gets the failure: the sender of a call, but the receiver of a reply. */
+    private void fail(Cause cause) {
+        entry.failed(cause);
+        driver.failedLog.add(entry);
+        if (answered == null) {
+            thread.extendedError.fail(entry.id, cause);
+            thread.sendError.raise(cause);
+            return;
+        }
+        BinderThread caller = answered.caller();
+        if (caller != null) {
+            caller.extendedError.fail(entry.id, cause);
+        }
+        thread.sendError.raiseAsComplete();
+        answered.fail(cause);
+    }
+}

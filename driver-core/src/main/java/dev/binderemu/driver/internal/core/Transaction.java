@@ -1,0 +1,214 @@
+package dev.binderemu.driver.internal.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.protocol.internal.abi.Return;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call or a reply that the driver has accepted. A one-way call or a reply ends when it is read. A synchronous call
+ * lasts until it is answered, on its caller's stack and, once read, on its server's too.
+ */
+final class Transaction extends Work {
+    final int id;
+    final Kind kind;
+    final Party sender;
+    final int senderTid;
+    final BinderProcess target;
+    final int code;
+    final int flags;
+
+    /** The sender's nice value, which the serving thread borrows. */
+    final int nice;
+
+    final long startNanos;
+
+    /** Its data, which the receiver may free before or after the transaction ends. */
+    final Buffer buffer;
+
+    /** The call that the caller was serving when it made this one. The chain of parents runs across processes. */
+    final @Nullable Transaction parent;
+
+    private final int senderUid;
+    private @Nullable BinderThread caller;
+    private @Nullable BinderThread server;
+    private int serversOwnNice;
+
+    /** Set when the thread that was serving it has gone. */
+    private @Nullable Cause abandoned;
+
+    Transaction(BinderThread from, Route route, TransactionData data, Buffer buffer) {
+        this.id = buffer.id;
+        this.kind = buffer.kind;
+        this.sender = from.process.party;
+        this.senderTid = from.tid;
+        this.senderUid = from.process.identity.uid();
+        this.target = route.process();
+        this.code = data.code();
+        this.flags = data.flags();
+        this.nice = from.task.nice();
+        this.startNanos = target.driver.clock.nanos();
+        this.buffer = buffer;
+        this.parent = kind == Kind.CALL ? from.serving() : null;
+        this.caller = kind == Kind.CALL ? from : null;
+        this.server = route.thread();
+    }
+
+    boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** The thread that waits for the answer. Null if it has gone, or if no answer is due. */
+    @Nullable
+    BinderThread caller() {
+        return caller;
+    }
+
+    /** The thread that serves it, or that alone may read it. */
+    @Nullable
+    BinderThread server() {
+        return server;
+    }
+
+    boolean isAbandoned() {
+        return abandoned != null;
+    }
+
+    /** Whether this one-way call makes an earlier one to the same object pointless. */
+    boolean replaces(Transaction earlier) {
+        return code == earlier.code && flags == earlier.flags && sender.pid() == earlier.sender.pid();
+    }
+
+    @Override
+    Then deliver(Returns out) {
+        Node node = buffer.node();
+        if (node != null) {
+            lendNice(out.thread.task, node);
+        }
+        if (!buffer.installFiles(out.call)) {
+            return failToDeliver(out);
+        }
+        write(out, node);
+        buffer.handOver(out.call);
+        if (kind == Kind.CALL) {
+            server = out.thread;
+            out.thread.stack.push(this);
+        } else {
+            end();
+        }
+        return Then.RETURN;
+    }
+
+    /** A caller lends its nice value, as it is waiting. A one-way call lends none, but the object's limit holds. */
+    private void lendNice(Task task, Node node) {
+        serversOwnNice = task.nice();
+        task.setNice(Math.min(kind == Kind.CALL ? nice : serversOwnNice, node.maxNice()));
+    }
+
+    private void write(Returns out, @Nullable Node node) {
+        Layout layout = buffer.layout;
+        boolean labelled = layout.hasSecurityContext();
+        Return call = labelled ? Return.BR_TRANSACTION_SEC_CTX : Return.BR_TRANSACTION;
+        ByteBuffer bytes = out.put(kind == Kind.REPLY ? Return.BR_REPLY : call);
+        new TransactionData(
+                        node == null ? 0 : node.pointer,
+                        node == null ? 0 : node.cookie,
+                        code,
+                        flags,
+                        caller == null ? 0 : sender.pid(),
+                        senderUid,
+                        layout.dataSize(),
+                        layout.offsetsSize(),
+                        buffer.address(0),
+                        buffer.address(layout.offsetsStart()))
+                .write(bytes);
+        if (labelled) {
+            bytes.putLong(buffer.address(layout.securityContextStart()));
+        }
+    }
+
+    private Then failToDeliver(Returns out) {
+        Cause cause = new Cause.TooManyFiles(target.party, buffer.fileCount());
+        fail(cause);
+        buffer.consume();
+        if (kind != Kind.REPLY) {
+            return Then.GO_ON;
+        }
+        out.putFailure(cause);
+        return Then.RETURN;
+    }
+
+    void stopServing(BinderThread thread) {
+        thread.stack.pop();
+        thread.task.setNice(serversOwnNice);
+    }
+
+    void answerWith(Transaction reply) {
+        BinderThread waiting = requireNonNull(caller);
+        waiting.stack.remove(this);
+        waiting.post(reply);
+        end();
+    }
+
+    /** A thread with this call on its stack has exited. */
+    void lose(BinderThread thread) {
+        if (thread == caller) {
+            caller = null;
+        } else {
+            abandoned = new Cause.Abandoned(target.party, target.isDead(), true);
+            server = null;
+            target.freezer.vanished();
+            buffer.deactivate();
+        }
+    }
+
+    /** The buffer of an unread transaction stays allocated until its process dies, as it does in Linux. */
+    @Override
+    void cancel() {
+        fail(abandoned != null ? abandoned : new Cause.Abandoned(target.party, target.isDead(), false));
+    }
+
+    /** Ends the transaction, and each call above it whose caller has gone, up to the first thread that still waits. */
+    void fail(Cause cause) {
+        for (Transaction call = this; call != null; call = call.parent) {
+            BinderThread waiting = call.caller;
+            if (waiting != null) {
+                waiting.stack.remove(call);
+                waiting.replyError.raise(call.asSeenByCaller(cause));
+                call.end();
+                return;
+            }
+            call.end();
+        }
+    }
+
+    /** A caller further up knows only its own target, so where the codes agree it is told what became of that. */
+    private Cause asSeenByCaller(Cause cause) {
+        return abandoned != null && abandoned.reply() == cause.reply() ? abandoned : cause;
+    }
+
+    /** A later one-way call has replaced it. */
+    void discard() {
+        target.freezer.vanished();
+        buffer.discard();
+        target.driver.stats.deleted(Stats.Counted.TRANSACTION);
+    }
+
+    private void end() {
+        if (abandoned == null) {
+            target.freezer.finished();
+        }
+        buffer.deactivate();
+        target.driver.stats.deleted(Stats.Counted.TRANSACTION);
+    }
+
+    @Override
+    String describe() {
+        return "pending transaction";
+    }
+}
