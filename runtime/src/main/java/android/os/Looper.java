@@ -1,0 +1,91 @@
+package android.os;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A thread's loop of messages. The thread calls {@link #prepare()}, makes its handlers, and calls {@link #loop()}. */
+public final class Looper {
+    private static final ThreadLocal<Looper> CURRENT = new ThreadLocal<>();
+    private static volatile @Nullable Looper main;
+
+    private final MessageQueue queue = new MessageQueue();
+    private final Thread thread = Thread.currentThread();
+
+    private Looper() {}
+
+    public static void prepare() {
+        if (CURRENT.get() != null) {
+            throw new RuntimeException("Only one Looper may be created per thread");
+        }
+        CURRENT.set(new Looper());
+    }
+
+    /** Prepares this thread's looper, as the JVM's main one, which cannot quit. */
+    public static synchronized void prepareMainLooper() {
+        if (main != null) {
+            throw new IllegalStateException("The main Looper has already been prepared.");
+        }
+        prepare();
+        main = myLooper();
+    }
+
+    /** Null until a thread has called {@link #prepareMainLooper()}. */
+    public static @Nullable Looper getMainLooper() {
+        return main;
+    }
+
+    public static @Nullable Looper myLooper() {
+        return CURRENT.get();
+    }
+
+    public static MessageQueue myQueue() {
+        return Objects.requireNonNull(myLooper(), "This thread has no Looper").queue;
+    }
+
+    /** Handles messages until the looper quits or a handler throws. */
+    public static void loop() {
+        Looper looper = myLooper();
+        if (looper == null) {
+            throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
+        }
+        for (Message message = looper.queue.next(); message != null; message = looper.queue.next()) {
+            Objects.requireNonNull(message.target).dispatchMessage(message);
+            message.wipe();
+        }
+    }
+
+    /** Stops without handling any more messages. */
+    public void quit() {
+        quit(Long.MIN_VALUE);
+    }
+
+    /** Stops after the messages that are due now. */
+    public void quitSafely() {
+        quit(SystemClock.uptimeMillis());
+    }
+
+    private void quit(long lastDue) {
+        if (this == main) {
+            throw new IllegalStateException("Main thread not allowed to quit.");
+        }
+        queue.quit(lastDue);
+    }
+
+    public boolean isCurrentThread() {
+        return Thread.currentThread() == thread;
+    }
+
+    public Thread getThread() {
+        return thread;
+    }
+
+    public MessageQueue getQueue() {
+        return queue;
+    }
+
+    @Override
+    public String toString() {
+        return "Looper (" + thread.getName() + ", tid " + thread.getId() + ") {" + Integer.toHexString(hashCode())
+                + "}";
+    }
+}

@@ -1,0 +1,33 @@
+package android.os;
+
+/** Android's system trace, as on a device where nobody is recording. The driver traces the calls themselves. */
+public final class Trace {
+    public static final long TRACE_TAG_NEVER = 0;
+    public static final long TRACE_TAG_ALWAYS = 1;
+    public static final long TRACE_TAG_APP = 1L << 12;
+    public static final long TRACE_TAG_AIDL = 1L << 24;
+
+    private Trace() {}
+
+    public static boolean isEnabled() {
+        return false;
+    }
+
+    public static boolean isTagEnabled(long tag) {
+        return false;
+    }
+
+    public static void traceBegin(long tag, String name) {}
+
+    public static void traceEnd(long tag) {}
+
+    public static void beginSection(String name) {}
+
+    public static void endSection() {}
+
+    public static void beginAsyncSection(String name, int cookie) {}
+
+    public static void endAsyncSection(String name, int cookie) {}
+
+    public static void setCounter(String name, long value) {}
+}
