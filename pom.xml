@@ -26,6 +26,9 @@
   </licenses>
 
   <modules>
+    <module>aidl</module>
+    <module>aidl-maven-plugin</module>
+
     <module>protocol</module>
 
     <module>driver-core</module>

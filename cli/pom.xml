@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>aidl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>runtime</artifactId>
       <version>${project.version}</version>
     </dependency>

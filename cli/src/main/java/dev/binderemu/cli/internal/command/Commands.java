@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 
 /** Every command, in the order of the help. */
 public final class Commands {
-    private static final List<Class<?>> ALL = List.of(DebugfsCommand.class);
+    private static final List<Class<?>> ALL = List.of(DebugfsCommand.class, AidlCommand.class);
 
     private Commands() {}
 

@@ -1,0 +1,72 @@
+package dev.binderemu.aidl.internal;
+
+import dev.binderemu.aidl.internal.check.Checker;
+import dev.binderemu.aidl.internal.generate.JavaGenerator;
+import dev.binderemu.aidl.internal.generate.Versioning;
+import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.syntax.Declaration;
+import dev.binderemu.aidl.internal.syntax.Document;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Compiles AIDL to Java. Whatever is wrong with the input comes back as diagnostics, never as an exception. */
+public final class AidlCompiler {
+    private final Meanings meanings = Meanings.create();
+    private final Versioning versioning;
+
+    private AidlCompiler(Versioning versioning) {
+        this.versioning = versioning;
+    }
+
+    /** Imports are looked for under {@code includes}, and under the source folder of each file. */
+    public static Compilation compile(List<Path> files, List<Path> includes, Versioning versioning) {
+        return new AidlCompiler(versioning).compileFiles(files, includes);
+    }
+
+    /** Compiles the content of one file that stands alone, without touching the file system. */
+    public static Compilation compile(byte[] content) {
+        AidlCompiler compiler = new AidlCompiler(Versioning.NONE);
+        return compiler.finish(List.of(compiler.meanings.library().add("input.aidl", content)));
+    }
+
+    private Compilation compileFiles(List<Path> files, List<Path> includes) {
+        includes.forEach(meanings.library()::include);
+        Map<Document, Path> places = new IdentityHashMap<>();
+        List<Document> documents = files.stream()
+                .filter(file -> places.putIfAbsent(meanings.library().load(file), file) == null)
+                .map(meanings.library()::load)
+                .toList();
+        places.forEach(this::includeSourceFolder);
+        return finish(documents);
+    }
+
+    private void includeSourceFolder(Document document, Path file) {
+        if (document.declarations().size() != 1) {
+            return;
+        }
+        Declaration type = document.declarations().get(0);
+        Path expected = file.getFileSystem().getPath(type.path() + ".aidl");
+        if (file.toAbsolutePath().normalize().endsWith(expected)) {
+            String up = "../".repeat(expected.getNameCount());
+            meanings.library().include(file.resolve(up).normalize());
+        } else if (document.complete()) {
+            meanings.diagnostics().error(type.position(), type + " belongs in a file whose path ends in " + expected);
+        }
+    }
+
+    private Compilation finish(List<Document> documents) {
+        documents.forEach(document -> Checker.check(document, meanings, versioning.constants()));
+        Map<String, String> sources = new TreeMap<>();
+        if (!meanings.diagnostics().hasErrors()) {
+            documents.stream()
+                    .flatMap(document -> document.declarations().stream())
+                    .filter(type -> type.kind() != Declaration.Kind.DECLARED_PARCELABLE)
+                    .forEach(type ->
+                            sources.put(type.path() + ".java", JavaGenerator.generate(type, meanings, versioning)));
+        }
+        return new Compilation(meanings.diagnostics().inReadingOrder(), sources);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.binderemu.aidl.internal.meaning;
+
+import dev.binderemu.aidl.internal.source.Diagnostics;
+import dev.binderemu.aidl.internal.source.Position;
+import dev.binderemu.aidl.internal.syntax.Declaration;
+import dev.binderemu.aidl.internal.syntax.Document;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the declaration that a type's name means at the place where it is written. */
+public final class Scopes {
+    /** Old files import these though they are no AIDL types, and Android lets them. */
+    private static final Set<String> IDLE_IMPORTS =
+            Set.of("android.content.Context", "android.os.IInterface", "android.os.Parcel", "android.os.Parcelable");
+
+    private final Library library;
+    private final Diagnostics diagnostics;
+
+    public Scopes(Library library, Diagnostics diagnostics) {
+        this.library = library;
+        this.diagnostics = diagnostics;
+    }
+
+    public void checkImport(Document.Import clause) {
+        if (!IDLE_IMPORTS.contains(clause.name())
+                && Type.Kind.builtIn(clause.name()).isEmpty()) {
+            imported(clause);
+        }
+    }
+
+    /** Reports a name that means nothing. */
+    Optional<Declaration> find(String name, Position position, Declaration scope) {
+        String first = name.split("\\.", 2)[0];
+        String rest = name.substring(first.length());
+        Optional<Declaration> nested = named(first, scope.withEnclosing().flatMap(type -> type.nested().stream()));
+        Optional<Document.Import> clause = scope.document().imports().stream()
+                .filter(each -> each.simpleName().equals(first))
+                .findFirst();
+        Optional<Declaration> outer = nested.or(() ->
+                clause.isPresent() ? imported(clause.get()) : named(first, scope.document().declarations().stream()));
+        if (outer.isEmpty() && clause.isPresent()) {
+            return outer;
+        }
+        Optional<Declaration> found = outer.isPresent()
+                ? qualified(outer.get().qualifiedName() + rest)
+                : library.find(name)
+                        .or(() -> inSamePackage(name, position, scope))
+                        .or(() -> Library.findInFramework(name));
+        if (found.isEmpty()
+                && !library.isLost(outer.map(Declaration::qualifiedName).orElse(name))) {
+            String hint = outer.isPresent() ? "" : "; is an import missing?";
+            diagnostics.error(position, "unknown type '" + name + "'" + hint);
+        }
+        return found;
+    }
+
+    private Optional<Declaration> imported(Document.Import clause) {
+        Optional<Declaration> found = qualified(clause.name());
+        if (found.isEmpty() && !library.isLost(clause.name())) {
+            diagnostics.error(
+                    clause.position(),
+                    "cannot find %s: no %s.aidl in the include folders declares it"
+                            .formatted(clause.name(), clause.name().replace('.', '/')));
+        }
+        return found;
+    }
+
+    private Optional<Declaration> inSamePackage(String name, Position position, Declaration scope) {
+        Optional<Declaration> found =
+                scope.packageName().isEmpty() ? Optional.empty() : library.find(scope.packageName() + "." + name);
+        found.ifPresent(type -> diagnostics.warning(
+                position, "Android's compiler needs 'import " + type.root() + ";' here, even within a package"));
+        return found;
+    }
+
+    private Optional<Declaration> qualified(String name) {
+        return library.find(name).or(() -> Library.findInFramework(name));
+    }
+
+    private static Optional<Declaration> named(String name, Stream<Declaration> candidates) {
+        return candidates.filter(type -> type.name().equals(name)).findFirst();
+    }
+}

@@ -1,0 +1,60 @@
+package dev.binderemu.aidl.internal.syntax;
+
+import dev.binderemu.aidl.internal.grammar.AidlParser;
+import dev.binderemu.aidl.internal.source.Diagnostics;
+import dev.binderemu.aidl.internal.source.SourceText;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+
+/** Parses a file. After a syntax error the document holds whatever did parse, so that it can be checked too. */
+public final class DocumentParser {
+    private DocumentParser() {}
+
+    public static Document parse(String file, byte[] content, Diagnostics diagnostics) {
+        Tokens tokens = new Tokens(file, SourceText.decode(content), diagnostics);
+        Recovery recovery = new Recovery(tokens);
+        AidlParser parser = new ShallowParser(tokens);
+        parser.removeErrorListeners();
+        parser.setErrorHandler(recovery);
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+        try {
+            AidlParser.DocumentContext tree = parser.document();
+            return new TreeBuilder(tokens).document(tree, !recovery.hasSkipped());
+        } catch (ParseCancellationException tooDeep) {
+            return new Document(file, List.of(), List.of(), false);
+        }
+    }
+
+    /** Gives up on a file before its nesting can exhaust the stack, here or in a later pass. */
+    private static final class ShallowParser extends AidlParser {
+        private static final int MAX_RULE_DEPTH = 200;
+
+        private final Tokens tokens;
+
+        ShallowParser(Tokens tokens) {
+            super(tokens.stream());
+            this.tokens = tokens;
+        }
+
+        @Override
+        public void enterRule(ParserRuleContext rule, int state, int ruleIndex) {
+            checkDepth(rule);
+            super.enterRule(rule, state, ruleIndex);
+        }
+
+        @Override
+        public void enterRecursionRule(ParserRuleContext rule, int state, int ruleIndex, int precedence) {
+            checkDepth(rule);
+            super.enterRecursionRule(rule, state, ruleIndex, precedence);
+        }
+
+        private void checkDepth(ParserRuleContext rule) {
+            if (rule.depth() > MAX_RULE_DEPTH) {
+                tokens.error(tokens.at(getCurrentToken()), "types or expressions are nested too deeply here");
+                throw new ParseCancellationException();
+            }
+        }
+    }
+}
