@@ -1,0 +1,73 @@
+package dev.binderemu.driver.internal.boot;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.server.DriverServer;
+import dev.binderemu.driver.internal.server.DriverSettings;
+import dev.binderemu.driver.internal.shm.SharedFolder;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.support.internal.RSocketEndpoint;
+import dev.binderemu.support.internal.ServiceConfiguration;
+import dev.binderemu.support.internal.ServiceLauncher;
+import dev.binderemu.support.internal.ServiceProperties;
+import java.net.InetSocketAddress;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.ReactiveHealthIndicator;
+import org.springframework.boot.ssl.SslBundles;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+import reactor.core.publisher.Mono;
+
+/** One context's driver. It takes its port and its SSL bundle from Boot's {@code spring.rsocket.server} settings. */
+@SpringBootConfiguration(proxyBeanMethods = false)
+@EnableConfigurationProperties(DriverProperties.class)
+@Import({ServiceConfiguration.class, DriverController.class})
+public class DriverServiceApplication {
+    public static final ServiceLauncher LAUNCHER =
+            new ServiceLauncher(DriverServiceApplication.class, ServiceRecord.Kind.DRIVER);
+
+    public static void main(String[] args) {
+        LAUNCHER.main(args);
+    }
+
+    @Bean
+    DriverServer driverServer(
+            ServiceProperties service,
+            DriverProperties driver,
+            DeviceHome home,
+            Environment environment,
+            SslBundles bundles) {
+        int port = environment.getRequiredProperty("spring.rsocket.server.port", Integer.class);
+        String bundle = environment.getProperty("spring.rsocket.server.ssl.bundle");
+        return DriverServer.start(new DriverSettings(
+                service.context(),
+                home,
+                new InetSocketAddress(service.address(), port),
+                service.host(),
+                requireNonNullElse(driver.guests(), service.address().isLoopbackAddress()),
+                driver.sharedMemory()
+                        ? requireNonNullElseGet(driver.sharedMemoryPath(), SharedFolder::defaultParent)
+                        : null,
+                bundle == null ? null : bundles.getBundle(bundle).createSslContext(),
+                driver.limits().over(HostLimits.DEFAULT)));
+    }
+
+    @Bean
+    RSocketEndpoint rsocketEndpoint(DriverServer server) {
+        return () -> server.endpoint().port();
+    }
+
+    /** Takes the driver's lock, so a driver that is stuck does not pass for healthy. */
+    @Bean
+    ReactiveHealthIndicator driverHealthIndicator(DriverServer server) {
+        return () -> Mono.fromSupplier(() -> Health.up()
+                .withDetail("connections", server.host().connectionCount())
+                .build());
+    }
+}

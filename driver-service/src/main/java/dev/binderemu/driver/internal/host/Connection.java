@@ -1,0 +1,228 @@
+package dev.binderemu.driver.internal.host;
+
+import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.MalformedMessageException;
+import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.protocol.internal.wire.MessageWriter;
+import dev.binderemu.protocol.internal.wire.Op;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One admitted client connection: a process's own, whose end is that process's death, or one thread's, whose end is
+ * that thread's exit. Any thread may call the public methods; each is one entry into the host.
+ */
+public final class Connection {
+    private final DriverHost host;
+    private final Peer peer;
+    private final Role role;
+    private @Nullable Session session;
+    private boolean orphan;
+    private boolean closed;
+
+    private sealed interface Role {}
+
+    private record OfProcess(Credential credential) implements Role {}
+
+    private record OfThread(int tid) implements Role {}
+
+    private Connection(DriverHost host, Peer peer, Role role, @Nullable Session session) {
+        this.host = host;
+        this.peer = peer;
+        this.role = role;
+        this.session = session;
+    }
+
+    static Connection ofProcess(DriverHost host, Peer peer, Credential credential) {
+        return new Connection(host, peer, new OfProcess(credential), null);
+    }
+
+    static Connection ofThread(DriverHost host, Peer peer, Session session, int tid) {
+        return new Connection(host, peer, new OfThread(tid), session);
+    }
+
+    /** Serves a request, whose bytes are not used after this returns. The response may come much later. */
+    public void handle(MessageReader request, Responder responder) {
+        host.enter();
+        try {
+            serve(request, responder);
+        } catch (Refusal refusal) {
+            refuse(responder, request.tid(), refusal.errno(), refusal);
+        } catch (MalformedMessageException malformed) {
+            refuse(responder, request.tid(), Errno.EPROTO, malformed);
+        } finally {
+            request.forget();
+            host.leave();
+        }
+    }
+
+    /** Answers bytes that are no request at all. */
+    public void handleMalformed(MalformedMessageException malformed, Responder responder) {
+        host.run(() -> refuse(responder, 0, Errno.EPROTO, malformed));
+    }
+
+    /** The client gave up on the request of thread {@code tid}, which is a signal to that thread. */
+    public void cancel(int tid) {
+        host.run(() -> {
+            if (session != null) {
+                session.file.interrupt(tid);
+            }
+        });
+    }
+
+    /** The transport's connection has ended. No response is written after this returns. */
+    public void close() {
+        host.run(() -> {
+            if (!closed) {
+                closed = true;
+                orphan = true;
+                leaveSession();
+                host.forget(this);
+            }
+        });
+    }
+
+    private void serve(MessageReader request, Responder responder) {
+        Op op = Op.of(request.code());
+        if (op == null) {
+            throw new MalformedMessageException("there is no operation " + request.code());
+        }
+        if (role instanceof OfThread own && (op != Op.IOCTL || request.tid() != own.tid())) {
+            throw new Refusal(Errno.EPERM, "this connection carries only the ioctls of thread " + own.tid());
+        }
+        if (op == Op.IOCTL) {
+            ioctl(request, responder);
+        } else {
+            control(op, request, responder.writer().response(Errno.OK, request.tid(), 0));
+            host.post(responder);
+        }
+    }
+
+    private void ioctl(MessageReader request, Responder responder) {
+        Session open = session();
+        if (role instanceof OfProcess) {
+            open.outcomes.take(request.tid());
+        }
+        open.file.ioctl(new IoctlCall(this, open, request, responder));
+    }
+
+    private void control(Op op, MessageReader request, MessageWriter response) {
+        int tid = request.tid();
+        switch (op) {
+            case OPEN -> response.text(open(Fields.parse(request.text())).encode());
+            case MMAP -> mmap(argument(request, 24), response);
+            case POLL -> response.response(Errno.OK, tid, session().file.poll(tid) ? 1 : 0);
+            case FLUSH -> session().file.flush();
+            case RELEASE -> leaveSession();
+            case INTERRUPT -> session().file.interrupt(tid);
+            case OUTCOME -> response.copy(outcome(tid));
+            case PEEK -> peek(argument(request, 16), response);
+            case NICE -> response.response(Errno.OK, tid, nice(tid, request.argument()));
+            case PING, IOCTL -> {}
+        }
+    }
+
+    private Fields open(Fields wanted) {
+        if (session != null || closed || !(role instanceof OfProcess process)) {
+            throw new Refusal(Errno.EBUSY, "a connection stands for one open file, and this one has opened it");
+        }
+        session = host.open(process.credential().identity(), wanted);
+        SharedBuffers shared = host.sharedBuffers();
+        return new Fields()
+                .with(Fields.CONTEXT, host.context())
+                .with(Fields.CREDENTIAL, process.credential().token())
+                .with(Fields.KEY, session.key)
+                .with(Fields.SHARED_MEMORY, shared == null ? null : shared.socket());
+    }
+
+    private void mmap(ByteBuffer argument, MessageWriter response) {
+        long flags = argument.getLong(16);
+        SharedBuffers shared = (flags & Op.MMAP_SHARED) == 0 ? null : host.sharedBuffers();
+        Errno errno = session().mmap(argument.getLong(0), argument.getLong(8), (flags & Op.MMAP_WRITABLE) != 0, shared);
+        response.response(errno, 0, 0);
+        Path file = session().sharedFile();
+        if (errno == Errno.OK && file != null) {
+            response.text(file.toString());
+        }
+    }
+
+    private ByteBuffer outcome(int tid) {
+        session().file.interrupt(tid);
+        ByteBuffer response = session().outcomes.take(tid);
+        if (response == null) {
+            throw new Refusal(Errno.ENOENT, "thread " + tid + " has no response to collect");
+        }
+        return response;
+    }
+
+    private void peek(ByteBuffer argument, MessageWriter response) {
+        long length = argument.getLong(8);
+        session().copyOut(session().offsetOf(argument.getLong(0), length), (int) length, response);
+    }
+
+    private int nice(int tid, ByteBuffer argument) {
+        if (argument.capacity() >= Integer.BYTES) {
+            session().file.setNice(tid, argument.getInt(0));
+        }
+        return session().file.nice(tid);
+    }
+
+    private static ByteBuffer argument(MessageReader request, int length) {
+        ByteBuffer argument = request.argument();
+        if (argument.capacity() < length) {
+            throw new Refusal(Errno.EFAULT, "the argument needs " + length + " bytes and has " + argument.capacity());
+        }
+        return argument;
+    }
+
+    private Session session() {
+        if (session == null) {
+            throw new Refusal(Errno.EBADF, "the device is not open");
+        }
+        return session;
+    }
+
+    private void leaveSession() {
+        Session left = session;
+        session = null;
+        if (left != null && role instanceof OfThread own) {
+            left.threads.remove(own.tid());
+            left.file.threadGone(own.tid());
+        } else if (left != null) {
+            host.release(left);
+        }
+    }
+
+    private void refuse(Responder responder, int tid, Errno errno, RuntimeException reason) {
+        responder.writer().response(errno, tid, 0).text(String.valueOf(reason.getMessage()));
+        host.post(responder);
+    }
+
+    void finished(Session open, int tid, Responder responder) {
+        if (role instanceof OfProcess) {
+            open.outcomes.keep(tid, responder.writer().message());
+        }
+        host.post(responder);
+    }
+
+    /** Whether the client reads received bytes out of the mapping itself. */
+    boolean seesMapping() {
+        return peer.transport() == Transport.SHARED_MEMORY;
+    }
+
+    /** Whether nobody is left to read a response. */
+    boolean isOrphan() {
+        return orphan;
+    }
+
+    /** The thread's process has died. */
+    void orphan() {
+        orphan = true;
+        session = null;
+        host.hangUp(peer);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.binderemu.driver.internal.host;
+
+import dev.binderemu.driver.internal.core.Driver;
+import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.Fields;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One context's driver, and the lock around it.
+ *
+ * <p>A request enters on the thread that it arrived on. Responses wait until the core is at rest and are then sent,
+ * still under the lock, so they keep their order and a transport that fails in mid-send finds the state whole.
+ */
+public final class DriverHost implements AutoCloseable {
+    private static final int MAX_NAME_LENGTH = 255;
+    /** A key's public half finds its session. The rest is compared in constant time. */
+    private static final int KEY_ID_LENGTH = 16;
+
+    private final String context;
+    private final Admission admission;
+    private final HostLimits limits;
+    private final @Nullable SharedBuffers sharedBuffers;
+    private final RealClock clock = new RealClock(this::run);
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Driver driver;
+    private final Set<Connection> connections = new HashSet<>();
+    private final Map<String, Session> sessions = new LinkedHashMap<>();
+    private final Queue<Responder> outbox = new ArrayDeque<>();
+    private final Queue<Peer> hangUps = new ArrayDeque<>();
+
+    public DriverHost(String context, Admission admission, HostLimits limits, @Nullable SharedBuffers sharedBuffers) {
+        this.context = context;
+        this.admission = admission;
+        this.limits = limits;
+        this.sharedBuffers = sharedBuffers;
+        this.driver = new Driver(context, clock);
+    }
+
+    public String context() {
+        return context;
+    }
+
+    /**
+     * Admits a connection by the fields of its SETUP frame.
+     *
+     * @throws Refusal with the reason, for the client
+     */
+    public Connection connect(Fields setup, Peer peer) {
+        String key = setup.get(Fields.KEY);
+        if (key != null) {
+            return locked(() -> join(key, setup, peer));
+        }
+        Credential credential = admission.admit(setup.get(Fields.CREDENTIAL));
+        return locked(() -> admit(Connection.ofProcess(this, peer, credential)));
+    }
+
+    /** Looks at or changes the core, as one entry. */
+    public <T extends @Nullable Object> T withDriver(Function<Driver, T> action) {
+        return locked(() -> action.apply(driver));
+    }
+
+    public List<ProcessStatus> processes() {
+        return locked(() -> sessions.values().stream().map(Session::status).toList());
+    }
+
+    public int connectionCount() {
+        return locked(connections::size);
+    }
+
+    /** Ends every connection, and so every process. */
+    @Override
+    public void close() {
+        run(() -> List.copyOf(connections).forEach(Connection::close));
+        clock.close();
+    }
+
+    private Connection join(String key, Fields setup, Peer peer) {
+        Session session = sessions.get(idOf(key));
+        if (session == null || !new DeviceSecret(session.key).matches(key)) {
+            throw new Refusal(Errno.EBADF, "no open file has this key; its process may have died");
+        }
+        int tid = setup.requireInt(Fields.TID);
+        if (session.threads.containsKey(tid)) {
+            throw new Refusal(Errno.EBUSY, "thread " + tid + " has a connection already");
+        }
+        Connection connection = Connection.ofThread(this, peer, session, tid);
+        if (connection.seesMapping() && session.sharedFile() == null) {
+            throw new Refusal(Errno.EINVAL, "a thread in shared memory needs a process whose mapping is shared");
+        }
+        session.threads.put(tid, admit(connection));
+        session.file.nameThread(tid, nameIn(setup));
+        return connection;
+    }
+
+    private Connection admit(Connection connection) {
+        if (connections.size() >= limits.connections()) {
+            throw new Refusal(Errno.EMFILE, "the driver has its limit of " + limits.connections() + " connections");
+        }
+        connections.add(connection);
+        return connection;
+    }
+
+    void forget(Connection connection) {
+        connections.remove(connection);
+    }
+
+    Session open(Identity identity, Fields wanted) {
+        if (sessions.size() >= limits.processes()) {
+            throw new Refusal(Errno.EMFILE, "the driver has its limit of " + limits.processes() + " processes");
+        }
+        String name = nameIn(wanted);
+        Session session = new Session(
+                DeviceSecret.randomToken(),
+                identity,
+                name,
+                driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null),
+                new FileTable(limits.descriptors()));
+        sessions.put(idOf(session.key), session);
+        return session;
+    }
+
+    void release(Session session) {
+        sessions.remove(idOf(session.key));
+        session.release();
+    }
+
+    @Nullable
+    SharedBuffers sharedBuffers() {
+        return sharedBuffers;
+    }
+
+    private static String idOf(String key) {
+        return key.substring(0, Math.min(key.length(), KEY_ID_LENGTH));
+    }
+
+    private static String nameIn(Fields fields) {
+        String name = Objects.requireNonNullElse(fields.get(Fields.NAME), "");
+        return name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+    }
+
+    void post(Responder responder) {
+        outbox.add(responder);
+    }
+
+    void hangUp(Peer peer) {
+        hangUps.add(peer);
+    }
+
+    void enter() {
+        lock.lock();
+    }
+
+    void leave() {
+        try {
+            while (lock.getHoldCount() == 1 && !(outbox.isEmpty() && hangUps.isEmpty())) {
+                if (outbox.isEmpty()) {
+                    hangUps.remove().hangUp();
+                } else {
+                    outbox.remove().send();
+                }
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void run(Runnable action) {
+        enter();
+        try {
+            action.run();
+        } finally {
+            leave();
+        }
+    }
+
+    private <T extends @Nullable Object> T locked(Supplier<T> action) {
+        enter();
+        try {
+            return action.get();
+        } finally {
+            leave();
+        }
+    }
+}

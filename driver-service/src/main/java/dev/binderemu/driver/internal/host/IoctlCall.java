@@ -1,0 +1,146 @@
+package dev.binderemu.driver.internal.host;
+
+import dev.binderemu.driver.internal.core.port.Descriptor;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.abi.WriteRead;
+import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.protocol.internal.wire.MessageWriter;
+import dev.binderemu.protocol.internal.wire.Section;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An ioctl that came as a message. It collects what the core tells the caller, and becomes the response. */
+final class IoctlCall implements Syscall {
+    /** A read ends at its first transaction, so a larger buffer would only batch more of the small returns. */
+    private static final int MAX_READ_BYTES = 4096;
+
+    private static final int MAX_EXPLANATION_CHARS = 8192;
+
+    private final Connection connection;
+    private final Session session;
+    private final MessageReader request;
+    private final Responder responder;
+    private final int tid;
+    private final int number;
+    private final ByteBuffer argument;
+    private @Nullable ByteBuffer returns;
+    private long returnsAddress;
+    /** The rarer sections of the response, in the order of their causes. */
+    private @Nullable List<Consumer<MessageWriter>> extras;
+
+    private @Nullable String explanation;
+
+    IoctlCall(Connection connection, Session session, MessageReader request, Responder responder) {
+        this.connection = connection;
+        this.session = session;
+        this.request = request;
+        this.responder = responder;
+        this.tid = request.tid();
+        this.number = request.value();
+        ByteBuffer given = request.argument();
+        int length = Math.min(given.capacity(), WriteRead.BYTES);
+        this.argument = littleEndian(length).put(0, given, 0, length);
+    }
+
+    @Override
+    public int tid() {
+        return tid;
+    }
+
+    @Override
+    public int request() {
+        return number;
+    }
+
+    @Override
+    public ByteBuffer argument() {
+        return argument;
+    }
+
+    @Override
+    public @Nullable ByteBuffer memory(long address, int length) {
+        return request.memory(address, length);
+    }
+
+    @Override
+    public @Nullable Descriptor file(int fd) {
+        for (int at = request.find(Section.FILE, 0); at >= 0; at = request.find(Section.FILE, at + 1)) {
+            if (request.key(at) == fd) {
+                return session.files.take(request.bytes(at));
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public ByteBuffer readBuffer(long address, long length) {
+        returnsAddress = address;
+        returns = littleEndian(length < 0 || length > MAX_READ_BYTES ? MAX_READ_BYTES : (int) length);
+        return returns;
+    }
+
+    @Override
+    public void received(int offset, int length) {
+        if (!connection.seesMapping()) {
+            later(response -> session.copyOut(offset, length, response));
+        }
+    }
+
+    @Override
+    public boolean canInstall(int count) {
+        return session.files.canInstall(count);
+    }
+
+    @Override
+    public int install(Descriptor descriptor) {
+        FileTable.Installed file = session.files.install(descriptor);
+        later(response -> response.add(Section.FILE, file.number(), file.description()));
+        return file.number();
+    }
+
+    @Override
+    public void close(int fd) {
+        later(response -> response.add(Section.CLOSED_FILE, fd, 0));
+    }
+
+    @Override
+    public void explain(String why) {
+        String all = explanation == null ? why : explanation + "\n" + why;
+        explanation = all.length() > MAX_EXPLANATION_CHARS ? all.substring(0, MAX_EXPLANATION_CHARS) : all;
+    }
+
+    @Override
+    public void finish(Errno errno) {
+        if (connection.isOrphan()) {
+            return;
+        }
+        MessageWriter response = responder.writer().response(errno, tid, 0);
+        response.add(Section.ARGUMENT, 0, argument, 0, argument.capacity());
+        if (returns != null && returns.position() > 0) {
+            response.add(Section.MEMORY, returnsAddress, returns, 0, returns.position());
+        }
+        if (explanation != null) {
+            response.text(explanation);
+        }
+        if (extras != null) {
+            extras.forEach(section -> section.accept(response));
+        }
+        connection.finished(session, tid, responder);
+    }
+
+    private void later(Consumer<MessageWriter> section) {
+        if (extras == null) {
+            extras = new ArrayList<>(2);
+        }
+        extras.add(section);
+    }
+
+    private static ByteBuffer littleEndian(int capacity) {
+        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.binderemu.driver.internal.server;
+
+import dev.binderemu.driver.internal.host.Admission;
+import dev.binderemu.driver.internal.host.DriverHost;
+import dev.binderemu.driver.internal.shm.SharedFolder;
+import dev.binderemu.driver.internal.shm.SharedMemoryServer;
+import dev.binderemu.driver.internal.tcp.TcpDriverServer;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running context. While it runs, its device's folder says where it is. */
+public final class DriverServer implements AutoCloseable {
+    private static final Logger log = LoggerFactory.getLogger(DriverServer.class);
+
+    /** What to undo, the latest first. */
+    private final Deque<Runnable> started = new ArrayDeque<>();
+
+    private final DriverHost host;
+    private final boolean sharesMemory;
+    private final Endpoint endpoint;
+
+    private DriverServer(DriverSettings settings) {
+        DeviceHome home = settings.home();
+        Admission admission = new Admission(home.ensureSecret(), settings.guests() ? home::nextPid : null);
+        try {
+            SharedFolder folder = createFolder(settings.sharedMemory());
+            host = new DriverHost(settings.context(), admission, settings.limits(), folder);
+            started.push(host::close);
+            sharesMemory = folder != null && startSharedMemory(host, folder);
+            TcpDriverServer tcp = new TcpDriverServer(host, settings.limits(), settings.address(), settings.tls());
+            started.push(tcp::close);
+            endpoint = new Endpoint(settings.advertisedHost(), tcp.port());
+            long hostPid = ProcessHandle.current().pid();
+            home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, settings.context(), endpoint, null, hostPid));
+            started.push(() -> home.withdraw(ServiceRecord.Kind.DRIVER, settings.context()));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    public static DriverServer start(DriverSettings settings) {
+        return new DriverServer(settings);
+    }
+
+    private @Nullable SharedFolder createFolder(@Nullable Path parent) {
+        try {
+            SharedFolder folder = parent == null ? null : SharedFolder.create(parent);
+            if (folder != null) {
+                started.push(folder::close);
+            }
+            return folder;
+        } catch (IOException e) {
+            log.warn("Clients will use TCP, since {} cannot hold shared memory: {}", parent, e.toString());
+            return null;
+        }
+    }
+
+    /** Without the socket, no client takes the folder for reachable. */
+    private boolean startSharedMemory(DriverHost served, SharedFolder folder) {
+        try {
+            started.push(SharedMemoryServer.start(served, folder)::close);
+            return true;
+        } catch (IOException | UnsupportedOperationException e) {
+            log.warn("Clients will use TCP, since {} cannot be a socket: {}", folder.socket(), e.toString());
+            return false;
+        }
+    }
+
+    public DriverHost host() {
+        return host;
+    }
+
+    public Endpoint endpoint() {
+        return endpoint;
+    }
+
+    /** Whether clients on this host are offered shared memory. */
+    public boolean sharesMemory() {
+        return sharesMemory;
+    }
+
+    /** Stops. To its clients, every proxy dies. */
+    @Override
+    public synchronized void close() {
+        while (!started.isEmpty()) {
+            started.pop().run();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.binderemu.driver.internal.server;
+
+import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.shm.SharedFolder;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.Endpoint;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one driver runs.
+ *
+ * @param advertisedHost the name under which the rest of the device reaches it
+ * @param sharedMemory where its folder of shared memory goes, or null for TCP alone
+ */
+public record DriverSettings(
+        String context,
+        DeviceHome home,
+        InetSocketAddress address,
+        String advertisedHost,
+        boolean guests,
+        @Nullable Path sharedMemory,
+        @Nullable SSLContext tls,
+        HostLimits limits) {
+
+    /** A free port on loopback, open to guests. */
+    public static DriverSettings of(String context, DeviceHome home) {
+        return new DriverSettings(
+                context,
+                home,
+                new InetSocketAddress(Endpoint.LOOPBACK, 0),
+                Endpoint.LOOPBACK,
+                true,
+                SharedFolder.defaultParent(),
+                null,
+                HostLimits.DEFAULT);
+    }
+
+    public DriverSettings withPort(int port) {
+        InetSocketAddress moved = new InetSocketAddress(address.getAddress(), port);
+        return new DriverSettings(context, home, moved, advertisedHost, guests, sharedMemory, tls, limits);
+    }
+
+    public DriverSettings withGuests(boolean allowed) {
+        return new DriverSettings(context, home, address, advertisedHost, allowed, sharedMemory, tls, limits);
+    }
+
+    public DriverSettings withSharedMemory(@Nullable Path parent) {
+        return new DriverSettings(context, home, address, advertisedHost, guests, parent, tls, limits);
+    }
+
+    public DriverSettings withLimits(HostLimits changed) {
+        return new DriverSettings(context, home, address, advertisedHost, guests, sharedMemory, tls, changed);
+    }
+}

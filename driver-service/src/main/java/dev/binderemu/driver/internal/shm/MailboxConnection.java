@@ -1,0 +1,174 @@
+package dev.binderemu.driver.internal.shm;
+
+import dev.binderemu.driver.internal.host.Connection;
+import dev.binderemu.driver.internal.host.DriverHost;
+import dev.binderemu.driver.internal.host.Peer;
+import dev.binderemu.driver.internal.host.Refusal;
+import dev.binderemu.driver.internal.host.Responder;
+import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.protocol.internal.transport.Mailbox;
+import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.MalformedMessageException;
+import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.protocol.internal.wire.MessageWriter;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The driver's end of one thread's mailboxes. The poller's thread takes requests and closes it. A response is written
+ * by whichever thread holds the host's lock.
+ */
+final class MailboxConnection implements Peer, Responder {
+    private static final int MAX_SETUP_BYTES = 8192;
+
+    private final SharedMemoryServer server;
+    private final DriverHost host;
+    private final SocketChannel doorbell;
+    private final MappedFile file;
+    private final Mailbox requests;
+    private final Mailbox responses;
+    private final MessageReader request = new MessageReader();
+    private final MessageWriter response;
+    private final ByteBuffer ring = ByteBuffer.allocate(1);
+    private @Nullable Connection connection;
+    private int streamId;
+    private volatile boolean awaitsResponse;
+    private boolean closed;
+
+    /** When the poller began to watch it. Only the poller uses this and {@link #watched}. */
+    long watchedSince;
+
+    boolean watched;
+
+    MailboxConnection(SharedMemoryServer server, DriverHost host, SocketChannel doorbell, MappedFile file) {
+        this.server = server;
+        this.host = host;
+        this.doorbell = doorbell;
+        this.file = file;
+        this.requests = Mailbox.requests(file.bytes());
+        this.responses = Mailbox.responses(file.bytes());
+        this.response = new MessageWriter(responses.slot(), Mailbox.MESSAGE_START);
+        requests.readerSleeps(true);
+    }
+
+    boolean hasRequest() {
+        return !closed && requests.hasFrame();
+    }
+
+    /** From now on the client has to ring. */
+    void askForDoorbell() {
+        if (!closed) {
+            requests.readerSleeps(true);
+        }
+    }
+
+    /** Serves the frame that the client has posted. A client that breaks the protocol is cut off. */
+    void serve() {
+        int length = requests.take();
+        try {
+            if (length < Frames.HEADER_BYTES || awaitsResponse) {
+                throw new MalformedMessageException("a mailbox carries one whole frame at a time");
+            }
+            if (connection == null) {
+                setUp(length);
+            } else {
+                request(connection, length);
+            }
+        } catch (Refusal | MalformedMessageException e) {
+            int code = connection == null ? Frames.REJECTED_SETUP : Frames.CONNECTION_ERROR;
+            leaveHost();
+            wake(responses.post(Frames.error(code, String.valueOf(e.getMessage()))));
+            close();
+        }
+    }
+
+    private void setUp(int length) {
+        Fields setup = Frames.setupFields(requests.slot(), Mailbox.FRAME_START, Math.min(length, MAX_SETUP_BYTES));
+        setup.require(Fields.KEY);
+        connection = host.connect(setup, this);
+        post(0);
+    }
+
+    private void request(Connection open, int length) {
+        ByteBuffer slot = requests.slot();
+        if (Frames.type(slot, Mailbox.FRAME_START) != Frames.REQUEST_RESPONSE) {
+            throw new MalformedMessageException("a mailbox carries only request-response");
+        }
+        streamId = Frames.streamId(slot, Mailbox.FRAME_START);
+        awaitsResponse = true;
+        try {
+            open.handle(request.wrap(slot, Mailbox.MESSAGE_START, length - Frames.HEADER_BYTES), this);
+        } catch (MalformedMessageException malformed) {
+            open.handleMalformed(malformed, this);
+        }
+    }
+
+    @Override
+    public MessageWriter writer() {
+        return response;
+    }
+
+    @Override
+    public void send() {
+        Frames.putHeader(responses.slot(), Mailbox.FRAME_START, streamId, Frames.PAYLOAD, Frames.FLAG_NEXT_COMPLETE);
+        awaitsResponse = false;
+        post(response.end() - Mailbox.FRAME_START);
+    }
+
+    /** A thread that has its response will soon ask again, so the poller watches for that if it is the one here. */
+    private void post(int length) {
+        requests.readerSleeps(!server.tryWatch(this));
+        wake(responses.post(length));
+    }
+
+    private void wake(boolean sleeps) {
+        try {
+            if (sleeps) {
+                doorbell.write(ring.clear());
+            }
+        } catch (IOException e) {
+            hangUp();
+        }
+    }
+
+    /** Empties the doorbell's socket, and closes if the client is gone. */
+    void answerDoorbell(ByteBuffer scratch) {
+        try {
+            if (doorbell.read(scratch.clear()) < 0) {
+                close();
+            }
+        } catch (IOException e) {
+            close();
+        }
+    }
+
+    @Override
+    public Transport transport() {
+        return Transport.SHARED_MEMORY;
+    }
+
+    @Override
+    public void hangUp() {
+        server.closeLater(this);
+    }
+
+    /** The host lets go first, so that no other thread can be writing a response when the memory goes. */
+    void close() {
+        if (!closed) {
+            closed = true;
+            leaveHost();
+            Quietly.close(doorbell);
+            file.free();
+        }
+    }
+
+    private void leaveHost() {
+        if (connection != null) {
+            connection.close();
+        }
+    }
+}

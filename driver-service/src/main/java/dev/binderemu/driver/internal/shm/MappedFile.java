@@ -1,0 +1,79 @@
+package dev.binderemu.driver.internal.shm;
+
+import dev.binderemu.driver.internal.host.ReceiveBuffer;
+import dev.binderemu.protocol.internal.transport.SharedFiles;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel.MapMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A sparse file that only its owner can open, mapped. Its client removes the name as soon as it has mapped it too. */
+final class MappedFile implements ReceiveBuffer {
+    private static final Logger log = LoggerFactory.getLogger(MappedFile.class);
+    private static final byte[] ZEROS = new byte[4096];
+
+    private final Path path;
+    private ByteBuffer bytes;
+
+    private MappedFile(Path path, ByteBuffer bytes) {
+        this.path = path;
+        this.bytes = bytes;
+    }
+
+    static MappedFile create(Path folder, String kind, int size) throws IOException {
+        Path path = Files.createTempFile(folder, kind, "");
+        try {
+            return new MappedFile(path, SharedFiles.map(path, MapMode.READ_WRITE, size));
+        } catch (IOException e) {
+            Files.deleteIfExists(path);
+            throw e;
+        }
+    }
+
+    Path path() {
+        return path;
+    }
+
+    ByteBuffer bytes() {
+        return bytes;
+    }
+
+    @Override
+    public void write(int offset, ByteBuffer source, int index, int length) {
+        bytes.put(offset, source, index, length);
+    }
+
+    @Override
+    public void zero(int offset, int length) {
+        for (int done = 0; done < length; done += ZEROS.length) {
+            bytes.put(offset + done, ZEROS, 0, Math.min(ZEROS.length, length - done));
+        }
+    }
+
+    @Override
+    public void read(int offset, ByteBuffer target) {
+        target.put(0, bytes, offset, target.capacity());
+    }
+
+    /** Unmaps now, where a quiet driver might not collect garbage for hours. No view of the bytes may be used again. */
+    @Override
+    public void free() {
+        ByteBuffer mapped = bytes;
+        bytes = ByteBuffer.allocate(0);
+        try {
+            Files.deleteIfExists(path);
+            // From Java 24 on, the only way to unmap prints a warning, so there it is left to the collector.
+            if (mapped.isDirect() && Runtime.version().feature() < 24) {
+                Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+                unsafe.setAccessible(true);
+                unsafe.getType().getMethod("invokeCleaner", ByteBuffer.class).invoke(unsafe.get(null), mapped);
+            }
+        } catch (IOException | ReflectiveOperationException e) {
+            log.debug("{} is left to the garbage collector", path, e);
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package dev.binderemu.driver.internal.shm;
+
+import dev.binderemu.driver.internal.host.DriverHost;
+import dev.binderemu.protocol.internal.transport.Mailbox;
+import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.protocol.internal.transport.Spinner;
+import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One thread that serves every mailbox.
+ *
+ * <p>It watches only the mailboxes that it has just answered, so a pass costs the same with ten threads or ten
+ * thousand. All others ring their doorbells. When nothing has come for a moment, it stops watching and blocks.
+ */
+public final class SharedMemoryServer implements AutoCloseable {
+    private static final Logger log = LoggerFactory.getLogger(SharedMemoryServer.class);
+    private static final int BACKLOG = 4096;
+    private static final long WATCH_NANOS = 1_000_000;
+    /** A busy poller looks at the doorbells this often, since each look is a system call. */
+    private static final long DOORBELL_NANOS = 25_000;
+
+    private final DriverHost host;
+    private final SharedFolder folder;
+    private final Selector selector;
+    private final ServerSocketChannel listener;
+    private final Thread poller = new Thread(null, this::run, "binder-driver-shm", 0, false);
+    private final Queue<MailboxConnection> watched = new ArrayDeque<>();
+    private final Queue<MailboxConnection> toClose = new ConcurrentLinkedQueue<>();
+    private final Consumer<SelectionKey> onReady = this::onReady;
+    private final ByteBuffer scratch = ByteBuffer.allocateDirect(64);
+    private final Spinner spinner = new Spinner();
+    private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
+    private volatile boolean running = true;
+    private long now;
+    private long doorbellsChecked;
+
+    private SharedMemoryServer(DriverHost host, SharedFolder folder, ServerSocketChannel listener) throws IOException {
+        this.host = host;
+        this.folder = folder;
+        this.listener = listener;
+        this.selector = Selector.open();
+        listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
+    }
+
+    public static SharedMemoryServer start(DriverHost host, SharedFolder folder) throws IOException {
+        ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
+        try {
+            listener.bind(UnixDomainSocketAddress.of(folder.socket()), BACKLOG);
+            SharedMemoryServer server = new SharedMemoryServer(host, folder, listener);
+            server.poller.setDaemon(true);
+            server.poller.start();
+            return server;
+        } catch (IOException e) {
+            listener.close();
+            throw e;
+        }
+    }
+
+    private void run() {
+        try {
+            while (running) {
+                step();
+            }
+        } catch (IOException e) {
+            log.error("Shared memory has stopped working", e);
+        } finally {
+            for (SelectionKey key : List.copyOf(selector.keys())) {
+                if (key.attachment() instanceof MailboxConnection connection) {
+                    connection.close();
+                }
+            }
+            Quietly.close(listener);
+            Quietly.close(selector);
+            stopped.complete(null);
+        }
+    }
+
+    private void step() throws IOException {
+        now = System.nanoTime();
+        if (serveWatched(WATCH_NANOS)) {
+            spinner.hit();
+            spinner.begin();
+        } else if (watched.isEmpty() || !spinner.spin()) {
+            block();
+        }
+        if (now - doorbellsChecked > DOORBELL_NANOS) {
+            doorbellsChecked = now;
+            selector.selectNow(onReady);
+            closePending();
+        }
+    }
+
+    private void block() throws IOException {
+        spinner.missed();
+        serveWatched(-1);
+        closePending();
+        if (watched.isEmpty() && running) {
+            selector.select(onReady);
+            now = System.nanoTime();
+            doorbellsChecked = now;
+        }
+        spinner.begin();
+    }
+
+    /** One pass. A mailbox that has been quiet for longer than {@code patience} is told to ring next time. */
+    private boolean serveWatched(long patience) {
+        boolean served = false;
+        for (int left = watched.size(); left > 0; left--) {
+            MailboxConnection connection = watched.remove();
+            boolean expired = patience < 0 || now - connection.watchedSince > patience;
+            if (expired) {
+                connection.askForDoorbell();
+            }
+            if (connection.hasRequest()) {
+                connection.watched = false;
+                serve(connection);
+                served = true;
+            } else if (expired) {
+                connection.watched = false;
+            } else {
+                watched.add(connection);
+            }
+        }
+        return served;
+    }
+
+    private void serve(MailboxConnection connection) {
+        try {
+            connection.serve();
+        } catch (RuntimeException e) {
+            log.error("Closing a connection whose request the driver could not serve", e);
+            connection.close();
+        }
+    }
+
+    private void onReady(SelectionKey key) {
+        if (key.attachment() instanceof MailboxConnection connection) {
+            connection.answerDoorbell(scratch);
+            if (connection.hasRequest()) {
+                now = System.nanoTime();
+                serve(connection);
+            }
+        } else {
+            accept();
+        }
+    }
+
+    /** A client that cannot be given a mailbox sees its socket close, and uses TCP. */
+    private void accept() {
+        SocketChannel doorbell = null;
+        MappedFile file = null;
+        try {
+            doorbell = listener.accept();
+            if (doorbell != null) {
+                file = folder.map("mailbox-", Mailbox.FILE_BYTES);
+                MailboxConnection connection = new MailboxConnection(this, host, doorbell, file);
+                doorbell.configureBlocking(false);
+                doorbell.write(StandardCharsets.UTF_8.encode(file.path().getFileName() + "\n"));
+                doorbell.register(selector, SelectionKey.OP_READ, connection);
+            }
+        } catch (IOException e) {
+            log.warn("A thread gets no mailbox: {}", e.toString());
+            Quietly.close(doorbell);
+            if (file != null) {
+                file.free();
+            }
+        }
+    }
+
+    /** Starts to watch a mailbox, unless this is another thread than the poller's. */
+    boolean tryWatch(MailboxConnection connection) {
+        if (Thread.currentThread() != poller) {
+            return false;
+        }
+        connection.watchedSince = now;
+        if (!connection.watched) {
+            connection.watched = true;
+            watched.add(connection);
+        }
+        return true;
+    }
+
+    void closeLater(MailboxConnection connection) {
+        toClose.add(connection);
+        selector.wakeup();
+    }
+
+    private void closePending() {
+        for (MailboxConnection connection; (connection = toClose.poll()) != null; ) {
+            connection.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        running = false;
+        selector.wakeup();
+        stopped.join();
+    }
+}

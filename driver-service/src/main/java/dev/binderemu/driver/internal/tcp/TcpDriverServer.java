@@ -1,0 +1,118 @@
+package dev.binderemu.driver.internal.tcp;
+
+import dev.binderemu.driver.internal.host.Connection;
+import dev.binderemu.driver.internal.host.DriverHost;
+import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.host.Peer;
+import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Fields;
+import io.netty.channel.ChannelOption;
+import io.netty.handler.ssl.ApplicationProtocolConfig;
+import io.netty.handler.ssl.ClientAuth;
+import io.netty.handler.ssl.IdentityCipherSuiteFilter;
+import io.netty.handler.ssl.JdkSslContext;
+import io.rsocket.ConnectionSetupPayload;
+import io.rsocket.DuplexConnection;
+import io.rsocket.RSocket;
+import io.rsocket.core.RSocketServer;
+import io.rsocket.frame.decoder.PayloadDecoder;
+import io.rsocket.transport.netty.RSocketLengthCodec;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.netty.DisposableServer;
+import reactor.netty.resources.LoopResources;
+import reactor.netty.tcp.TcpServer;
+
+/**
+ * Listens for clients. All connections share one event loop: the driver has one lock anyway, and a request's thread
+ * can then write to the connection that it wakes with no hand-off.
+ */
+public final class TcpDriverServer implements AutoCloseable {
+    private static final Duration SETUP_TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(30);
+
+    private final DriverHost host;
+    private final HostLimits limits;
+    private final LoopResources loop = LoopResources.create("binder-driver-tcp", 1, true);
+    private final DisposableServer server;
+
+    public TcpDriverServer(DriverHost host, HostLimits limits, InetSocketAddress address, @Nullable SSLContext tls) {
+        this.host = host;
+        this.limits = limits;
+        TcpServer tcp = TcpServer.create()
+                .runOn(loop)
+                .bindAddress(() -> address)
+                .childOption(ChannelOption.TCP_NODELAY, true)
+                .doOnConnection(this::serve);
+        try {
+            server = (tls == null ? tcp : tcp.secure(spec -> spec.sslContext(serverSide(tls)))).bindNow();
+        } catch (RuntimeException e) {
+            stopLoop();
+            throw e;
+        }
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    private void serve(reactor.netty.Connection channel) {
+        channel.addHandlerLast(new RSocketLengthCodec(limits.frameBytes()));
+        DuplexConnection frames = new ChannelConnection(channel, limits.unsentBytes());
+        RSocketServer.create((setup, requester) -> Mono.fromCallable(() -> accept(setup, frames)))
+                .payloadDecoder(PayloadDecoder.ZERO_COPY)
+                .maxInboundPayloadSize(limits.frameBytes())
+                .maxTimeToFirstFrame(SETUP_TIMEOUT)
+                .asConnectionAcceptor(limits.frameBytes())
+                .apply(frames)
+                .then(Mono.<Void>never())
+                .subscribe(channel.disposeSubscriber());
+    }
+
+    private RSocket accept(ConnectionSetupPayload setup, DuplexConnection frames) {
+        if (!setup.dataMimeType().equals(Fields.MIME_TYPE)) {
+            throw new IllegalArgumentException("this is a Binder driver, whose data MIME type is " + Fields.MIME_TYPE);
+        }
+        Connection connection = host.connect(Fields.parse(setup.getDataUtf8()), new TcpPeer(frames));
+        frames.onClose().doOnTerminate(connection::close).subscribe();
+        return new DriverRSocket(connection);
+    }
+
+    private record TcpPeer(DuplexConnection frames) implements Peer {
+        @Override
+        public Transport transport() {
+            return Transport.TCP;
+        }
+
+        @Override
+        public void hangUp() {
+            frames.dispose();
+        }
+    }
+
+    private static JdkSslContext serverSide(SSLContext tls) {
+        return new JdkSslContext(
+                tls,
+                false,
+                null,
+                IdentityCipherSuiteFilter.INSTANCE,
+                ApplicationProtocolConfig.DISABLED,
+                ClientAuth.NONE,
+                null,
+                false);
+    }
+
+    /** Stops listening, and closes every connection with the loop. */
+    @Override
+    public void close() {
+        server.disposeNow(CLOSE_TIMEOUT);
+        stopLoop();
+    }
+
+    private void stopLoop() {
+        loop.disposeLater(Duration.ZERO, CLOSE_TIMEOUT).block();
+    }
+}

@@ -1,0 +1,10 @@
+package dev.binderemu.driver.internal.server;
+
+import dev.binderemu.protocol.internal.transport.Transport;
+
+class MixedTransportTest extends TransportContract {
+    @Override
+    Transport transportOf(int pid) {
+        return pid == 1000 ? Transport.SHARED_MEMORY : Transport.TCP;
+    }
+}

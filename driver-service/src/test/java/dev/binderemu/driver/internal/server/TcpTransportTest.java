@@ -1,0 +1,10 @@
+package dev.binderemu.driver.internal.server;
+
+import dev.binderemu.protocol.internal.transport.Transport;
+
+class TcpTransportTest extends TransportContract {
+    @Override
+    Transport transportOf(int pid) {
+        return Transport.TCP;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.binderemu.driver.internal.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.binderemu.driver.internal.boot.DriverServiceApplication;
+import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.client.OpenOptions;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.protocol.internal.transport.Transport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.ssl.SslBundle;
+import org.springframework.boot.ssl.SslBundleKey;
+import org.springframework.boot.ssl.jks.JksSslStoreBundle;
+import org.springframework.boot.ssl.jks.JksSslStoreDetails;
+import org.springframework.context.ConfigurableApplicationContext;
+
+class TlsTransportTest extends TransportContract {
+    private static String store;
+    private static SSLContext tls;
+
+    @BeforeAll
+    static void makeCertificate(@TempDir Path keys) throws Exception {
+        store = keys.resolve("driver.p12").toString();
+        ProcessBuilder keytool = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", store);
+        keytool.command()
+                .addAll(List.of(
+                        "-genkeypair -keyalg EC -dname CN=driver -ext san=ip:127.0.0.1 -storepass secret".split(" ")));
+        assertThat(keytool.start().waitFor()).isZero();
+        JksSslStoreDetails details = JksSslStoreDetails.forLocation(store).withPassword("secret");
+        tls = SslBundle.of(new JksSslStoreBundle(details, details), SslBundleKey.of("secret"))
+                .createSslContext();
+    }
+
+    @Override
+    Transport transportOf(int pid) {
+        return Transport.TCP;
+    }
+
+    @Override
+    DriverSettings settings(DriverSettings usual) {
+        return new DriverSettings(
+                usual.context(),
+                usual.home(),
+                usual.address(),
+                usual.advertisedHost(),
+                true,
+                null,
+                tls,
+                usual.limits());
+    }
+
+    @Override
+    OpenOptions options(OpenOptions usual) {
+        return new OpenOptions(usual.processName(), usual.credential(), false, null, tls);
+    }
+
+    @Test
+    void theServiceTakesItsCertificateFromAnSslBundle() throws IOException {
+        Map<String, Object> settings = Map.of(
+                "binder.home",
+                folder.toString(),
+                "binder.random-ports",
+                true,
+                "spring.rsocket.server.ssl.bundle",
+                "driver",
+                "spring.ssl.bundle.jks.driver.key.password",
+                "secret",
+                "spring.ssl.bundle.jks.driver.keystore.location",
+                store,
+                "spring.ssl.bundle.jks.driver.keystore.password",
+                "secret");
+        try (ConfigurableApplicationContext service = DriverServiceApplication.LAUNCHER.start(settings)) {
+            ServiceRecord record = new DeviceHome(folder).services().get(0);
+            OpenOptions plain = OpenOptions.of("guest", null);
+
+            assertThat(service.isRunning()).isTrue();
+            assertThat(DriverFile.open(record.rsocket(), options(plain)).context())
+                    .isEqualTo("binder");
+            assertThatThrownBy(() -> DriverFile.open(record.rsocket(), plain)).isInstanceOf(IOException.class);
+        }
+    }
+}
