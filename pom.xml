@@ -39,6 +39,8 @@
 
     <module>runtime</module>
 
+    <module>servicemanager-service</module>
+
     <module>cli</module>
 
     <module>system-tests</module>

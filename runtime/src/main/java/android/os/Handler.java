@@ -15,6 +15,7 @@ public class Handler {
     private final MessageQueue queue;
     private final @Nullable Callback callback;
     private final boolean async;
+    private @Nullable IMessenger messenger;
 
     public Handler() {
         this(currentLooper());
@@ -204,5 +205,21 @@ public class Handler {
     /** A null token matches every message. */
     private static boolean carries(Message message, @Nullable Object token) {
         return token == null || message.obj == token;
+    }
+
+    /** The same object each time, so that Messengers of one Handler are equal. */
+    final IMessenger getIMessenger() {
+        synchronized (queue) {
+            if (messenger == null) {
+                messenger = new IMessenger.Stub() {
+                    @Override
+                    public void send(Message message) {
+                        message.sendingUid = Binder.getCallingUid();
+                        sendMessage(message);
+                    }
+                };
+            }
+            return messenger;
+        }
     }
 }

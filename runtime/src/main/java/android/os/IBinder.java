@@ -1,6 +1,5 @@
 package android.os;
 
-import java.io.FileDescriptor;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +46,12 @@ public interface IBinder {
     @Nullable
     IInterface queryLocalInterface(String descriptor);
 
-    void dump(FileDescriptor fd, String @Nullable [] args) throws RemoteException;
-
-    void dumpAsync(FileDescriptor fd, String @Nullable [] args) throws RemoteException;
+    /**
+     * Calls the object.
+     *
+     * @return false if it did not know the code, or threw something that cannot cross between processes
+     */
+    boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException;
 
     /** The object that the service attached with {@code Binder.setExtension}. */
     default @Nullable IBinder getExtension() throws RemoteException {
@@ -65,8 +67,10 @@ public interface IBinder {
     void linkToDeath(DeathRecipient recipient, int flags) throws RemoteException;
 
     /**
-     * @return false if the object has died, so that the recipient has been called or is about to be
-     * @throws java.util.NoSuchElementException if the object lives and the recipient was not linked
+     * Takes a link back.
+     *
+     * @return true, as on Android also when the object has died
+     * @throws java.util.NoSuchElementException if the recipient was not linked
      */
     boolean unlinkToDeath(DeathRecipient recipient, int flags);
 

@@ -25,6 +25,8 @@ public final class Message implements Parcelable {
     public int arg2;
     /** Crosses to another process only if it is a Parcelable. */
     public @Nullable Object obj;
+    /** Where the receiver may send an answer. */
+    public @Nullable Messenger replyTo;
     /** Who sent the message, if it came through a Messenger. */
     public int sendingUid = UID_NONE;
 
@@ -113,6 +115,7 @@ public final class Message implements Parcelable {
         arg1 = other.arg1;
         arg2 = other.arg2;
         obj = other.obj;
+        replyTo = other.replyTo;
         sendingUid = other.sendingUid;
         workSourceUid = other.workSourceUid;
         data = other.data == null ? null : new Bundle(other.data);
@@ -188,7 +191,7 @@ public final class Message implements Parcelable {
         }
         dest.writeLong(when);
         dest.writeBundle(data);
-        dest.writeStrongBinder(null);
+        Messenger.writeMessengerOrNullToParcel(replyTo, dest);
         dest.writeInt(sendingUid);
         dest.writeInt(workSourceUid);
     }
@@ -200,7 +203,7 @@ public final class Message implements Parcelable {
         obj = source.readBoolean() ? source.readParcelable(null, Object.class) : null;
         when = source.readLong();
         data = source.readBundle();
-        source.readStrongBinder();
+        replyTo = Messenger.readMessengerOrNullFromParcel(source);
         sendingUid = source.readInt();
         workSourceUid = source.readInt();
     }

@@ -9,9 +9,9 @@ import android.util.Size;
 import android.util.SizeF;
 import android.util.SparseArray;
 import android.util.SparseBooleanArray;
+import dev.binderemu.runtime.internal.ipc.Caller;
 import dev.binderemu.runtime.internal.parcel.FixedArrays;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
-import dev.binderemu.runtime.internal.parcel.InterfaceToken;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import dev.binderemu.runtime.internal.parcel.ParcelPool;
 import dev.binderemu.runtime.internal.parcel.Parcelables;
@@ -52,6 +52,8 @@ public final class Parcel {
         }
     };
 
+    private static final int SYSTEM_STABILITY = 12;
+    private static final int VINTF_STABILITY = 63;
     private static final ParcelPool POOL = new ParcelPool();
 
     /** {@code ParcelAccess} finds this by its name. */
@@ -78,6 +80,9 @@ public final class Parcel {
     }
 
     public void recycle() {
+        if (buffer.isLent()) {
+            return;
+        }
         if (recycled) {
             Log.w("Parcel", "Recycle called on unowned Parcel. (recycle twice?)", new Throwable());
             return;
@@ -153,11 +158,11 @@ public final class Parcel {
     // The headers of requests and replies
 
     public void writeInterfaceToken(String interfaceName) {
-        buffer.token().write(interfaceName, InterfaceToken.NO_WORK_SOURCE);
+        buffer.token().write(interfaceName, Caller.current().propagatedWorkSource());
     }
 
     public void enforceInterface(String interfaceName) {
-        buffer.token().enforce(interfaceName);
+        Caller.current().receiveWorkSource(buffer.token().enforce(interfaceName));
     }
 
     public void enforceNoDataAvail() {
@@ -457,7 +462,7 @@ public final class Parcel {
     }
 
     private static int stabilityOf(IBinder binder) {
-        return binder == null ? 0 : 12;
+        return binder instanceof Binder local && local.hasVintfStability() ? VINTF_STABILITY : SYSTEM_STABILITY;
     }
 
     public @Nullable IBinder readStrongBinder() {

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The start of a request: a StrictMode policy, a work source uid, the partition's header and the interface's name. */
 public final class InterfaceToken {
-    public static final int NO_WORK_SOURCE = -1;
-
     private static final int STRICT_MODE_PENALTY_GATHER = 1 << 31;
     private static final int HEADER_OFFSET = 8;
     private static final int SYSTEM = 'S' << 24 | 'Y' << 16 | 'S' << 8 | 'T';

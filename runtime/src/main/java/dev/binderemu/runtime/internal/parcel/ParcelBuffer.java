@@ -29,6 +29,7 @@ public final class ParcelBuffer {
     private int length;
     private int position;
     private boolean sensitive;
+    private boolean lent;
     private @Nullable Holdings holdings;
 
     /** How many bytes are really held. The position may lie beyond them. */
@@ -73,6 +74,15 @@ public final class ParcelBuffer {
 
     public @Nullable Object object(int index) {
         return objects.object(index);
+    }
+
+    /** While a Parcel is lent to {@code onTransact}, recycling it does nothing, as on Android. */
+    public void setLent(boolean value) {
+        lent = value;
+    }
+
+    public boolean isLent() {
+        return lent;
     }
 
     public boolean isSensitive() {

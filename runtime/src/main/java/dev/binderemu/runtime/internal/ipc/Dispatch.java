@@ -1,0 +1,72 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import android.os.Binder;
+import android.os.IBinder;
+import android.os.Parcel;
+import android.os.Process;
+import android.os.RemoteException;
+import android.util.Log;
+
+/** Runs one incoming call on its object, and turns whatever happens into a status and a reply. */
+public final class Dispatch {
+    public static final int EXTENSION_TRANSACTION = '_' << 24 | 'E' << 16 | 'X' << 8 | 'T';
+    private static final int DEBUG_PID_TRANSACTION = '_' << 24 | 'P' << 16 | 'I' << 8 | 'D';
+
+    private Dispatch() {}
+
+    static int run(Binder target, int code, Parcel data, Parcel reply, int flags) {
+        try {
+            switch (code) {
+                case IBinder.PING_TRANSACTION -> {}
+                case EXTENSION_TRANSACTION -> reply.writeStrongBinder(target.getExtension());
+                case DEBUG_PID_TRANSACTION -> reply.writeInt(Process.myPid());
+                default -> {
+                    return callObject(target, code, data, reply, flags) ? Status.OK : Status.UNKNOWN_TRANSACTION;
+                }
+            }
+            return Status.OK;
+        } catch (Throwable e) {
+            reportUncaught(
+                    "*** Uncaught remote exception! Exceptions are not yet supported across processes. Client PID "
+                            + Binder.getCallingPid() + " UID " + Binder.getCallingUid() + ".",
+                    e);
+            return Status.UNKNOWN_TRANSACTION;
+        }
+    }
+
+    private static boolean callObject(Binder target, int code, Parcel data, Parcel reply, int flags) {
+        try {
+            boolean known = target.transact(code, data, reply, flags);
+            if (reply.dataSize() > Status.LARGE_BYTES) {
+                Log.w(
+                        "BBinder",
+                        "Large reply transaction of " + reply.dataSize() + " bytes, interface descriptor "
+                                + target.getInterfaceDescriptor() + ", code " + code);
+            }
+            return known;
+        } catch (RemoteException | RuntimeException e) {
+            if ((flags & IBinder.FLAG_ONEWAY) != 0) {
+                Log.w("Binder", "A one-way call failed, and its caller will not know.", e);
+            } else {
+                reply.setDataSize(0);
+                reply.setDataPosition(0);
+                // This throws in turn for an exception that has no code.
+                reply.writeException(e);
+            }
+            return true;
+        }
+    }
+
+    /** Logs what user code threw. An Error also goes to the thread's handler, which on Android ends the process. */
+    static void reportUncaught(String what, Throwable thrown) {
+        Log.e("JavaBinder", what, thrown);
+        if (thrown instanceof Error) {
+            Thread thread = Thread.currentThread();
+            try {
+                thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+            } catch (RuntimeException | Error e) {
+                Log.e("JavaBinder", "The handler of uncaught exceptions failed too", e);
+            }
+        }
+    }
+}

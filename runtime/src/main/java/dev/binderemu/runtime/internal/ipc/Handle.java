@@ -1,0 +1,127 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import android.os.BinderProxy;
+import android.os.DeadObjectException;
+import android.os.Parcel;
+import android.os.RemoteException;
+import android.util.Log;
+import dev.binderemu.runtime.internal.parcel.ParcelAccess;
+import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/** The process's one reference to a remote object, which is what libbinder calls a BpBinder. */
+public final class Handle {
+    private static final long NO_COOKIE = 0;
+
+    private final Session session;
+    private final int number;
+    private final long cookie;
+    private final Obituary obituary = new Obituary(this);
+    private final FreezeWatch freezeWatch = new FreezeWatch(this);
+    private volatile @Nullable WeakReference<BinderProxy> proxy;
+    /** How many proxies have not been reported as collected. Guarded by the table. */
+    private int proxies;
+
+    private volatile @Nullable String causeOfDeath;
+
+    /** @param cookie what the driver's notices call this handle: its number, under a serial that is never reused */
+    Handle(Session session, int number, long cookie) {
+        this.session = session;
+        this.number = number;
+        this.cookie = cookie;
+    }
+
+    static Handle ofContextManager(Session session) {
+        return new Handle(session, 0, NO_COOKIE);
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public Obituary obituary() {
+        return obituary;
+    }
+
+    public FreezeWatch freezeWatch() {
+        return freezeWatch;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    long cookie() {
+        return cookie;
+    }
+
+    @Nullable
+    BinderProxy proxy() {
+        WeakReference<BinderProxy> latest = proxy;
+        return latest == null ? null : latest.get();
+    }
+
+    void adopt(BinderProxy newProxy) {
+        proxy = new WeakReference<>(newProxy);
+        proxies++;
+    }
+
+    /** Returns whether that was the last one. */
+    boolean dropProxy() {
+        return --proxies == 0;
+    }
+
+    public boolean isAlive() {
+        return causeOfDeath == null && session.isOpen();
+    }
+
+    /** Handle 0 is spared, because a new context manager may come. */
+    void markDead(String cause) {
+        if (cookie != NO_COOKIE && causeOfDeath == null) {
+            causeOfDeath = cause;
+        }
+    }
+
+    DeadObjectException deadObject() {
+        return new DeadObjectException(session.isOpen() ? causeOfDeath : session.whyEnded());
+    }
+
+    /** Makes a call, and returns false if the object did not know its code. The caller keeps the proxy reachable. */
+    public boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException {
+        if (causeOfDeath != null) {
+            throw deadObject();
+        }
+        ParcelBuffer request = ParcelAccess.buffer(data);
+        int size = request.length();
+        if (size > Status.LARGE_BYTES) {
+            warnOfSize(code, request);
+        }
+        try {
+            IPCThreadState thread = session.thread();
+            int status = thread.transact(number, code, request, reply, flags);
+            return status == Status.OK || failed(status, size, thread.explanation());
+        } catch (IOException e) {
+            throw (DeadObjectException)
+                    new DeadObjectException(session.isOpen() ? e.getMessage() : session.whyEnded()).initCause(e);
+        }
+    }
+
+    private boolean failed(int status, int size, @Nullable String explanation) throws RemoteException {
+        if (status == Status.DEAD_OBJECT) {
+            markDead(explanation == null ? "the object's process has died" : explanation);
+        }
+        if (status != Status.UNKNOWN_TRANSACTION) {
+            throw Status.toException(status, size, explanation);
+        }
+        return false;
+    }
+
+    private static void warnOfSize(int code, ParcelBuffer request) {
+        Log.w(
+                "BpBinder",
+                "Large outgoing transaction of " + request.length() + " bytes, interface descriptor "
+                        + request.interfaceName() + ", code " + code);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** What the threads of one process share over all of its contexts: their numbering, their limit and the freezer. */
+public final class ProcessThreads {
+    private final int maxSpawned;
+    private final AtomicInteger threadCount = new AtomicInteger();
+    private final ThreadLocal<Integer> placeOfThread = new ThreadLocal<>();
+    private final AtomicInteger poolNames = new AtomicInteger();
+    private volatile boolean frozen;
+
+    public ProcessThreads(int maxSpawned) {
+        this.maxSpawned = maxSpawned;
+    }
+
+    int maxSpawned() {
+        return maxSpawned;
+    }
+
+    /**
+     * The current thread's id, the same in every context. No two threads ever have the same, because the driver may
+     * not yet have seen the earlier one's connection end.
+     */
+    public int tid(int pid) {
+        Integer place = placeOfThread.get();
+        if (place == null) {
+            place = threadCount.getAndIncrement();
+            placeOfThread.set(place);
+        }
+        return pid + place;
+    }
+
+    String nextPoolName(int pid) {
+        return "Binder:" + pid + "_"
+                + Integer.toHexString(poolNames.incrementAndGet()).toUpperCase(Locale.ROOT);
+    }
+
+    public synchronized void setFrozen(boolean value) {
+        frozen = value;
+        notifyAll();
+    }
+
+    /** Returns when the process is not frozen. An interrupt is kept for later. */
+    void awaitThaw() {
+        if (frozen) {
+            sleepWhileFrozen();
+        }
+    }
+
+    private synchronized void sleepWhileFrozen() {
+        boolean interrupted = false;
+        while (frozen) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

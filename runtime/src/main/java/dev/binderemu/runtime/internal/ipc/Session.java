@@ -1,0 +1,179 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import android.os.IBinder;
+import android.util.Log;
+import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.transport.Transport;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A process's time with one driver, from open to the end of either. Its handles and nodes mean nothing in another. */
+public final class Session {
+    private static final int MAPPING_BYTES = (1 << 20) - 2 * 4096;
+
+    private final DriverFile file;
+    private final ProcessThreads threads;
+    private final SessionOwner owner;
+    private final boolean vendor;
+    private final Map<Thread, IPCThreadState> attached = new ConcurrentHashMap<>();
+    private final Nodes nodes = new Nodes();
+    private final Handles handles = new Handles(this);
+    private final Descriptors descriptors = new Descriptors();
+    private final ThreadPool pool;
+    private volatile boolean released;
+    private volatile @Nullable IOException abandonedFor;
+
+    private Session(DriverFile file, ProcessThreads threads, SessionOwner owner) {
+        this.file = file;
+        this.threads = threads;
+        this.owner = owner;
+        this.vendor = file.context().equals("vndbinder");
+        this.pool = new ThreadPool(this, threads.maxSpawned());
+    }
+
+    /** Takes over a driver that has just been opened. */
+    public static Session start(DriverFile file, ProcessThreads threads, SessionOwner owner) throws IOException {
+        Controls.setUp(file, threads.maxSpawned());
+        file.mmap(MAPPING_BYTES);
+        Session session = new Session(file, threads, owner);
+        Housekeeper.INSTANCE.add(session);
+        file.ended().thenAccept(session::ended);
+        return session;
+    }
+
+    public String context() {
+        return file.context();
+    }
+
+    public boolean isOpen() {
+        return file.isOpen();
+    }
+
+    public boolean usesSharedMemory() {
+        return file.transport() == Transport.SHARED_MEMORY;
+    }
+
+    public ThreadPool pool() {
+        return pool;
+    }
+
+    public Controls controls() {
+        return new Controls(this);
+    }
+
+    /** Handle 0: whoever is the context manager at the time of each call. */
+    public IBinder contextObject() {
+        return handles.contextObject();
+    }
+
+    int pid() {
+        return file.credential().identity().pid();
+    }
+
+    boolean isVendor() {
+        return vendor;
+    }
+
+    ProcessThreads threads() {
+        return threads;
+    }
+
+    SessionOwner owner() {
+        return owner;
+    }
+
+    Nodes nodes() {
+        return nodes;
+    }
+
+    Handles handles() {
+        return handles;
+    }
+
+    Descriptors descriptors() {
+        return descriptors;
+    }
+
+    /** The current thread's state, with a connection of its own from its first use. */
+    IPCThreadState thread() throws IOException {
+        IPCThreadState state = attached.get(Thread.currentThread());
+        return state == null ? attach(Thread.currentThread()) : state;
+    }
+
+    private IPCThreadState attach(Thread thread) throws IOException {
+        if (!isOpen()) {
+            throw new EOFException(whyEnded());
+        }
+        detachEndedThreads();
+        IPCThreadState state = new IPCThreadState(this, file.attach(threads.tid(pid()), thread.getName()));
+        attached.put(thread, state);
+        return state;
+    }
+
+    void detach(Thread thread) {
+        IPCThreadState state = attached.remove(thread);
+        if (state != null) {
+            state.close();
+        }
+    }
+
+    void detachEndedThreads() {
+        for (Thread thread : attached.keySet()) {
+            if (!thread.isAlive()) {
+                detach(thread);
+            }
+        }
+    }
+
+    /** Sends the commands that the current thread has queued. */
+    public void flushCommands() {
+        IPCThreadState state = attached.get(Thread.currentThread());
+        if (state != null) {
+            state.flushCommands();
+        }
+    }
+
+    /** Gives up after a thread's connection broke, since nobody knows which of its commands the driver saw. */
+    void abandon(IOException cause) {
+        if (isOpen()) {
+            abandonedFor = cause;
+        }
+        file.close();
+    }
+
+    /** The process's death, so none of its code hears of it. */
+    public void release() {
+        released = true;
+        file.release();
+        pool.interrupt();
+    }
+
+    String whyEnded() {
+        return released ? "this process was closed" : "the " + context() + " driver has gone away";
+    }
+
+    private void ended(IOException reason) {
+        Housekeeper.INSTANCE.remove(this);
+        attached.clear();
+        nodes.clear();
+        descriptors.close();
+        if (!released) {
+            Thread mourner = new Thread(null, () -> reportLoss(reason), "Binder:" + pid() + "_lost", 0, false);
+            mourner.setDaemon(true);
+            mourner.start();
+        }
+    }
+
+    private void reportLoss(IOException reason) {
+        threads.awaitThaw();
+        IOException cause = Objects.requireNonNullElse(abandonedFor, reason);
+        Log.w("ProcessState", "Lost the " + context() + " driver: " + cause.getMessage());
+        owner.enterProcess();
+        handles.killAll();
+        owner.driverLost();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import android.util.Log;
+import dev.binderemu.runtime.Binding;
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The threads that serve one session: a main one, and those that the driver asks for. */
+public final class ThreadPool {
+    private static final long STARVATION_MILLIS = 100;
+    private static final long NOT_FULL = Long.MIN_VALUE;
+
+    private final Session session;
+    private final int maxSpawned;
+    private final AtomicBoolean started = new AtomicBoolean();
+    private final Set<Thread> members = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger busy = new AtomicInteger();
+    private final AtomicLong fullSince = new AtomicLong(NOT_FULL);
+
+    ThreadPool(Session session, int maxSpawned) {
+        this.session = session;
+        this.maxSpawned = maxSpawned;
+    }
+
+    public void start() {
+        if (!started.get() && !started.getAndSet(true)) {
+            spawn(true);
+        }
+    }
+
+    /** A Java process on Android always has a pool. One that allows no spawned threads chooses its own. */
+    void startIfAllowed() {
+        if (maxSpawned > 0) {
+            start();
+        }
+    }
+
+    /** Serves on the current thread until the session ends. */
+    public void join() {
+        startIfAllowed();
+        serve(true);
+    }
+
+    void spawn(boolean main) {
+        Thread thread = new Thread(null, () -> serve(main), session.threads().nextPoolName(session.pid()), 0, false);
+        thread.setDaemon(true);
+        members.add(thread);
+        thread.start();
+    }
+
+    private void serve(boolean main) {
+        Binding binding = session.owner().enterProcess();
+        try (binding) {
+            session.thread().joinThreadPool(main);
+        } catch (IOException e) {
+            if (session.isOpen()) {
+                Log.e("IPCThreadState", Thread.currentThread().getName() + " cannot serve: " + e.getMessage());
+            }
+        } finally {
+            members.remove(Thread.currentThread());
+            session.detach(Thread.currentThread());
+        }
+    }
+
+    /** The nearest that a simulated process comes to killing the threads that are inside its code. */
+    void interrupt() {
+        for (Thread member : members) {
+            if (member != Thread.currentThread()) {
+                member.interrupt();
+            }
+        }
+    }
+
+    void beginWork() {
+        if (busy.incrementAndGet() >= maxSpawned && fullSince.get() == NOT_FULL) {
+            fullSince.compareAndSet(NOT_FULL, System.nanoTime());
+        }
+    }
+
+    void endWork() {
+        if (busy.decrementAndGet() < maxSpawned && fullSince.get() != NOT_FULL) {
+            long since = fullSince.getAndSet(NOT_FULL);
+            long millis = since == NOT_FULL ? 0 : TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - since);
+            if (millis > STARVATION_MILLIS) {
+                Log.e(
+                        "IPCThreadState",
+                        "binder thread pool (" + maxSpawned + " threads) starved for " + millis + " ms");
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.binderemu.runtime.internal.process;
+
+import dev.binderemu.runtime.Binding;
+import dev.binderemu.runtime.ProcessState;
+import org.jspecify.annotations.Nullable;
+
+/** Which process and context each thread acts for. */
+public final class ThreadBinding implements Binding {
+    private static final InheritableThreadLocal<@Nullable LocalContext> BOUND = new InheritableThreadLocal<>();
+    private static volatile @Nullable LocalProcess defaultProcess;
+
+    private final Thread thread = Thread.currentThread();
+    private final @Nullable LocalContext before = BOUND.get();
+
+    ThreadBinding(LocalContext context) {
+        BOUND.set(context);
+    }
+
+    /** The context that the current thread is bound to, else the default one of the JVM's default process. */
+    public static LocalContext context() {
+        LocalContext bound = BOUND.get();
+        if (bound != null) {
+            return bound;
+        }
+        LocalProcess process = defaultProcess;
+        return (process == null ? makeDefault() : process).context();
+    }
+
+    static boolean isIn(LocalProcess process) {
+        LocalContext bound = BOUND.get();
+        return process == (bound == null ? defaultProcess : bound.process());
+    }
+
+    private static synchronized LocalProcess makeDefault() {
+        LocalProcess process = defaultProcess;
+        if (process == null) {
+            process = (LocalProcess) ProcessState.builder().fromEnvironment().build();
+            defaultProcess = process;
+        }
+        return process;
+    }
+
+    public static synchronized void setDefault(@Nullable LocalProcess process) {
+        defaultProcess = process;
+    }
+
+    @Override
+    public void close() {
+        if (thread != Thread.currentThread()) {
+            throw new IllegalStateException("a binding is closed by the thread that it bound: " + thread.getName());
+        }
+        BOUND.set(before);
+    }
+}

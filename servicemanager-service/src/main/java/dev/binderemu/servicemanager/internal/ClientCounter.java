@@ -1,0 +1,79 @@
+package dev.binderemu.servicemanager.internal;
+
+import android.os.BinderProxy;
+import android.os.IBinder;
+import android.os.IClientCallback;
+import dev.binderemu.runtime.internal.ipc.Controls;
+import java.io.IOException;
+import java.util.Set;
+
+/** Tells lazy services whether they have clients: at once when they gain one, and on the timer when all have gone. */
+final class ClientCounter {
+    /** The references that are no client's: the service manager's own. */
+    private static final int KNOWN_AT_REST = 1;
+    /** During a call, one more is allowed for the transaction that may be carrying the service. */
+    private static final int KNOWN_IN_A_CALL = 2;
+
+    private final Listeners<IClientCallback> callbacks;
+
+    ClientCounter(Peers peers) {
+        callbacks = new Listeners<>(peers, IClientCallback.Stub::asInterface);
+    }
+
+    Set<String> watchedNames() {
+        return callbacks.names();
+    }
+
+    void watch(Service service, IBinder callback) {
+        callbacks.add(service.name, callback);
+        if (service.hasClients) {
+            callbacks.tell(callback, listener -> listener.onClients(service.binder(), true));
+        }
+        count(service, KNOWN_IN_A_CALL);
+    }
+
+    /** The service is on its way to a client, and may not leave before the next count. */
+    void handOut(Service service) {
+        service.clientPromised = true;
+        count(service, KNOWN_IN_A_CALL);
+        service.clientPromised = true;
+    }
+
+    /** A service that nobody watches counts as used, since nothing is known of its clients. */
+    boolean isUsed(Service service) {
+        count(service, KNOWN_IN_A_CALL);
+        return service.hasClients || !watchedNames().contains(service.name);
+    }
+
+    void onTimer(Service service) {
+        if (!count(service, KNOWN_AT_REST) && service.hasClients) {
+            tell(service, false);
+        }
+    }
+
+    /** Announces a first client, and returns whether the driver sees any. */
+    private boolean count(Service service, int known) {
+        if (!watchedNames().contains(service.name)) {
+            return true;
+        }
+        boolean seen = references(service.binder()) > known;
+        if ((seen || service.clientPromised) && !service.hasClients) {
+            tell(service, true);
+        }
+        service.clientPromised = false;
+        return seen;
+    }
+
+    private static int references(IBinder service) {
+        try {
+            return service instanceof BinderProxy proxy ? Controls.strongCount(proxy) : Integer.MAX_VALUE;
+        } catch (IOException e) {
+            return Integer.MAX_VALUE;
+        }
+    }
+
+    private void tell(Service service, boolean hasClients) {
+        service.hasClients = hasClients;
+        callbacks.tellAll(service.name, listener -> listener.onClients(service.binder(), hasClients));
+    }
+}

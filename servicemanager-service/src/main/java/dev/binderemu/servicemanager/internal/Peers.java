@@ -1,0 +1,88 @@
+package dev.binderemu.servicemanager.internal;
+
+import android.os.Binder;
+import android.os.BinderProxy;
+import android.os.IBinder;
+import android.os.RemoteException;
+import dev.binderemu.runtime.internal.ipc.Controls;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects that the service manager keeps. It gives a reference up as soon as it has no use for it, as the C++
+ * program does: an idle JVM might never collect the proxy, and its owner would keep the object for ever.
+ */
+final class Peers {
+    /** Names and listeners together. */
+    static final int MAX_HOLDS_PER_UID = 10_000;
+
+    private final Object lock;
+    private final Map<IBinder, Integer> holdsByObject = new HashMap<>();
+    private final Map<Integer, Integer> holdsByUid = new HashMap<>();
+
+    /** @param lock what every caller holds, and what a death takes */
+    Peers(Object lock) {
+        this.lock = lock;
+    }
+
+    /** One use of an object, until it is closed or the object dies. */
+    final class Hold implements IBinder.DeathRecipient {
+        final IBinder object;
+        private final int uid;
+        private final Consumer<Hold> onDeath;
+        private boolean closed;
+
+        private Hold(IBinder object, int uid, Consumer<Hold> onDeath) {
+            this.object = object;
+            this.uid = uid;
+            this.onDeath = onDeath;
+        }
+
+        @Override
+        public void binderDied() {
+            synchronized (lock) {
+                if (!closed) {
+                    onDeath.accept(this);
+                    close();
+                }
+            }
+        }
+
+        void close() {
+            closed = true;
+            object.unlinkToDeath(this, 0);
+            holdsByUid.computeIfPresent(uid, Peers::oneLess);
+            holdsByObject.computeIfPresent(object, Peers::oneLess);
+            releaseUnlessHeld(object);
+        }
+    }
+
+    /** Keeps an object for the calling process. {@code onDeath} forgets the hold, and need not close it. */
+    Hold hold(IBinder object, Consumer<Hold> onDeath) {
+        int uid = Binder.getCallingUid();
+        if (holdsByUid.getOrDefault(uid, 0) >= MAX_HOLDS_PER_UID) {
+            throw new IllegalStateException("A uid may have " + MAX_HOLDS_PER_UID + " names and listeners at most.");
+        }
+        Hold hold = new Hold(object, uid, onDeath);
+        try {
+            object.linkToDeath(hold, 0);
+        } catch (RemoteException e) {
+            throw new IllegalStateException("Couldn't linkToDeath.", e);
+        }
+        holdsByUid.merge(uid, 1, Integer::sum);
+        holdsByObject.merge(object, 1, Integer::sum);
+        return hold;
+    }
+
+    void releaseUnlessHeld(IBinder object) {
+        if (object instanceof BinderProxy proxy && !holdsByObject.containsKey(object)) {
+            Controls.release(proxy);
+        }
+    }
+
+    private static @Nullable Integer oneLess(Object key, int count) {
+        return count == 1 ? null : count - 1;
+    }
+}
