@@ -115,7 +115,10 @@ public final class ServiceManagerServer implements AutoCloseable {
                 .name(programName())
                 .home(home.path())
                 .defaultContext(settings.context())
-                .credential(home.secret().orElseThrow(this::noSecret).issue(identity).token())
+                .credential(home.secret()
+                        .orElseThrow(this::noSecret)
+                        .issue(identity)
+                        .token())
                 .maxThreads(0);
         if (settings.driver() != null) {
             builder.endpoint(settings.context(), settings.driver().toString());
@@ -129,7 +132,8 @@ public final class ServiceManagerServer implements AutoCloseable {
     }
 
     private DeviceUnavailableException noSecret() {
-        return new DeviceUnavailableException("No driver has started in " + settings.home().path() + ".", null);
+        return new DeviceUnavailableException(
+                "No driver has started in " + settings.home().path() + ".", null);
     }
 
     private String programName() {
