@@ -67,8 +67,8 @@ class StockClientTest {
 
     @Test
     void aResponseThatCrossedTheCancelCanBeCollected() throws IOException {
-        RawThread caller =
-                new RawThread(driver.open(OpenOptions.of("caller", driver.credential(2000, Identity.APP))).attach(1, "main"));
+        RawThread caller = new RawThread(driver.open(OpenOptions.of("caller", driver.credential(2000, Identity.APP)))
+                .attach(1, "main"));
         caller.send(Command.BC_TRANSACTION, TransactionData.TF_ONE_WAY, new byte[] {42})
                 .exchange(0);
         send(enterLooperAndRead()).block();
