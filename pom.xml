@@ -49,6 +49,7 @@
   <properties>
     <java.version>17</java.version>
     <archunit.version>1.5.1</archunit.version>
+    <jna.version>5.18.1</jna.version>
     <jqwik.version>1.9.3</jqwik.version>
     <picocli.version>4.7.7</picocli.version>
     <!-- Test JVMs are short-lived, so they start faster without the optimizing compiler. -->
@@ -66,6 +67,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>${picocli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>${jna.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

@@ -10,6 +10,8 @@ import android.util.SizeF;
 import android.util.SparseArray;
 import android.util.SparseBooleanArray;
 import dev.binderemu.runtime.internal.ipc.Caller;
+import dev.binderemu.runtime.internal.files.ParcelFiles;
+import dev.binderemu.runtime.internal.parcel.Blobs;
 import dev.binderemu.runtime.internal.parcel.FixedArrays;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
@@ -22,6 +24,7 @@ import dev.binderemu.runtime.internal.parcel.Serializables;
 import dev.binderemu.runtime.internal.parcel.Strings;
 import dev.binderemu.runtime.internal.parcel.ValueReader;
 import dev.binderemu.runtime.internal.parcel.ValueWriter;
+import java.io.FileDescriptor;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -524,6 +527,53 @@ public final class Parcel {
 
     private <T> @Nullable T readInterface(Function<IBinder, T> asInterface) {
         return asInterface.apply(readStrongBinder());
+    }
+
+    // Descriptors
+
+    /** Writes a copy, which the Parcel closes when it is recycled. */
+    public void writeFileDescriptor(FileDescriptor value) {
+        ParcelFiles.write(buffer, value);
+    }
+
+    /** The result is the caller's to close. */
+    public @Nullable ParcelFileDescriptor readFileDescriptor() {
+        FileDescriptor descriptor = readRawFileDescriptor();
+        return descriptor == null ? null : new ParcelFileDescriptor(descriptor);
+    }
+
+    public void writeRawFileDescriptor(FileDescriptor value) {
+        writeFileDescriptor(value);
+    }
+
+    /** The result is the caller's to close. */
+    public @Nullable FileDescriptor readRawFileDescriptor() {
+        return ParcelFiles.read(buffer);
+    }
+
+    public void writeRawFileDescriptorArray(FileDescriptor @Nullable [] value) {
+        Sequences.write(buffer, value, this::writeRawFileDescriptor);
+    }
+
+    public FileDescriptor @Nullable [] createRawFileDescriptorArray() {
+        return Sequences.createArray(buffer, FileDescriptor[]::new, this::readRawFileDescriptor);
+    }
+
+    public void readRawFileDescriptorArray(FileDescriptor[] value) {
+        Sequences.readInto(buffer, value, this::readRawFileDescriptor);
+    }
+
+    public void writeBlob(byte @Nullable [] value) {
+        writeBlob(value, 0, value == null ? 0 : value.length);
+    }
+
+    /** More than 16 KiB go into shared memory, and only its descriptor into the Parcel. */
+    public void writeBlob(byte @Nullable [] value, int offset, int length) {
+        Blobs.write(this, value, offset, length);
+    }
+
+    public byte @Nullable [] readBlob() {
+        return Blobs.read(this);
     }
 
     // Parcelables whose type the reader knows
