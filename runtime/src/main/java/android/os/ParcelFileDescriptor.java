@@ -82,8 +82,8 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
             int number = Posix.load().open(file.getPath(), optionsOf(mode), 0770 | others);
             return new ParcelFileDescriptor(JdkDescriptors.adopt(number));
         } catch (IOException e) {
-            throw new FileNotFoundException(
-                    file + ": " + OpenFiles.toErrno(e, "open", OsConstants.EINVAL).getMessage());
+            throw new FileNotFoundException(file + ": "
+                    + OpenFiles.toErrno(e, "open", OsConstants.EINVAL).getMessage());
         }
     }
 
