@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Writes the class of one declaration, but for its nested types and its closing brace. */
 abstract class TypeWriter extends Writer {
-    /** Android turns these into markers for its lint tools, whose classes exist only in its SDK. */
+    /** These speak only to Android's lint and hidden API tools, so the output keeps them as comments. */
     private static final Set<AnnotationKind> LINT_MARKERS = Set.of(
             AnnotationKind.JAVA_SUPPRESS_LINT,
             AnnotationKind.PERMISSION_MANUALLY_ENFORCED,

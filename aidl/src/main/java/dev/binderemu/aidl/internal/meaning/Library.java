@@ -59,6 +59,12 @@ public final class Library {
         return types.containsKey(qualifiedName);
     }
 
+    /** Whether this is a Java class that AIDL knows only through one such as {@code parcelable Outer.Inner;}. */
+    boolean knowsOuterClass(String qualifiedName) {
+        return types.values().stream()
+                .anyMatch(type -> type.path().replace('/', '.').equals(qualifiedName));
+    }
+
     Optional<Declaration> find(String qualifiedName) {
         if (!knows(qualifiedName)) {
             // If two folders hold the type, registering the second reports it.

@@ -23,47 +23,44 @@ public final class Scopes {
     }
 
     public void checkImport(Document.Import clause) {
-        if (!IDLE_IMPORTS.contains(clause.name())
-                && Type.Kind.builtIn(clause.name()).isEmpty()) {
-            imported(clause);
+        String name = clause.name();
+        boolean needsNoFile = IDLE_IMPORTS.contains(name) || Type.Kind.builtIn(name).isPresent();
+        if (!needsNoFile && isMissing(name) && !library.isLost(name)) {
+            diagnostics.error(
+                    clause.position(),
+                    "cannot find %s: no %s.aidl in the include folders declares it"
+                            .formatted(name, name.replace('.', '/')));
         }
     }
 
     /** Reports a name that means nothing. */
     Optional<Declaration> find(String name, Position position, Declaration scope) {
         String first = name.split("\\.", 2)[0];
-        String rest = name.substring(first.length());
-        Optional<Declaration> nested = named(first, scope.withEnclosing().flatMap(type -> type.nested().stream()));
+        Optional<String> nested = named(first, scope.withEnclosing().flatMap(type -> type.nested().stream()));
         Optional<Document.Import> clause = scope.document().imports().stream()
-                .filter(each -> each.simpleName().equals(first))
+                .filter(each -> nested.isEmpty() && each.simpleName().equals(first))
                 .findFirst();
-        Optional<Declaration> outer = nested.or(() ->
-                clause.isPresent() ? imported(clause.get()) : named(first, scope.document().declarations().stream()));
-        if (outer.isEmpty() && clause.isPresent()) {
-            return outer;
+        if (clause.isPresent() && isMissing(clause.get().name()) && !IDLE_IMPORTS.contains(clause.get().name())) {
+            checkImport(clause.get());
+            return Optional.empty();
         }
-        Optional<Declaration> found = outer.isPresent()
-                ? qualified(outer.get().qualifiedName() + rest)
+        Optional<String> expanded = nested.or(() -> clause.map(Document.Import::name))
+                .or(() -> named(first, scope.document().declarations().stream()))
+                .map(outer -> outer + name.substring(first.length()));
+        Optional<Declaration> found = expanded.isPresent()
+                ? qualified(expanded.get())
                 : library.find(name)
                         .or(() -> inSamePackage(name, position, scope))
                         .or(() -> Library.findInFramework(name));
-        if (found.isEmpty()
-                && !library.isLost(outer.map(Declaration::qualifiedName).orElse(name))) {
-            String hint = outer.isPresent() ? "" : "; is an import missing?";
+        if (found.isEmpty() && !library.isLost(expanded.orElse(name))) {
+            String hint = expanded.isPresent() ? "" : "; is an import missing?";
             diagnostics.error(position, "unknown type '" + name + "'" + hint);
         }
         return found;
     }
 
-    private Optional<Declaration> imported(Document.Import clause) {
-        Optional<Declaration> found = qualified(clause.name());
-        if (found.isEmpty() && !library.isLost(clause.name())) {
-            diagnostics.error(
-                    clause.position(),
-                    "cannot find %s: no %s.aidl in the include folders declares it"
-                            .formatted(clause.name(), clause.name().replace('.', '/')));
-        }
-        return found;
+    private boolean isMissing(String imported) {
+        return qualified(imported).isEmpty() && !library.knowsOuterClass(imported);
     }
 
     private Optional<Declaration> inSamePackage(String name, Position position, Declaration scope) {
@@ -78,7 +75,7 @@ public final class Scopes {
         return library.find(name).or(() -> Library.findInFramework(name));
     }
 
-    private static Optional<Declaration> named(String name, Stream<Declaration> candidates) {
-        return candidates.filter(type -> type.name().equals(name)).findFirst();
+    private static Optional<String> named(String name, Stream<Declaration> candidates) {
+        return candidates.filter(type -> type.name().equals(name)).findFirst().map(Declaration::qualifiedName);
     }
 }

@@ -4,6 +4,7 @@ package android.os;
 parcelable Bundle;
 parcelable Message;
 parcelable Messenger;
+parcelable ParcelUuid;
 @JavaOnlyStableParcelable parcelable PersistableBundle;
 parcelable ResultReceiver;
 parcelable SharedMemory;
