@@ -19,4 +19,13 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.binderemu</groupId>
+        <artifactId>aidl-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -31,4 +31,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.binderemu</groupId>
+        <artifactId>aidl-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -35,8 +35,15 @@ class UnusualInputTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "UTF-32BE,true",
-        "UTF-8,false", "UTF-16LE,false", "UTF-16BE,false", "windows-1252,false"
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-32LE,true",
+        "UTF-32BE,true",
+        "UTF-8,false",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "windows-1252,false"
     })
     void aFileCompilesTheSameHoweverItWasSaved(Charset charset, boolean marked) {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -95,11 +102,15 @@ class UnusualInputTest {
 
             Compilation compilation = compile(aidl);
 
-            assertThat(compilation.sources().isEmpty()).as(aidl).isNotEqualTo(compilation.errors().isEmpty());
+            assertThat(compilation.sources().isEmpty())
+                    .as(aidl)
+                    .isNotEqualTo(compilation.errors().isEmpty());
         }
     }
 
     private static String numbered(String format) {
-        return IntStream.range(0, DEEP).mapToObj(i -> format.formatted(i, i + 1)).collect(Collectors.joining());
+        return IntStream.range(0, DEEP)
+                .mapToObj(i -> format.formatted(i, i + 1))
+                .collect(Collectors.joining());
     }
 }

@@ -29,8 +29,7 @@ final class Registry extends IServiceManager.Stub {
     }
 
     @Override
-    public synchronized boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags)
-            throws RemoteException {
+    public synchronized boolean onTransact(int code, Parcel data, Parcel reply, int flags) throws RemoteException {
         try {
             return super.onTransact(code, data, reply, flags);
         } finally {

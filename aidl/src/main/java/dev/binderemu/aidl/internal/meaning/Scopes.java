@@ -24,7 +24,8 @@ public final class Scopes {
 
     public void checkImport(Document.Import clause) {
         String name = clause.name();
-        boolean needsNoFile = IDLE_IMPORTS.contains(name) || Type.Kind.builtIn(name).isPresent();
+        boolean needsNoFile =
+                IDLE_IMPORTS.contains(name) || Type.Kind.builtIn(name).isPresent();
         if (!needsNoFile && isMissing(name) && !library.isLost(name)) {
             diagnostics.error(
                     clause.position(),
@@ -40,7 +41,9 @@ public final class Scopes {
         Optional<Document.Import> clause = scope.document().imports().stream()
                 .filter(each -> nested.isEmpty() && each.simpleName().equals(first))
                 .findFirst();
-        if (clause.isPresent() && isMissing(clause.get().name()) && !IDLE_IMPORTS.contains(clause.get().name())) {
+        if (clause.isPresent()
+                && isMissing(clause.get().name())
+                && !IDLE_IMPORTS.contains(clause.get().name())) {
             checkImport(clause.get());
             return Optional.empty();
         }

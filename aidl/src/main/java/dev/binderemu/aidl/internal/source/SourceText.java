@@ -34,7 +34,7 @@ public final class SourceText {
 
     /** Every valid file opens with a byte order mark or an ASCII character. */
     private static boolean opensIn(Charset charset, byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 4), charset);
+        String start = new String(bytes, 0, Math.min(bytes.length, 8), charset);
         return start.startsWith(BYTE_ORDER_MARK) || (!start.isEmpty() && start.charAt(0) > 0 && start.charAt(0) < 0x80);
     }
 

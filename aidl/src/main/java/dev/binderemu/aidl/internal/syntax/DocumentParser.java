@@ -1,8 +1,8 @@
 package dev.binderemu.aidl.internal.syntax;
 
-import dev.binderemu.aidl.internal.grammar.AidlParser;
 import dev.binderemu.aidl.internal.source.Diagnostics;
 import dev.binderemu.aidl.internal.source.SourceText;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.atn.PredictionMode;

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.syntax;
 
-import dev.binderemu.aidl.internal.grammar.AidlParser;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;

@@ -1,14 +1,14 @@
 package dev.binderemu.aidl.internal.syntax;
 
-import dev.binderemu.aidl.internal.grammar.AidlParser;
-import dev.binderemu.aidl.internal.grammar.AidlParser.ArrayContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.BinaryContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.ExpressionContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.GroupContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.LiteralContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.UnaryContext;
 import dev.binderemu.aidl.internal.source.Position;
 import dev.binderemu.aidl.internal.syntax.Expression.LiteralKind;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.ArrayContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.BinaryContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.ExpressionContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.GroupContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.LiteralContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.UnaryContext;
 import org.antlr.v4.runtime.Token;
 
 /** Turns the parse tree of a constant expression into an {@link Expression}. */

@@ -1,11 +1,11 @@
 package dev.binderemu.aidl.internal.syntax;
 
-import static dev.binderemu.aidl.internal.grammar.AidlParser.CLOSE;
-import static dev.binderemu.aidl.internal.grammar.AidlParser.OPEN;
-import static dev.binderemu.aidl.internal.grammar.AidlParser.SEMICOLON;
+import static dev.binderemu.aidl.internal.syntax.generated.AidlParser.CLOSE;
+import static dev.binderemu.aidl.internal.syntax.generated.AidlParser.OPEN;
+import static dev.binderemu.aidl.internal.syntax.generated.AidlParser.SEMICOLON;
 import static org.antlr.v4.runtime.Token.EOF;
 
-import dev.binderemu.aidl.internal.grammar.AidlParser;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser;
 import java.util.Set;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;

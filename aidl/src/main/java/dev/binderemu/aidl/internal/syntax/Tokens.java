@@ -1,8 +1,8 @@
 package dev.binderemu.aidl.internal.syntax;
 
-import dev.binderemu.aidl.internal.grammar.AidlLexer;
 import dev.binderemu.aidl.internal.source.Diagnostics;
 import dev.binderemu.aidl.internal.source.Position;
+import dev.binderemu.aidl.internal.syntax.generated.AidlLexer;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;

@@ -1,10 +1,10 @@
 package dev.binderemu.aidl.internal.syntax;
 
-import dev.binderemu.aidl.internal.grammar.AidlParser.AnnotatedTypeContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.AnnotationContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.ArgumentContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.DimensionContext;
-import dev.binderemu.aidl.internal.grammar.AidlParser.TypeContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.AnnotatedTypeContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.AnnotationContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.ArgumentContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.DimensionContext;
+import dev.binderemu.aidl.internal.syntax.generated.AidlParser.TypeContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
