@@ -41,6 +41,8 @@
 
     <module>servicemanager-service</module>
 
+    <module>client-starter</module>
+
     <module>cli</module>
 
     <module>system-tests</module>
