@@ -1,0 +1,106 @@
+package dev.binderemu.runtime.internal.app;
+
+import android.os.Binder;
+import android.os.Parcel;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.transport.SharedFiles;
+import dev.binderemu.runtime.ProcessState;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.FileChannel.MapMode;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+
+/**
+ * Does ahead of time what an app's first call would do for the first time. It never opens a driver, whose counters,
+ * logs and traces would then show calls that nobody made.
+ */
+final class WarmUp {
+    private static final String CLASS = ".class";
+
+    private WarmUp() {}
+
+    static void run() {
+        try {
+            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+                filesIn(Path.of(entry)).forEach(WarmUp::preload);
+            }
+            rehearseJoining();
+            rehearseSockets();
+            rehearseParcels();
+        } catch (IOException | UnsupportedOperationException e) {
+            // The app only starts more slowly.
+        }
+    }
+
+    private static List<String> filesIn(Path entry) throws IOException {
+        if (Files.isDirectory(entry)) {
+            try (Stream<Path> files = Files.walk(entry)) {
+                return files.map(file -> entry.relativize(file).toString().replace(File.separatorChar, '/'))
+                        .toList();
+            }
+        }
+        try (JarFile jar = new JarFile(entry.toFile())) {
+            return jar.stream().map(JarEntry::getName).toList();
+        }
+    }
+
+    private static void preload(String file) {
+        if (file.endsWith(CLASS)
+                && !file.contains("-")
+                && (file.startsWith("android/") || file.startsWith("dev/binderemu/"))) {
+            try {
+                Class.forName(file.substring(0, file.length() - CLASS.length()).replace('/', '.'));
+            } catch (ClassNotFoundException | LinkageError e) {
+                // It will fail again if the app uses it, and then there is someone to tell.
+            }
+        }
+    }
+
+    private static void rehearseJoining() {
+        DeviceHome home = DeviceHome.locate();
+        home.services();
+        ProcessState.builder()
+                .fromEnvironment()
+                .home(home.path())
+                .credential(new Credential(new Identity(1, 1, Identity.APP), "unsigned").token())
+                .build()
+                .close();
+    }
+
+    private static void rehearseSockets() throws IOException {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                Socket client = new Socket(Proxy.NO_PROXY)) {
+            client.setTcpNoDelay(true);
+            client.connect(server.getLocalSocketAddress(), 1000);
+            client.getOutputStream().write(0);
+            client.getInputStream().available();
+        }
+        SocketChannel.open(StandardProtocolFamily.UNIX).close();
+        SharedFiles.map(Path.of(System.getProperty("java.home"), "release"), MapMode.READ_ONLY, 1);
+    }
+
+    private static void rehearseParcels() {
+        Parcel parcel = Parcel.obtain();
+        parcel.writeInterfaceToken(CLASS);
+        parcel.writeStrongBinder(new Binder());
+        parcel.writeNoException();
+        parcel.setDataPosition(0);
+        parcel.enforceInterface(CLASS);
+        parcel.readStrongBinder();
+        parcel.readException();
+        parcel.recycle();
+    }
+}

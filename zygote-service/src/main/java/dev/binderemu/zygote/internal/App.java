@@ -1,0 +1,83 @@
+package dev.binderemu.zygote.internal;
+
+import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.concurrent.CompletableFuture;
+
+/** A process that the zygote forked. Any thread may use it. */
+public final class App {
+    private final Identity identity;
+    private final String name;
+    private final Process jvm;
+    private final Freezer freezer;
+    private final AppOutput output;
+    private final CompletableFuture<Integer> exited;
+    private volatile boolean frozen;
+
+    App(Identity identity, String name, Process jvm, Freezer freezer, AppOutput output, Pipes pipes) {
+        this.identity = identity;
+        this.name = name;
+        this.jvm = jvm;
+        this.freezer = freezer;
+        this.output = output;
+        this.exited = pipes.drained().thenApply(drained -> {
+            output.end(jvm.exitValue());
+            return jvm.exitValue();
+        });
+    }
+
+    public int pid() {
+        return identity.pid();
+    }
+
+    public int uid() {
+        return identity.uid();
+    }
+
+    public boolean isAlive() {
+        return jvm.isAlive();
+    }
+
+    public AppInfo info() {
+        if (!jvm.isAlive()) {
+            return new AppInfo(pid(), uid(), name, jvm.pid(), AppInfo.State.EXITED, jvm.exitValue());
+        }
+        return new AppInfo(pid(), uid(), name, jvm.pid(), frozen ? AppInfo.State.FROZEN : AppInfo.State.RUNNING, null);
+    }
+
+    public AppOutput output() {
+        return output;
+    }
+
+    /** Completes with the exit status, once the last of the output is in {@link #output()}. */
+    public CompletableFuture<Integer> exited() {
+        return exited.copy();
+    }
+
+    /** SIGKILL, which also ends a frozen app. Returns when the process is gone. */
+    public void kill() {
+        Jvms.killAndWait(jvm);
+    }
+
+    /** @throws ZygoteException if the app is in a call that does not end soon */
+    public synchronized void freeze() {
+        requireAlive();
+        if (!frozen) {
+            freezer.freeze(pid(), jvm);
+            frozen = true;
+        }
+    }
+
+    public synchronized void thaw() {
+        requireAlive();
+        frozen = false;
+        freezer.thaw(pid(), jvm);
+    }
+
+    /** @throws ZygoteException if it has ended */
+    public App requireAlive() {
+        if (!jvm.isAlive()) {
+            throw new ZygoteException("Process " + pid() + " has already ended, with status " + jvm.exitValue() + ".");
+        }
+        return this;
+    }
+}

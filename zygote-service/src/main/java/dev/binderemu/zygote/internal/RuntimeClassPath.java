@@ -1,0 +1,43 @@
+package dev.binderemu.zygote.internal;
+
+import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.PrivateFiles;
+import dev.binderemu.runtime.internal.app.AppMain;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** The class path that every app starts with: the runtime and the protocol under it, and nothing of the zygote's. */
+public final class RuntimeClassPath {
+    private RuntimeClassPath() {}
+
+    /** Jars that lie inside an executable jar are first copied into the device's folder. */
+    public static String locate(DeviceHome home) throws IOException {
+        Set<String> entries = new LinkedHashSet<>();
+        entries.add(fileOf(AppMain.class, home, "runtime.jar").toString());
+        entries.add(fileOf(DriverFile.class, home, "protocol.jar").toString());
+        return String.join(File.pathSeparator, entries);
+    }
+
+    private static Path fileOf(Class<?> member, DeviceHome home, String name) throws IOException {
+        URL location = member.getProtectionDomain().getCodeSource().getLocation();
+        if (location.getProtocol().equals("file")) {
+            return Path.of(URI.create(location.toString()));
+        }
+        Path folder = PrivateFiles.createDirectories(home.path().resolve("lib"));
+        Path draft = Files.createTempFile(folder, ".draft", null);
+        URL nestedJar = URI.create(location.getPath().replaceFirst("!/$", "")).toURL();
+        try (InputStream bytes = nestedJar.openStream()) {
+            Files.copy(bytes, draft, StandardCopyOption.REPLACE_EXISTING);
+        }
+        return Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+}

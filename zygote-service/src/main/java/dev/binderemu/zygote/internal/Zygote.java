@@ -1,0 +1,201 @@
+package dev.binderemu.zygote.internal;
+
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.runtime.internal.app.Specialization;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Starts apps as child JVMs, and knows them until well after their end. None outlives it. Any thread may use it. */
+public final class Zygote implements AutoCloseable {
+    /** The zygote's own pid on the device, below those that {@link DeviceHome#nextPid} hands out. */
+    public static final int PID = 500;
+
+    private static final int KEPT_ENDED_APPS = 64;
+    private static final int START_SECONDS = 120;
+
+    private final ZygoteSettings settings;
+    private final DeviceSecret secret;
+    private final Warden warden = new Warden();
+    private final Jvms jvms;
+    private final WarmPool pool;
+    private final Freezer freezer;
+    private final Map<Integer, App> apps = new LinkedHashMap<>();
+    private boolean closed;
+
+    private Zygote(ZygoteSettings settings) {
+        this.settings = settings;
+        this.secret = settings.home().ensureSecret();
+        this.jvms = new Jvms(settings, secret, warden);
+        this.pool = new WarmPool(jvms, settings.poolSize());
+        this.freezer = new Freezer(settings.home(), secret, warden);
+    }
+
+    /** Returns at once. The pool fills in the background. */
+    public static Zygote start(ZygoteSettings settings) {
+        Zygote zygote = new Zygote(settings);
+        zygote.pool.refillSoon(Path.of("").toAbsolutePath());
+        return zygote;
+    }
+
+    /**
+     * Returns when the app has opened the driver and started its thread pool, and its {@code main} is about to run.
+     * An app that waits for a debugger is returned at once.
+     *
+     * @throws ZygoteException if it cannot start
+     */
+    public App fork(ForkRequest request) {
+        return fork(request, false);
+    }
+
+    /** As {@link #fork}, for a caller that reads all of the output: none is dropped until it is acknowledged. */
+    public App forkAttached(ForkRequest request) {
+        return fork(request, true);
+    }
+
+    private App fork(ForkRequest request, boolean attached) {
+        Child child = launch(request, attached);
+        try {
+            specialize(child, request);
+            return child.app();
+        } catch (RuntimeException e) {
+            child.app().output().detach();
+            child.app().kill();
+            forget(child.app());
+            throw e;
+        }
+    }
+
+    private record Child(App app, Identity identity, Process jvm, Pipes pipes) {}
+
+    private synchronized Child launch(ForkRequest request, boolean attached) {
+        if (closed) {
+            throw new ZygoteException("The zygote has stopped.");
+        }
+        makeRoom();
+        int pid = settings.home().nextPid();
+        Identity identity = new Identity(pid, request.uidOr(DeviceHome.freshUid(pid)), Identity.APP);
+        Optional<Process> spare = request.jvmOptions().isEmpty() ? pool.take(request.directory()) : Optional.empty();
+        Process jvm = spare.orElseGet(() -> jvms.startCold(request.directory(), request.jvmOptions()));
+        AppOutput output = new AppOutput(settings.keptOutputBytes(), attached);
+        Pipes pipes = new Pipes(jvm, output);
+        App app = new App(identity, request.name(), jvm, freezer, output, pipes);
+        apps.put(pid, app);
+        return new Child(app, identity, jvm, pipes);
+    }
+
+    private void makeRoom() {
+        if (apps.values().stream().filter(App::isAlive).count() >= settings.maxApps()) {
+            throw new ZygoteException("The zygote already runs its limit of " + settings.maxApps()
+                    + " apps. Kill one, or raise binder.zygote.max-apps.");
+        }
+        List<App> ended = apps.values().stream()
+                .filter(app -> !app.isAlive() && !app.output().isAttached())
+                .toList();
+        ended.subList(0, Math.max(0, ended.size() - KEPT_ENDED_APPS)).forEach(this::forget);
+    }
+
+    private synchronized void forget(App app) {
+        apps.remove(app.pid());
+    }
+
+    private void specialize(Child child, ForkRequest request) {
+        String credential = secret.issue(child.identity()).token();
+        try {
+            new Specialization(
+                            credential,
+                            request.name(),
+                            contextFor(request),
+                            request.classPath(),
+                            request.mainClass(),
+                            request.arguments())
+                    .writeTo(child.jvm().getOutputStream());
+        } catch (IOException e) {
+            throw endedEarly(child.app());
+        }
+        if (!request.waitsForDebugger()) {
+            awaitVerdict(child);
+        }
+    }
+
+    /** On a device without the usual context, an app opens the first that there is. */
+    private String contextFor(ForkRequest request) {
+        if (request.context() != null) {
+            return request.context();
+        }
+        if (settings.home().find(ServiceRecord.Kind.DRIVER, "binder").isPresent()) {
+            return "";
+        }
+        return settings.home().services().stream()
+                .filter(service -> service.kind() == ServiceRecord.Kind.DRIVER)
+                .map(ServiceRecord::context)
+                .findFirst()
+                .orElse("");
+    }
+
+    private static void awaitVerdict(Child child) {
+        try {
+            Optional<String> refusal = child.pipes()
+                    .verdict()
+                    .orTimeout(START_SECONDS, TimeUnit.SECONDS)
+                    .join();
+            if (refusal.isPresent()) {
+                throw new ZygoteException(refusal.get());
+            }
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof TimeoutException
+                    ? new ZygoteException("The app's JVM did not start within " + START_SECONDS + " s.")
+                    : endedEarly(child.app());
+        }
+    }
+
+    private static ZygoteException endedEarly(App app) {
+        app.output().detach();
+        int status = app.exited().join();
+        OutputSlice said = app.output().read(OutputSlice.Position.START);
+        String words =
+                new String(said.stderr(), StandardCharsets.UTF_8) + new String(said.stdout(), StandardCharsets.UTF_8);
+        return new ZygoteException("The app's JVM ended with status " + status + " before the app began: "
+                + words.strip().replaceAll("\\.?\\s*\\R\\s*", ". "));
+    }
+
+    /** Those that run, and the last that ended, oldest first. */
+    public synchronized List<App> apps() {
+        return List.copyOf(apps.values());
+    }
+
+    /** @throws ZygoteException if there is none */
+    public synchronized App app(int pid) {
+        App app = apps.get(pid);
+        if (app == null) {
+            throw new ZygoteException("The zygote has forked no app with pid " + pid + ". 'binder ps' lists its apps.");
+        }
+        return app;
+    }
+
+    /** How many JVMs of the pool are waiting. */
+    public int spareCount() {
+        return pool.spareCount();
+    }
+
+    /** Kills every child, and returns when they are gone. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        pool.close();
+        apps().forEach(App::kill);
+        warden.close();
+    }
+}

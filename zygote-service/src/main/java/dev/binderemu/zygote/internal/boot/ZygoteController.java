@@ -1,0 +1,107 @@
+package dev.binderemu.zygote.internal.boot;
+
+import dev.binderemu.zygote.internal.App;
+import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.AppOutput;
+import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.OutputSlice;
+import dev.binderemu.zygote.internal.Zygote;
+import dev.binderemu.zygote.internal.remote.Routes;
+import io.rsocket.RSocket;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.springframework.messaging.handler.annotation.MessageMapping;
+import org.springframework.messaging.rsocket.RSocketRequester;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Controller;
+import reactor.core.publisher.Mono;
+
+/** The {@link Routes}. */
+@Controller
+class ZygoteController implements AutoCloseable {
+    private final Zygote zygote;
+    private final ExecutorService workers = Executors.newCachedThreadPool(new CustomizableThreadFactory("zygote-"));
+    /** The connection that each attached app belongs to. */
+    private final Map<App, RSocket> owners = new ConcurrentHashMap<>();
+
+    ZygoteController(Zygote zygote) {
+        this.zygote = zygote;
+    }
+
+    @MessageMapping(Routes.FORK)
+    Mono<AppInfo> fork(Routes.Fork fork, RSocketRequester client) {
+        ForkRequest request = ForkRequest.parse(Objects.requireNonNullElse(fork.arguments(), List.of()));
+        return offEventLoop(() -> (fork.attached() ? forkAttached(request, client) : zygote.fork(request)).info());
+    }
+
+    private App forkAttached(ForkRequest request, RSocketRequester client) {
+        RSocket connection = Objects.requireNonNull(client.rsocket());
+        App app = zygote.forkAttached(request);
+        owners.put(app, connection);
+        connection.onClose().onErrorComplete().toFuture().thenRunAsync(() -> abandon(app), workers);
+        return app;
+    }
+
+    private void abandon(App app) {
+        owners.remove(app);
+        app.output().detach();
+        app.kill();
+    }
+
+    @MessageMapping(Routes.APPS)
+    Mono<List<AppInfo>> apps() {
+        return offEventLoop(() -> zygote.apps().stream().map(App::info).toList());
+    }
+
+    @MessageMapping(Routes.OUTPUT)
+    Mono<OutputSlice> output(Routes.Read read, RSocketRequester client) {
+        return offEventLoop(() -> zygote.app(read.pid())).flatMap(app -> {
+            AppOutput output = app.output();
+            if (owners.get(app) == client.rsocket()) {
+                output.acknowledge(read.from());
+            }
+            return read.await() ? Mono.fromFuture(output.await(read.from())) : Mono.just(output.read(read.from()));
+        });
+    }
+
+    @MessageMapping(Routes.KILL)
+    Mono<AppInfo> kill(int pid) {
+        return act(pid, App::kill);
+    }
+
+    @MessageMapping(Routes.FREEZE)
+    Mono<AppInfo> freeze(int pid) {
+        return act(pid, App::freeze);
+    }
+
+    @MessageMapping(Routes.THAW)
+    Mono<AppInfo> thaw(int pid) {
+        return act(pid, App::thaw);
+    }
+
+    private Mono<AppInfo> act(int pid, Consumer<App> action) {
+        return offEventLoop(() -> {
+            App app = zygote.app(pid).requireAlive();
+            action.accept(app);
+            return app.info();
+        });
+    }
+
+    /** The work goes on if the client hangs up, so that no fork or freeze is left half done. */
+    private <T> Mono<T> offEventLoop(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, workers);
+        return Mono.fromFuture(result.copy());
+    }
+
+    @Override
+    public void close() {
+        workers.shutdown();
+    }
+}
