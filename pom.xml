@@ -43,6 +43,10 @@
 
     <module>client-starter</module>
 
+    <module>zygote-service</module>
+
+    <module>examples</module>
+
     <module>cli</module>
 
     <module>system-tests</module>

@@ -33,6 +33,29 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>servicemanager-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>zygote-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- In the distribution for the zygote's children, and on no class path of the command's own. -->
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>examples</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -97,6 +120,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -32,5 +32,14 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples</outputDirectory>
+      <outputFileNameMapping>examples.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>dev.binderemu:examples</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

@@ -1,10 +1,13 @@
 package dev.binderemu.cli.internal;
 
 import dev.binderemu.cli.internal.command.Commands;
+import dev.binderemu.runtime.DeviceUnavailableException;
+import dev.binderemu.zygote.internal.ZygoteException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,11 +66,21 @@ public final class Main {
 
     /** Anything but a failure that has words for the user is our own bug, and keeps its stack trace. */
     private static int failed(Exception e, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(e instanceof Failure || e instanceof IOException || e instanceof UncheckedIOException)) {
+        if (!hasWords(e)) {
             throw e;
         }
-        command.getErr().println(Failure.PREFIX + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        // The message of a file's exception is only the file's name.
+        boolean bare = e.getMessage() == null || e instanceof FileSystemException;
+        command.getErr().println(Failure.PREFIX + (bare ? e.toString() : e.getMessage()));
         return ExitCode.SOFTWARE;
+    }
+
+    private static boolean hasWords(Exception e) {
+        return e instanceof Failure
+                || e instanceof ZygoteException
+                || e instanceof DeviceUnavailableException
+                || e instanceof IOException
+                || e instanceof UncheckedIOException;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,10 +1,14 @@
 package dev.binderemu.cli.internal;
 
+import dev.binderemu.cli.internal.device.DeviceLock;
 import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -13,20 +17,25 @@ import java.net.SocketException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A device as a command sees it: from outside, through its folder, and as root. */
 public record RunningDevice(DeviceHome home, DeviceSecret secret) {
     private static final int TIMEOUT_MILLIS = 30_000;
 
     /** The device that BINDER_HOME names. */
-    public static RunningDevice locate() {
+    public static RunningDevice locate() throws IOException {
         return at(DeviceHome.locate());
     }
 
-    public static RunningDevice at(DeviceHome home) {
-        if (home.services().isEmpty()) {
+    public static RunningDevice at(DeviceHome home) throws IOException {
+        // The ports in a crashed device's records may be another device's by now.
+        long crashed = DeviceLock.holder(home)
+                .filter(holder -> !holder.alive())
+                .map(DeviceLock.Holder::pid)
+                .orElse(-1L);
+        if (home.services().stream().allMatch(service -> service.hostPid() == crashed)) {
             throw notRunning(home);
         }
         DeviceSecret secret = home.secret()
@@ -35,7 +44,7 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
         return new RunningDevice(home, secret);
     }
 
-    private static Failure notRunning(DeviceHome home) {
+    public static Failure notRunning(DeviceHome home) {
         return new Failure("The device in " + home.path() + " is not running. Start it with 'binder up --detach'.");
     }
 
@@ -57,6 +66,34 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
         return secret.issue(new Identity(home.nextPid(), 0, Identity.ROOT));
     }
 
+    /** A process of the device for this command, on one context. Closing it is its death. */
+    public ProcessState join(String name, String context) {
+        ProcessState process = ProcessState.builder()
+                .home(home.path())
+                .credential(rootCredential().token())
+                .name(name)
+                .defaultContext(context)
+                .build();
+        process.context().open();
+        return process;
+    }
+
+    public ZygoteClient zygote() throws IOException {
+        Endpoint zygote = home.find(ServiceRecord.Kind.ZYGOTE, "")
+                .map(ServiceRecord::rsocket)
+                .orElseThrow(() -> new Failure("The device in " + home.path()
+                        + " has no zygote. Wait until it has started, or start one with 'binder serve zygote'."));
+        try {
+            return ZygoteClient.connect(zygote, secret);
+        } catch (SocketException e) {
+            throw notRunning(home);
+        }
+    }
+
+    public DriverStatus status(ServiceRecord driver) throws IOException {
+        return JsonMapper.shared().readValue(get(driver, "/status"), DriverStatus.class);
+    }
+
     /** The text of one of a service's HTTP pages. */
     public String get(ServiceRecord service, String path) throws IOException {
         try (InputStream body = request(service, "GET", path)) {
@@ -66,8 +103,11 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
 
     /** The body of the response, as it arrives. A response that is an error becomes a {@link Failure}. */
     public InputStream request(ServiceRecord service, String method, String path) throws IOException {
-        URI page = Objects.requireNonNull(service.http(), "the service has no HTTP port")
-                .resolve(path);
+        if (service.http() == null) {
+            throw new Failure(
+                    "The service on " + service.context() + " has no HTTP port yet. Wait until it has started.");
+        }
+        URI page = service.http().resolve(path);
         HttpURLConnection http = (HttpURLConnection) page.toURL().openConnection(Proxy.NO_PROXY);
         http.setRequestMethod(method);
         http.setRequestProperty("Authorization", "Bearer " + secret.reveal());

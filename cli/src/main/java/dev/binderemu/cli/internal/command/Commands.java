@@ -5,7 +5,24 @@ import picocli.CommandLine.Command;
 
 /** Every command, in the order of the help. */
 public final class Commands {
-    private static final List<Class<?>> ALL = List.of(DebugfsCommand.class, AidlCommand.class);
+    private static final List<Class<?>> ALL = List.of(
+            DemoCommand.class,
+            UpCommand.class,
+            DownCommand.class,
+            StatusCommand.class,
+            ContextCommand.class,
+            ClasspathCommand.class,
+            RunCommand.class,
+            PsCommand.class,
+            LogsCommand.class,
+            KillCommand.class,
+            FreezeCommand.class,
+            ThawCommand.class,
+            DebugfsCommand.class,
+            ServiceCommand.class,
+            AidlCommand.class,
+            ServeCommand.class,
+            OptimizeCommand.class);
 
     private Commands() {}
 

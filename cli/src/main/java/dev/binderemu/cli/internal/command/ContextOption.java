@@ -2,7 +2,9 @@ package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.runtime.ProcessState;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,5 +26,13 @@ final class ContextOption {
         List<ServiceRecord> drivers = device.drivers();
         boolean hasUsual = drivers.stream().anyMatch(driver -> driver.context().equals(USUAL));
         return hasUsual || drivers.isEmpty() ? device.driver(USUAL) : drivers.get(0);
+    }
+
+    /** Runs the action as a process of the device, with {@code ServiceManager} on this context. */
+    <T> T asRoot(String processName, Callable<T> action) throws Exception {
+        RunningDevice device = RunningDevice.locate();
+        try (ProcessState process = device.join(processName, driver(device).context())) {
+            return process.call(action);
+        }
     }
 }

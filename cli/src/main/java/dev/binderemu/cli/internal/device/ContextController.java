@@ -1,0 +1,37 @@
+package dev.binderemu.cli.internal.device;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.springframework.messaging.handler.annotation.MessageMapping;
+import org.springframework.stereotype.Controller;
+
+/** What binderfs's control file does. Each request is answered by itself, once it has taken effect. */
+@Controller
+public class ContextController {
+    public static final String ADD = "context.add";
+    public static final String REMOVE = "context.remove";
+
+    private final CompletableFuture<Device> device = new CompletableFuture<>();
+
+    /** The context that a request is about. */
+    public record Request(String name) {}
+
+    void control(Device controlled) {
+        device.complete(controlled);
+    }
+
+    @MessageMapping(ADD)
+    CompletableFuture<Request> add(Request request) {
+        return perform(request, controlled -> controlled.add(request.name()));
+    }
+
+    @MessageMapping(REMOVE)
+    CompletableFuture<Request> remove(Request request) {
+        return perform(request, controlled -> controlled.remove(request.name()));
+    }
+
+    private CompletableFuture<Request> perform(Request request, Consumer<Device> change) {
+        return device.thenAcceptAsync(change, work -> new Thread(work, "context-change").start())
+                .thenApply(done -> request);
+    }
+}

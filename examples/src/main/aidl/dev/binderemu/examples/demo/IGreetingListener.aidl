@@ -1,0 +1,5 @@
+package dev.binderemu.examples.demo;
+
+interface IGreetingListener {
+    void onGreeting(String greeting);
+}
