@@ -1,6 +1,7 @@
 package dev.binderemu.zygote.internal;
 
 import dev.binderemu.protocol.internal.identity.Identity;
+import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 
 /** A process that the zygote forked. Any thread may use it. */
@@ -71,6 +72,16 @@ public final class App {
         requireAlive();
         frozen = false;
         freezer.thaw(pid(), jvm);
+    }
+
+    /** Asks the app to collect its garbage, as SIGUSR1 does on Android, and does not wait for that. */
+    public synchronized void collectGarbage() {
+        try {
+            jvm.getOutputStream().write(0);
+            jvm.getOutputStream().flush();
+        } catch (IOException e) {
+            // An app that has ended holds nothing.
+        }
     }
 
     /** @throws ZygoteException if it has ended */

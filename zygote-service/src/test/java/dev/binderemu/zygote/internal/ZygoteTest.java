@@ -185,6 +185,17 @@ class ZygoteTest {
         app.kill();
     }
 
+    @Test
+    void anAppCollectsItsGarbageWhenAsked() {
+        App app = zygote.fork(Forks.testApp("serve", "tidy").jvmOption("-Xlog:gc"));
+
+        app.collectGarbage();
+
+        await().atMost(PATIENCE)
+                .until(() -> new String(app.output().read(Position.START).stdout(), UTF_8).contains("System.gc()"));
+        app.kill();
+    }
+
     private static void assertRefused(Zygote by, ForkRequest request, String cause) {
         assertThatExceptionOfType(ZygoteException.class)
                 .isThrownBy(() -> by.fork(request))

@@ -6,7 +6,6 @@ import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -48,13 +47,18 @@ public final class AppMain {
         }
     }
 
-    /** The zygote never closes its end of the pipe, so the pipe ends when the zygote does, however that happens. */
+    /**
+     * The zygote never closes its end of the pipe, so the pipe ends when the zygote does, however that happens. Until
+     * then, each byte asks for a collection.
+     */
     private static void endWith(InputStream zygote) {
         Thread watcher = new Thread("zygote-watcher") {
             @Override
             public void run() {
                 try {
-                    zygote.transferTo(OutputStream.nullOutputStream());
+                    while (zygote.read() >= 0) {
+                        System.gc();
+                    }
                 } catch (IOException e) {
                     // A broken pipe says the same as an ended one.
                 }
