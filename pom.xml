@@ -47,6 +47,8 @@
 
     <module>examples</module>
 
+    <module>benchmarks</module>
+
     <module>cli</module>
 
     <module>system-tests</module>

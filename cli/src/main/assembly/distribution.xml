@@ -11,6 +11,10 @@
         <exclude>bin/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>../benchmarks/target/peers</directory>
+      <outputDirectory>bench</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -39,6 +43,14 @@
       <scope>provided</scope>
       <includes>
         <include>dev.binderemu:examples</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bench</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>dev.binderemu:benchmarks</include>
       </includes>
     </dependencySet>
   </dependencySets>

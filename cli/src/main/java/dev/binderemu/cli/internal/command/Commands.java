@@ -21,6 +21,7 @@ public final class Commands {
             DebugfsCommand.class,
             ServiceCommand.class,
             AidlCommand.class,
+            BenchCommand.class,
             ServeCommand.class,
             OptimizeCommand.class);
 

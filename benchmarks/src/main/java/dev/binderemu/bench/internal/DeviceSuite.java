@@ -1,0 +1,178 @@
+package dev.binderemu.bench.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import android.os.IBinder;
+import android.os.ServiceManager;
+import dev.binderemu.bench.internal.echo.BinderEcho;
+import dev.binderemu.bench.internal.echo.EchoApp;
+import dev.binderemu.bench.internal.startup.EmptyBootApp;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.remote.ZygoteClient;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a device costs apart from its calls: starting it, forking an app, and leaving it alone. */
+final class DeviceSuite {
+    private static final int IDLE_APPS = 10;
+    private static final int IDLE_MILLIS = 20_000;
+    /** Long enough for the zygote to refill its pool, and for compilers to fall quiet. */
+    private static final int SETTLE_MILLIS = 3000;
+    /** What the distribution has beyond Boot's RSocket and WebFlux starters, and an empty app would not load. */
+    private static final String NOT_IN_AN_EMPTY_APP =
+            ".*(actuator|health|metrics|prometheus|micrometer-(core|jakarta)|binder\\.jar).*";
+
+    private final Lab lab;
+    private final int rounds;
+    private final Report report;
+    private final String ownJar =
+            jars().filter(jar -> name(jar).startsWith("benchmarks")).findFirst().orElseThrow();
+    private int services;
+
+    DeviceSuite(Lab lab, int rounds, Report report) {
+        this.lab = lab;
+        this.rounds = rounds;
+        this.report = report;
+    }
+
+    void run() throws Exception {
+        report.heading("A device");
+        startUp();
+        Device device = Device.up(lab, Map.of());
+        DeviceHome home = new DeviceHome(device.home());
+        ServiceRecord record = home.find(ServiceRecord.Kind.ZYGOTE, "").orElseThrow();
+        try (ZygoteClient zygote = ZygoteClient.connect(requireNonNull(record.rsocket()), home.ensureSecret());
+                ProcessState caller = ProcessState.builder().home(device.home()).build()) {
+            fork(device, zygote, caller);
+            idle(device, zygote);
+        }
+    }
+
+    private void startUp() throws Exception {
+        String bootOnly = jars().filter(jar -> !name(jar).matches(NOT_IN_AN_EMPTY_APP))
+                .filter(jar ->
+                        jar.equals(ownJar) || !Path.of(jar).resolveSibling("").endsWith("bench"))
+                .collect(Collectors.joining(File.pathSeparator));
+        double[] millis = alternate(
+                "start-up",
+                () -> {
+                    long start = System.nanoTime();
+                    Child app = lab.java(lab.newFolder(), bootOnly, EmptyBootApp.class);
+                    app.readLine();
+                    return stopAfter(start, app::stop);
+                },
+                () -> {
+                    long start = System.nanoTime();
+                    return stopAfter(start, Device.up(lab, Map.of()).jvm()::stop);
+                });
+        report.figure("An empty Spring Boot RSocket and web app is ready after", millis[0], "ms");
+        report.figure("binder up has its seven services ready after", millis[1], "ms");
+        report.atMost("binder up, against the empty app", millis[1] / millis[0], 1.5);
+    }
+
+    private void fork(Device device, ZygoteClient zygote, ProcessState caller) throws Exception {
+        String classPath = lab.binder(device.home(), Map.of(), "classpath").readLine() + File.pathSeparator + ownJar;
+        double[] millis = alternate(
+                "fork",
+                () -> {
+                    Thread.sleep(SETTLE_MILLIS);
+                    long start = System.nanoTime();
+                    Child app = lab.java(device.home(), classPath, EchoApp.class, "app" + ++services);
+                    awaitReply(caller);
+                    return stopAfter(start, app::stop);
+                },
+                () -> {
+                    Thread.sleep(SETTLE_MILLIS);
+                    long start = System.nanoTime();
+                    int pid = forkApp(zygote).pid();
+                    awaitReply(caller);
+                    return stopAfter(start, () -> zygote.kill(pid));
+                });
+        report.figure("A cold JVM gives its first reply after", millis[0], "ms");
+        report.figure("A fork from the warm pool gives its first reply after", millis[1], "ms");
+        report.atMost("Fork, against a cold JVM", millis[1] / millis[0], 0.2);
+    }
+
+    private AppInfo forkApp(ZygoteClient zygote) throws IOException {
+        return zygote.fork(new ForkRequest(EchoApp.class.getName(), List.of("app" + ++services)).classPath(ownJar));
+    }
+
+    private void awaitReply(ProcessState caller) throws Exception {
+        IBinder app = caller.call(() -> ServiceManager.waitForService("app" + services));
+        BinderEcho.echo(requireNonNull(app), new byte[64]);
+    }
+
+    private void idle(Device device, ZygoteClient zygote) throws Exception {
+        System.err.println("  leaving " + IDLE_APPS + " apps idle");
+        List<AppInfo> apps = new ArrayList<>();
+        while (apps.size() < IDLE_APPS) {
+            apps.add(forkApp(zygote));
+            Thread.sleep(SETTLE_MILLIS / 3);
+        }
+        Thread.sleep(2 * SETTLE_MILLIS);
+        ProcessHandle services = device.jvm().handle();
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(services), services.descendants()).toList();
+        long before = all.stream().mapToLong(Child::cpuNanos).sum();
+        Thread.sleep(IDLE_MILLIS);
+        double percent = (all.stream().mapToLong(Child::cpuNanos).sum() - before) / 1e4 / IDLE_MILLIS;
+        report.atMost("An idle device with 10 apps, % of a core", percent, 1.0);
+        if (Files.exists(Path.of("/proc/self/status"))) {
+            report.figure("The device's JVM has resident", residentMegabytes(services.pid()), "MB");
+            report.figure(
+                    "An idle app has resident", residentMegabytes(apps.get(0).hostPid()), "MB");
+        }
+    }
+
+    /** Runs the measurements in turns, and returns the median of each. */
+    @SafeVarargs
+    private double[] alternate(String what, Callable<Double>... measurements) throws Exception {
+        List<double[]> samples = new ArrayList<>();
+        for (int round = 1; round <= rounds; round++) {
+            System.err.println("  " + what + ", round " + round + " of " + rounds);
+            double[] sample = new double[measurements.length];
+            for (int index = 0; index < sample.length; index++) {
+                sample[index] = measurements[index].call();
+            }
+            samples.add(sample);
+        }
+        return IntStream.range(0, measurements.length)
+                .mapToDouble(index -> Figures.median(samples, sample -> sample[index]))
+                .toArray();
+    }
+
+    /** The milliseconds since {@code start}, taken before what was measured is cleared away. */
+    private static double stopAfter(long start, AutoCloseable measured) throws Exception {
+        try (measured) {
+            return (System.nanoTime() - start) / 1e6;
+        }
+    }
+
+    private static double residentMegabytes(long pid) throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
+                .filter(line -> line.startsWith("VmRSS:"))
+                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+                .sum();
+    }
+
+    private static Stream<String> jars() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator));
+    }
+
+    private static String name(String jar) {
+        return new File(jar).getName();
+    }
+}
