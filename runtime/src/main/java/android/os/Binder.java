@@ -3,6 +3,8 @@ package android.os;
 import dev.binderemu.runtime.internal.ipc.Caller;
 import dev.binderemu.runtime.internal.ipc.Session;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
+import java.io.FileDescriptor;
+import java.io.PrintWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -177,11 +179,64 @@ public class Binder implements IBinder {
     protected boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException {
         switch (code) {
             case INTERFACE_TRANSACTION -> Objects.requireNonNull(reply).writeString(getInterfaceDescriptor());
+            case DUMP_TRANSACTION -> Diagnostics.answerDump(this, data, reply);
+            case SHELL_COMMAND_TRANSACTION -> Diagnostics.answerShellCommand(this, data, reply);
             default -> {
                 return false;
             }
         }
         return true;
+    }
+
+    @Override
+    public void dump(FileDescriptor fd, String @Nullable [] args) {
+        Diagnostics.dump(this, fd, args);
+    }
+
+    @Override
+    public void dumpAsync(FileDescriptor fd, String @Nullable [] args) {
+        new Thread(() -> dump(fd, args), "Binder.dumpAsync").start();
+    }
+
+    /** Writes the object's state, for {@code dumpsys}. */
+    protected void dump(FileDescriptor fd, PrintWriter fout, String @Nullable [] args) {}
+
+    @Override
+    public void shellCommand(
+            @Nullable FileDescriptor in,
+            @Nullable FileDescriptor out,
+            @Nullable FileDescriptor err,
+            String[] args,
+            @Nullable ShellCallback callback,
+            ResultReceiver resultReceiver)
+            throws RemoteException {
+        onShellCommand(in, out, err, args, callback, resultReceiver);
+    }
+
+    /** Lets only root and the shell through to {@link #handleShellCommand}, and reports its result. */
+    public void onShellCommand(
+            @Nullable FileDescriptor in,
+            @Nullable FileDescriptor out,
+            @Nullable FileDescriptor err,
+            String[] args,
+            @Nullable ShellCallback callback,
+            ResultReceiver resultReceiver)
+            throws RemoteException {
+        int uid = getCallingUid();
+        if (uid != Process.ROOT_UID && uid != Process.SHELL_UID) {
+            resultReceiver.send(-1, null);
+            throw new SecurityException("Shell commands are only callable by ADB");
+        }
+        Diagnostics.runShellCommand(this, in, out, err, args, resultReceiver);
+    }
+
+    /** Runs a shell command, and returns its exit status. */
+    public int handleShellCommand(
+            ParcelFileDescriptor in, ParcelFileDescriptor out, ParcelFileDescriptor err, String[] args) {
+        PrintWriter writer = Diagnostics.writerOn(err.getFileDescriptor());
+        writer.println("No shell command implementation.");
+        writer.flush();
+        return 0;
     }
 
     /** An object does not outlive its own process, so there is nothing to link. */

@@ -3,6 +3,7 @@ package android.os;
 import dev.binderemu.runtime.internal.ipc.Dispatch;
 import dev.binderemu.runtime.internal.ipc.Handle;
 import dev.binderemu.runtime.internal.ipc.ProxyAccess;
+import java.io.FileDescriptor;
 import java.lang.ref.Reference;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -127,5 +128,52 @@ public final class BinderProxy implements IBinder {
         handle.freezeWatch().remove(callback);
         Reference.reachabilityFence(this);
         return true;
+    }
+
+    @Override
+    public void dump(FileDescriptor fd, String @Nullable [] args) throws RemoteException {
+        callAndRecycle(DUMP_TRANSACTION, dumpRequest(fd, args), 0);
+    }
+
+    @Override
+    public void dumpAsync(FileDescriptor fd, String @Nullable [] args) throws RemoteException {
+        callAndRecycle(DUMP_TRANSACTION, dumpRequest(fd, args), FLAG_ONEWAY);
+    }
+
+    private static Parcel dumpRequest(FileDescriptor fd, String @Nullable [] args) {
+        Parcel data = Parcel.obtain();
+        data.writeFileDescriptor(fd);
+        data.writeStringArray(args);
+        return data;
+    }
+
+    @Override
+    public void shellCommand(
+            @Nullable FileDescriptor in,
+            @Nullable FileDescriptor out,
+            @Nullable FileDescriptor err,
+            String[] args,
+            @Nullable ShellCallback callback,
+            ResultReceiver resultReceiver)
+            throws RemoteException {
+        Parcel data = Parcel.obtain();
+        data.writeFileDescriptor(Objects.requireNonNull(in, "in"));
+        data.writeFileDescriptor(Objects.requireNonNull(out, "out"));
+        data.writeFileDescriptor(Objects.requireNonNull(err, "err"));
+        data.writeStringArray(args);
+        ShellCallback.writeToParcel(callback, data);
+        resultReceiver.writeToParcel(data, 0);
+        callAndRecycle(SHELL_COMMAND_TRANSACTION, data, 0);
+    }
+
+    private void callAndRecycle(int code, Parcel data, int flags) throws RemoteException {
+        Parcel reply = Parcel.obtain();
+        try {
+            transact(code, data, reply, flags);
+            reply.readException();
+        } finally {
+            data.recycle();
+            reply.recycle();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package android.os;
 
+import java.io.FileDescriptor;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,20 @@ public interface IBinder {
     /** The object's own implementation of an interface, if it lives in this process. */
     @Nullable
     IInterface queryLocalInterface(String descriptor);
+
+    void dump(FileDescriptor fd, String @Nullable [] args) throws RemoteException;
+
+    void dumpAsync(FileDescriptor fd, String @Nullable [] args) throws RemoteException;
+
+    /** Runs a shell command in the object's process. Its exit status goes to {@code resultReceiver}. */
+    void shellCommand(
+            @Nullable FileDescriptor in,
+            @Nullable FileDescriptor out,
+            @Nullable FileDescriptor err,
+            String[] args,
+            @Nullable ShellCallback shellCallback,
+            ResultReceiver resultReceiver)
+            throws RemoteException;
 
     /**
      * Calls the object.

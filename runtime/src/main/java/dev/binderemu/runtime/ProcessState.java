@@ -77,7 +77,7 @@ public interface ProcessState extends AutoCloseable {
     }
 
     /**
-     * Asks to be told that a context's driver has gone away, after that context's death recipients have run. The
+     * Asks to be told that a context's driver has gone away, and with it every proxy of that context. The
      * next use of the context opens its driver again, with nothing published.
      */
     void addDriverLossListener(Consumer<BinderContext> listener);

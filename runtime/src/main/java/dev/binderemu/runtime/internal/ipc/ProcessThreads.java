@@ -1,6 +1,8 @@
 package dev.binderemu.runtime.internal.ipc;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** What the threads of one process share over all of its contexts: their numbering, their limit and the freezer. */
@@ -9,6 +11,7 @@ public final class ProcessThreads {
     private final AtomicInteger threadCount = new AtomicInteger();
     private final ThreadLocal<Integer> placeOfThread = new ThreadLocal<>();
     private final AtomicInteger poolNames = new AtomicInteger();
+    private final Set<Thread> pooled = ConcurrentHashMap.newKeySet();
     private volatile boolean frozen;
 
     public ProcessThreads(int maxSpawned) {
@@ -32,9 +35,30 @@ public final class ProcessThreads {
         return pid + place;
     }
 
-    String nextPoolName(int pid) {
-        return "Binder:" + pid + "_"
-                + Integer.toHexString(poolNames.incrementAndGet()).toUpperCase(Locale.ROOT);
+    void startPoolThread(int pid, Runnable body) {
+        String number = Integer.toHexString(poolNames.incrementAndGet()).toUpperCase(Locale.ROOT);
+        Thread thread = new Thread(null, null, "Binder:" + pid + "_" + number, 0, false) {
+            @Override
+            public void run() {
+                try {
+                    body.run();
+                } finally {
+                    pooled.remove(this);
+                }
+            }
+        };
+        thread.setDaemon(true);
+        pooled.add(thread);
+        thread.start();
+    }
+
+    /** The nearest that a simulated process comes to killing the threads that are inside its code. */
+    public void interruptPools() {
+        for (Thread thread : pooled) {
+            if (thread != Thread.currentThread()) {
+                thread.interrupt();
+            }
+        }
     }
 
     public synchronized void setFrozen(boolean value) {

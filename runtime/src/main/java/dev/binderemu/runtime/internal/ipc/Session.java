@@ -149,7 +149,6 @@ public final class Session {
     public void release() {
         released = true;
         file.release();
-        pool.interrupt();
     }
 
     String whyEnded() {

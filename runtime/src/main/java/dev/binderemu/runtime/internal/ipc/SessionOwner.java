@@ -9,6 +9,6 @@ public interface SessionOwner {
     @Nullable
     Binding enterProcess();
 
-    /** The session ended although the process lives. Called once, after every death recipient. */
+    /** The session ended although the process lives. Called once, when every proxy is dead. */
     void driverLost();
 }

@@ -3,8 +3,6 @@ package dev.binderemu.runtime.internal.ipc;
 import android.util.Log;
 import dev.binderemu.runtime.Binding;
 import java.io.IOException;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,7 +16,6 @@ public final class ThreadPool {
     private final Session session;
     private final int maxSpawned;
     private final AtomicBoolean started = new AtomicBoolean();
-    private final Set<Thread> members = ConcurrentHashMap.newKeySet();
     private final AtomicInteger busy = new AtomicInteger();
     private final AtomicLong fullSince = new AtomicLong(NOT_FULL);
 
@@ -47,10 +44,7 @@ public final class ThreadPool {
     }
 
     void spawn(boolean main) {
-        Thread thread = new Thread(null, () -> serve(main), session.threads().nextPoolName(session.pid()), 0, false);
-        thread.setDaemon(true);
-        members.add(thread);
-        thread.start();
+        session.threads().startPoolThread(session.pid(), () -> serve(main));
     }
 
     private void serve(boolean main) {
@@ -62,18 +56,12 @@ public final class ThreadPool {
                 Log.e("IPCThreadState", Thread.currentThread().getName() + " cannot serve: " + e.getMessage());
             }
         } finally {
-            members.remove(Thread.currentThread());
             session.detach(Thread.currentThread());
         }
     }
 
-    /** The nearest that a simulated process comes to killing the threads that are inside its code. */
-    void interrupt() {
-        for (Thread member : members) {
-            if (member != Thread.currentThread()) {
-                member.interrupt();
-            }
-        }
+    public int busyThreads() {
+        return busy.get();
     }
 
     void beginWork() {

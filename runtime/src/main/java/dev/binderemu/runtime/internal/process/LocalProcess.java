@@ -8,6 +8,7 @@ import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.ipc.ProcessThreads;
+import dev.binderemu.runtime.internal.ipc.Session;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class LocalProcess implements ProcessState {
     private final LocalContext defaultContext;
     private final List<Consumer<BinderContext>> lossListeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable Credential credential;
+    private volatile @Nullable Consumer<String> beforeOpening;
     private volatile boolean closed;
     private volatile boolean poolWanted;
     private volatile boolean ownsJvm;
@@ -94,13 +96,26 @@ public final class LocalProcess implements ProcessState {
         return poolWanted;
     }
 
+    ProcessSettings settings() {
+        return settings;
+    }
+
     ProcessThreads threads() {
         return threads;
+    }
+
+    /** Has {@code hook} told a context's name each time before its driver is opened, so that it can start that. */
+    public void beforeOpening(Consumer<String> hook) {
+        beforeOpening = hook;
     }
 
     synchronized DriverFile openDriver(String context) {
         if (closed) {
             throw new IllegalStateException("The process " + name() + " was closed");
+        }
+        Consumer<String> hook = beforeOpening;
+        if (hook != null) {
+            hook.accept(context);
         }
         DriverFinder finder = new DriverFinder(settings, context);
         DriverFile file;
@@ -160,11 +175,26 @@ public final class LocalProcess implements ProcessState {
         }
         contexts.values().forEach(LocalContext::release);
         threads.setFrozen(false);
+        threads.interruptPools();
     }
 
     /** Says that the JVM exists for this process alone, as a forked app's does. */
     public void ownJvm() {
         ownsJvm = true;
+    }
+
+    public boolean ownsJvm() {
+        return ownsJvm;
+    }
+
+    /** How many pool threads are at work. One that serves a call counts until its reply has been sent. */
+    public int busyThreads() {
+        int busy = 0;
+        for (LocalContext context : contexts.values()) {
+            Session session = context.openSession();
+            busy += session == null ? 0 : session.pool().busyThreads();
+        }
+        return busy;
     }
 
     /** The process's own SIGKILL. */

@@ -26,6 +26,11 @@ public final class ThreadBinding implements Binding {
         return (process == null ? makeDefault() : process).context();
     }
 
+    /** The JVM's default process, if it has been made or set. */
+    public static @Nullable LocalProcess defaultProcess() {
+        return defaultProcess;
+    }
+
     static boolean isIn(LocalProcess process) {
         LocalContext bound = BOUND.get();
         return process == (bound == null ? defaultProcess : bound.process());

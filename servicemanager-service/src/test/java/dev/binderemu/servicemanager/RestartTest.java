@@ -1,0 +1,156 @@
+package dev.binderemu.servicemanager;
+
+import static dev.binderemu.servicemanager.Calls.awaitLatch;
+import static dev.binderemu.servicemanager.Calls.callInt;
+import static dev.binderemu.servicemanager.Calls.eventually;
+import static dev.binderemu.servicemanager.Calls.inBackground;
+import static dev.binderemu.servicemanager.Calls.service;
+import static dev.binderemu.servicemanager.Calls.take;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import android.os.Binder;
+import android.os.DeadObjectException;
+import android.os.IBinder;
+import android.os.Process;
+import android.os.ServiceManager;
+import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.server.DriverSettings;
+import dev.binderemu.runtime.BinderContext;
+import dev.binderemu.runtime.DeviceUnavailableException;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.servicemanager.internal.ServiceManagerServer;
+import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RestartTest {
+    private TestDevice device;
+
+    @BeforeEach
+    void boot(@TempDir Path folder) {
+        device = new TestDevice(folder, "binder");
+    }
+
+    @AfterEach
+    void shutDown() {
+        device.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aLostDriverKillsEveryProxyOnceAndItsSuccessorIsOpenedAsTheSameProcess(boolean sharedMemory) throws Exception {
+        device.useSharedMemory(sharedMemory);
+        ProcessState server = device.guest();
+        ProcessState client = device.guest();
+        CountDownLatch entered = new CountDownLatch(1);
+        IBinder old = device.connect(
+                server,
+                service((data, reply) -> {
+                    entered.countDown();
+                    new CountDownLatch(1).await();
+                }),
+                client);
+        int pid = client.pid();
+        BlockingQueue<String> events = new LinkedBlockingQueue<>();
+        old.linkToDeath(() -> events.add("died"), 0);
+        client.addDriverLossListener(context -> events.add("lost " + context.name() + " " + Process.myPid()));
+        Future<Integer> inFlight = inBackground(() -> callInt(old));
+        awaitLatch(entered);
+
+        device.stopDriver("binder");
+
+        assertThatThrownBy(inFlight::get).hasCauseInstanceOf(DeadObjectException.class);
+        assertThat(List.of(take(events), take(events))).containsExactlyInAnyOrder("died", "lost binder " + pid);
+        assertThatThrownBy(() -> client.call(ServiceManager::listServices))
+                .isInstanceOf(DeviceUnavailableException.class);
+        eventually()
+                .until(() -> !device.manager("binder").isServing()
+                        && !server.context().isOpen());
+
+        device.startDriver(DriverSettings.of("binder", device.home));
+        eventually().until(device.manager("binder")::isServing);
+
+        IBinder fresh =
+                device.connect(server, service((data, reply) -> reply.writeInt(Binder.getCallingPid())), client);
+        assertThat(callInt(fresh)).isEqualTo(pid);
+        assertThatThrownBy(() -> callInt(old)).isInstanceOf(DeadObjectException.class);
+        assertThat(events).isEmpty();
+    }
+
+    @Test
+    void aGuestBecomesANewOneWhenTheDeviceHasANewSecret() throws Exception {
+        ProcessState guest = device.guest();
+        int before = guest.pid();
+        device.stopDriver("binder");
+        eventually().until(() -> !guest.context().isOpen());
+        Files.delete(device.home.path().resolve("secret"));
+
+        device.startDriver(DriverSettings.of("binder", device.home));
+        eventually().until(device.manager("binder")::isServing);
+
+        assertThat(guest.call(ServiceManager::listServices)).containsExactly("manager");
+        assertThat(guest.pid()).isNotEqualTo(before);
+    }
+
+    @Test
+    void aWaitOutlastsTheServiceManager() throws Exception {
+        ProcessState server = device.guest();
+        ProcessState client = device.guest();
+        IBinder manager = client.call(() -> ServiceManager.getService("manager"));
+        CountDownLatch died = new CountDownLatch(1);
+        manager.linkToDeath(died::countDown, 0);
+        Future<IBinder> waiting = client.call(() -> inBackground(() -> ServiceManager.waitForService("late")));
+
+        device.manager("binder").close();
+        awaitLatch(died);
+        assertThatThrownBy(() -> server.run(() -> ServiceManager.addService("late", new Binder())))
+                .isInstanceOf(DeviceUnavailableException.class)
+                .hasMessageContaining("service manager of binder");
+        device.startManager(ServiceManagerSettings.of("binder", device.home));
+        server.run(() -> ServiceManager.addService("late", new Binder()));
+
+        assertThat(waiting.get().pingBinder()).isTrue();
+        assertThat(manager.isBinderAlive()).isFalse();
+    }
+
+    @Test
+    void aSecondServiceManagerWaitsForTheFirstToGo() {
+        ServiceManagerServer first = device.manager("binder");
+        ServiceManagerServer second = device.startManager(ServiceManagerSettings.of("binder", device.home));
+        assertThat(second.isServing()).isFalse();
+        assertThat(second.problem()).contains("EBUSY");
+
+        first.close();
+
+        eventually().until(second::isServing);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aThreadThatTheDriverHasNoRoomForFailsAlone(boolean sharedMemory) throws Exception {
+        HostLimits usual = HostLimits.DEFAULT;
+        HostLimits few =
+                new HostLimits(4, usual.processes(), usual.frameBytes(), usual.unsentBytes(), usual.descriptors());
+        device.startDriver(DriverSettings.of("small", device.home).withLimits(few));
+        device.startManager(ServiceManagerSettings.of("small", device.home));
+        device.useSharedMemory(sharedMemory);
+        BinderContext small = device.guest().context("small");
+        IBinder manager = small.call(() -> ServiceManager.getService("manager"));
+
+        assertThat(inBackground(manager::pingBinder).get()).isFalse();
+
+        assertThat(manager.pingBinder()).isTrue();
+    }
+}

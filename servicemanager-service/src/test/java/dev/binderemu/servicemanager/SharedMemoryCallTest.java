@@ -1,0 +1,3 @@
+package dev.binderemu.servicemanager;
+
+class SharedMemoryCallTest extends CallContract {}
