@@ -15,6 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>aidl</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>driver-service</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -22,6 +28,18 @@
     <dependency>
       <groupId>dev.binderemu</groupId>
       <artifactId>runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>servicemanager-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>zygote-service</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -37,6 +55,20 @@
       <plugin>
         <groupId>dev.binderemu</groupId>
         <artifactId>aidl-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>versioned</id>
+            <goals>
+              <goal>test-compile</goal>
+            </goals>
+            <configuration>
+              <testSourceDirectory>src/test/aidl-versioned</testSourceDirectory>
+              <testOutputDirectory>${project.build.directory}/generated-test-sources/aidl-versioned</testOutputDirectory>
+              <interfaceVersion>3</interfaceVersion>
+              <interfaceHash>c0ffee</interfaceHash>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -52,8 +52,8 @@ final class UnionWriter extends ParcelableWriter {
                 .map(expression -> initializer(expression, typeOf(first)))
                 .orElse(JavaTypes.zero(typeOf(first)));
         code.add("""
-                private %2$sint _tag;
-                private %2$sObject _value;
+                %2$s int _tag;
+                %2$s Object _value;
 
                 /** Holds the first field, with its default value. */
                 public %1$s() {
@@ -69,7 +69,7 @@ final class UnionWriter extends ParcelableWriter {
 
                 public int getTag() {
                     return this._tag;
-                }""", owner.name(), immutable ? "final " : "", javaTypeOf(first), first.name(), initial);
+                }""", owner.name(), immutable ? "private final" : "private", javaTypeOf(first), first.name(), initial);
     }
 
     private void writeAccessors(Field field) {

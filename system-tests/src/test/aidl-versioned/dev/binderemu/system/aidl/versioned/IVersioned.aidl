@@ -1,0 +1,5 @@
+package dev.binderemu.system.aidl.versioned;
+
+interface IVersioned {
+    void ping();
+}

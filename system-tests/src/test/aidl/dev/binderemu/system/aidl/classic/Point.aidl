@@ -1,0 +1,3 @@
+package dev.binderemu.system.aidl.classic;
+
+parcelable Point;
