@@ -91,10 +91,11 @@ public final class Connection {
         if (op == null) {
             throw new MalformedMessageException("there is no operation " + request.code());
         }
-        if (role instanceof OfThread own && (op != Op.IOCTL || request.tid() != own.tid())) {
+        boolean ioctl = op == Op.IOCTL || op == Op.REPLY_AND_WAIT;
+        if (role instanceof OfThread own && (!ioctl || request.tid() != own.tid())) {
             throw new Refusal(Errno.EPERM, "this connection carries only the ioctls of thread " + own.tid());
         }
-        if (op == Op.IOCTL) {
+        if (ioctl) {
             ioctl(request, responder);
         } else {
             control(op, request, responder.writer().response(Errno.OK, request.tid(), 0));
@@ -122,7 +123,7 @@ public final class Connection {
             case OUTCOME -> response.copy(outcome(tid));
             case PEEK -> peek(argument(request, 16), response);
             case NICE -> response.response(Errno.OK, tid, nice(tid, request.argument()));
-            case PING, IOCTL -> {}
+            case PING, IOCTL, REPLY_AND_WAIT -> {}
         }
     }
 
@@ -202,6 +203,17 @@ public final class Connection {
         host.post(responder);
     }
 
+    /** Makes a call again, as its thread would do at once. */
+    void repeat(IoctlCall call) {
+        host.whenAtRest(() -> {
+            if (session == null) {
+                call.finish(Errno.EBADF);
+            } else {
+                session.file.ioctl(call);
+            }
+        });
+    }
+
     void finished(Session open, int tid, Responder responder) {
         if (role instanceof OfProcess) {
             open.outcomes.keep(tid, responder.writer().message());
@@ -223,6 +235,6 @@ public final class Connection {
     void orphan() {
         orphan = true;
         session = null;
-        host.hangUp(peer);
+        host.whenAtRest(peer::hangUp);
     }
 }

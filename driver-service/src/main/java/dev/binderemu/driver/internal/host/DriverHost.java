@@ -39,8 +39,7 @@ public final class DriverHost implements AutoCloseable {
     private final Driver driver;
     private final Set<Connection> connections = new HashSet<>();
     private final Map<String, Session> sessions = new LinkedHashMap<>();
-    private final Queue<Responder> outbox = new ArrayDeque<>();
-    private final Queue<Peer> hangUps = new ArrayDeque<>();
+    private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
     public DriverHost(String context, Admission admission, HostLimits limits, @Nullable SharedBuffers sharedBuffers) {
         this.context = context;
@@ -153,11 +152,12 @@ public final class DriverHost implements AutoCloseable {
     }
 
     void post(Responder responder) {
-        outbox.add(responder);
+        whenAtRest(responder::send);
     }
 
-    void hangUp(Peer peer) {
-        hangUps.add(peer);
+    /** Runs the action at the end of this entry, after those that were asked for before it. */
+    void whenAtRest(Runnable action) {
+        afterwards.add(action);
     }
 
     void enter() {
@@ -166,12 +166,8 @@ public final class DriverHost implements AutoCloseable {
 
     void leave() {
         try {
-            while (lock.getHoldCount() == 1 && !(outbox.isEmpty() && hangUps.isEmpty())) {
-                if (outbox.isEmpty()) {
-                    hangUps.remove().hangUp();
-                } else {
-                    outbox.remove().send();
-                }
+            while (!afterwards.isEmpty() && lock.getHoldCount() == 1) {
+                afterwards.remove().run();
             }
         } finally {
             lock.unlock();

@@ -3,9 +3,11 @@ package dev.binderemu.driver.internal.host;
 import dev.binderemu.driver.internal.core.port.Descriptor;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.WriteRead;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
+import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +32,7 @@ final class IoctlCall implements Syscall {
     private final ByteBuffer argument;
     private @Nullable ByteBuffer returns;
     private long returnsAddress;
+    private boolean waitsAfterReply;
     /** The rarer sections of the response, in the order of their causes. */
     private @Nullable List<Consumer<MessageWriter>> extras;
 
@@ -42,6 +45,7 @@ final class IoctlCall implements Syscall {
         this.responder = responder;
         this.tid = request.tid();
         this.number = request.value();
+        this.waitsAfterReply = request.code() == Op.REPLY_AND_WAIT.ordinal();
         ByteBuffer given = request.argument();
         int length = Math.min(given.capacity(), WriteRead.BYTES);
         this.argument = littleEndian(length).put(0, given, 0, length);
@@ -119,6 +123,13 @@ final class IoctlCall implements Syscall {
         if (connection.isOrphan()) {
             return;
         }
+        if (waitsAfterReply && errno == Errno.OK && onlyCompleted()) {
+            waitsAfterReply = false;
+            returns = null;
+            argument.putLong(WriteRead.READ_CONSUMED, 0);
+            connection.repeat(this);
+            return;
+        }
         MessageWriter response = responder.writer().response(errno, tid, 0);
         response.add(Section.ARGUMENT, 0, argument, 0, argument.capacity());
         if (returns != null && returns.position() > 0) {
@@ -131,6 +142,16 @@ final class IoctlCall implements Syscall {
             extras.forEach(section -> section.accept(response));
         }
         connection.finished(session, tid, responder);
+    }
+
+    /** Whether all was written, and the thread has read nothing that it would act on. */
+    private boolean onlyCompleted() {
+        return returns != null
+                && returns.position() == 2 * Integer.BYTES
+                && returns.getInt(0) == Return.BR_NOOP.code()
+                && returns.getInt(Integer.BYTES) == Return.BR_TRANSACTION_COMPLETE.code()
+                && argument.getLong(WriteRead.WRITE_CONSUMED) == argument.getLong(WriteRead.WRITE_SIZE)
+                && extras == null;
     }
 
     private void later(Consumer<MessageWriter> section) {

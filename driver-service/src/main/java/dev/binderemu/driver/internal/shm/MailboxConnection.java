@@ -78,6 +78,7 @@ final class MailboxConnection implements Peer, Responder {
             } else {
                 request(connection, length);
             }
+            requests.markServed();
         } catch (Refusal | MalformedMessageException e) {
             int code = connection == null ? Frames.REJECTED_SETUP : Frames.CONNECTION_ERROR;
             leaveHost();

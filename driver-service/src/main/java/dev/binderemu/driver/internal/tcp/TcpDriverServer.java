@@ -7,10 +7,13 @@ import dev.binderemu.driver.internal.host.Peer;
 import dev.binderemu.protocol.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.Fields;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.handler.ssl.ApplicationProtocolConfig;
 import io.netty.handler.ssl.ClientAuth;
 import io.netty.handler.ssl.IdentityCipherSuiteFilter;
 import io.netty.handler.ssl.JdkSslContext;
+import io.netty.util.concurrent.ImmediateEventExecutor;
 import io.rsocket.ConnectionSetupPayload;
 import io.rsocket.DuplexConnection;
 import io.rsocket.RSocket;
@@ -19,6 +22,7 @@ import io.rsocket.frame.decoder.PayloadDecoder;
 import io.rsocket.transport.netty.RSocketLengthCodec;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -37,6 +41,9 @@ public final class TcpDriverServer implements AutoCloseable {
     private final DriverHost host;
     private final HostLimits limits;
     private final LoopResources loop = LoopResources.create("binder-driver-tcp", 1, true);
+    /** Once closed it stays so, and closes a connection that was still being accepted. */
+    private final ChannelGroup channels = new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);
+
     private final DisposableServer server;
 
     public TcpDriverServer(DriverHost host, HostLimits limits, InetSocketAddress address, @Nullable SSLContext tls) {
@@ -46,6 +53,7 @@ public final class TcpDriverServer implements AutoCloseable {
                 .runOn(loop)
                 .bindAddress(() -> address)
                 .childOption(ChannelOption.TCP_NODELAY, true)
+                .doOnChannelInit((observer, channel, remote) -> channels.add(channel))
                 .doOnConnection(this::serve);
         try {
             server = (tls == null ? tcp : tcp.secure(spec -> spec.sslContext(serverSide(tls)))).bindNow();
@@ -105,10 +113,12 @@ public final class TcpDriverServer implements AutoCloseable {
                 false);
     }
 
-    /** Stops listening, and closes every connection with the loop. */
     @Override
     public void close() {
         server.disposeNow(CLOSE_TIMEOUT);
+        CompletableFuture<@Nullable Void> closed = new CompletableFuture<>();
+        channels.close().addListener(done -> closed.complete(null));
+        closed.join();
         stopLoop();
     }
 

@@ -69,7 +69,14 @@ final class RawThread implements AutoCloseable {
     }
 
     Answer exchange(int readSize) throws IOException {
-        MessageWriter request = thread.begin(Ioctl.BINDER_WRITE_READ);
+        return exchange(thread.begin(Ioctl.BINDER_WRITE_READ), readSize);
+    }
+
+    Answer replyAndWait(byte[] payload) throws IOException {
+        return send(Command.BC_REPLY, 0, payload).exchange(thread.beginReplyAndWait(), 256);
+    }
+
+    private Answer exchange(MessageWriter request, int readSize) throws IOException {
         request.add(Section.ARGUMENT, 0, argument(commands.position(), readSize));
         request.add(Section.MEMORY, COMMANDS, commands, 0, commands.position());
         request.add(Section.MEMORY, DATA, data);

@@ -109,6 +109,28 @@ abstract class TransportContract {
     }
 
     @Test
+    void aLooperCanReplyAndWaitForItsNextCallInOneExchange() throws Exception {
+        RawThread looper = new RawThread(manager.attach(1001, "looper"));
+        Future<Answer> first = callThatIsBeingServedBy(looper);
+        Future<Answer> next = driver.inBackground(() -> looper.replyAndWait(random(5)));
+        assertThat(first.get().data()).isEqualTo(random(5));
+
+        new RawThread(client.attach(2002, "second"))
+                .send(Command.BC_TRANSACTION, 0, random(6))
+                .exchange(0);
+
+        assertThat(next.get().returns()).containsExactly(Return.BR_NOOP, Return.BR_TRANSACTION);
+        assertThat(next.get().data()).isEqualTo(random(6));
+    }
+
+    @Test
+    void aReplyThatFailsEndsTheWaitThatWasToFollowIt() throws Exception {
+        RawThread looper = new RawThread(manager.attach(1001, "looper")).enterLooper();
+
+        assertThat(looper.replyAndWait(random(5)).returns()).endsWith(Return.BR_FAILED_REPLY);
+    }
+
+    @Test
     void aFailedCallSaysWhy() throws IOException {
         Answer answer = new RawThread(client.attach(2001, "caller")).call(new byte[2 << 20]);
 

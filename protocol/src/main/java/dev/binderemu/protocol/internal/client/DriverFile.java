@@ -26,12 +26,15 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One open {@code /dev/binder}, shared by the threads of a process. To the driver, its end is the process's death. */
 public final class DriverFile implements AutoCloseable {
     /** Where the receive buffer lies in the address space that the driver sees. */
     public static final long MAPPING_ADDRESS = 0x7000_0000_0000L;
+
+    private static final long TRANSIT_POLL_NANOS = 50_000;
 
     private final InetSocketAddress address;
     private final OpenOptions options;
@@ -182,6 +185,12 @@ public final class DriverFile implements AutoCloseable {
 
     /** Closes, and returns when the driver has dealt with the death. */
     public void release() {
+        // A looper does not wait to hear that its reply arrived, and the death must not overtake it.
+        for (Link link : links) {
+            while (link.isInTransit()) {
+                LockSupport.parkNanos(TRANSIT_POLL_NANOS);
+            }
+        }
         try {
             connection.call(ProcessConnection.newRequest().request(Op.RELEASE, 0, 0));
         } catch (IOException e) {

@@ -35,9 +35,24 @@ public final class DriverThread implements AutoCloseable {
         return link.request().request(Op.IOCTL, tid, ioctl.code());
     }
 
-    /** Makes the call that was begun, and waits. The response is valid until the next call. */
+    /** As {@link #begin}, for {@link Op#REPLY_AND_WAIT}. */
+    public MessageWriter beginReplyAndWait() {
+        return link.request().request(Op.REPLY_AND_WAIT, tid, Ioctl.BINDER_WRITE_READ.code());
+    }
+
+    /** Makes the call that was begun. What it pointed at has been copied, and may change from now on. */
+    public void send() throws IOException {
+        link.send();
+    }
+
+    /** Waits for the response, which is valid until the next call. */
+    public MessageReader receive() throws IOException {
+        return link.receive();
+    }
+
     public MessageReader exchange() throws IOException {
-        return link.exchange();
+        send();
+        return receive();
     }
 
     /**

@@ -9,10 +9,15 @@ public interface Link extends AutoCloseable {
     /** Where the next request is written. */
     MessageWriter request();
 
-    /** Sends the request and waits for its response, which stays valid until the next exchange. */
-    MessageReader exchange() throws IOException;
+    void send() throws IOException;
 
-    /** Any thread may call this. An exchange that is under way fails. */
+    /** Waits for the response to what was sent, which stays valid until the next send. */
+    MessageReader receive() throws IOException;
+
+    /** Whether a request that was sent could still be overtaken by one on another connection. Any thread may ask. */
+    boolean isInTransit();
+
+    /** Any thread may call this. A wait that is under way fails. */
     @Override
     void close();
 }

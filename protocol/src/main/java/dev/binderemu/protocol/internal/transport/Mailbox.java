@@ -26,6 +26,7 @@ public final class Mailbox {
     private static final int POSTED = 0;
     private static final int LENGTH = 4;
     private static final int READER_SLEEPS = 8;
+    private static final int SERVED = 12;
     private static final VarHandle WORD = MethodHandles.byteBufferViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final ByteBuffer control;
@@ -71,6 +72,16 @@ public final class Mailbox {
         count = (int) WORD.getVolatile(control, POSTED);
         int length = control.getInt(LENGTH);
         return length >= 0 && length <= slot.capacity() - FRAME_START ? length : -1;
+    }
+
+    /** The reader has acted on the frame that it took. */
+    public void markServed() {
+        WORD.setRelease(control, SERVED, count);
+    }
+
+    /** Whether a posted frame still waits for its reader to act on it. Any thread may ask. */
+    public boolean hasUnservedFrame() {
+        return (int) WORD.getVolatile(control, POSTED) != (int) WORD.getVolatile(control, SERVED);
     }
 
     /** After saying true, the reader must look at {@link #hasFrame()} once more before it blocks. */

@@ -32,7 +32,8 @@ public final class SharedMemoryLink implements Link {
         try {
             Path file = socket.resolveSibling(doorbell.readLine());
             SharedMemoryLink link = new SharedMemoryLink(doorbell, SharedFiles.claim(file, MapMode.READ_WRITE));
-            link.roundTrip(link.requests.post(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup)));
+            link.wake(link.requests.post(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup)));
+            link.takeFrame();
             return link;
         } catch (IOException e) {
             doorbell.close();
@@ -46,18 +47,33 @@ public final class SharedMemoryLink implements Link {
     }
 
     @Override
-    public MessageReader exchange() throws IOException {
+    public void send() throws IOException {
         if (closed) {
             throw new EOFException("the connection to the driver was closed");
         }
         streamId = Frames.nextStreamId(streamId);
         Frames.putHeader(requests.slot(), Mailbox.FRAME_START, streamId, Frames.REQUEST_RESPONSE, 0);
-        int length = roundTrip(requests.post(request.end() - Mailbox.FRAME_START));
+        wake(requests.post(request.end() - Mailbox.FRAME_START));
+    }
+
+    private void wake(boolean driverSleeps) {
+        try {
+            if (driverSleeps) {
+                doorbell.ring();
+            }
+        } catch (IOException e) {
+            // The wait that follows finds the socket closed, or the answer that the driver gave before it hung up.
+        }
+    }
+
+    @Override
+    public MessageReader receive() throws IOException {
+        int length = takeFrame();
         return response.wrap(responses.slot(), Mailbox.MESSAGE_START, length - Frames.HEADER_BYTES);
     }
 
-    private int roundTrip(boolean driverSleeps) throws IOException {
-        awaitResponse(driverSleeps);
+    private int takeFrame() throws IOException {
+        awaitResponse();
         int length = responses.take();
         if (length >= Frames.HEADER_BYTES && Frames.type(responses.slot(), Mailbox.FRAME_START) == Frames.ERROR) {
             throw new RefusedException(Frames.errorText(responses.slot(), Mailbox.FRAME_START, length));
@@ -65,11 +81,8 @@ public final class SharedMemoryLink implements Link {
         return length;
     }
 
-    private void awaitResponse(boolean driverSleeps) throws IOException {
+    private void awaitResponse() throws IOException {
         try {
-            if (driverSleeps) {
-                doorbell.ring();
-            }
             spinner.begin();
             do {
                 if (responses.hasFrame()) {
@@ -89,6 +102,11 @@ public final class SharedMemoryLink implements Link {
                 throw e;
             }
         }
+    }
+
+    @Override
+    public boolean isInTransit() {
+        return !closed && requests.hasUnservedFrame();
     }
 
     @Override

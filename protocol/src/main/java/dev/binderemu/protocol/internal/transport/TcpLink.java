@@ -29,15 +29,25 @@ public final class TcpLink implements Link {
     }
 
     @Override
-    public MessageReader exchange() throws IOException {
+    public void send() throws IOException {
         streamId = Frames.nextStreamId(streamId);
         socket.send(request, streamId);
+    }
+
+    @Override
+    public MessageReader receive() throws IOException {
         while (true) {
             ByteBuffer frame = socket.receive();
             if (Frames.type(frame, 0) == Frames.PAYLOAD && Frames.streamId(frame, 0) == streamId) {
                 return response.wrap(frame, Frames.HEADER_BYTES, frame.capacity() - Frames.HEADER_BYTES);
             }
         }
+    }
+
+    /** The driver has one event loop, which reads its sockets in the order in which bytes reached them. */
+    @Override
+    public boolean isInTransit() {
+        return false;
     }
 
     @Override

@@ -25,7 +25,12 @@ public enum Op {
     /** Reads the mapping. The argument is an address and a length, 8 bytes each. */
     PEEK,
     /** Answers the thread's nice value in the response's value, after setting it if there is a 4-byte argument. */
-    NICE;
+    NICE,
+    /**
+     * {@code BINDER_WRITE_READ}, and if that reads nothing but {@code BR_TRANSACTION_COMPLETE}, the read that a looper
+     * would make next. The driver sees two ioctls, and the wire carries one.
+     */
+    REPLY_AND_WAIT;
 
     public static final long MMAP_WRITABLE = 1;
     /** Asks for a file that both sides map. If there is one, the response's {@link Section#TEXT} is its path. */
