@@ -23,6 +23,8 @@ final class NameRules extends Rules {
             null package private protected public return short static strictfp super switch synchronized this throw
             throws transient true try void volatile while""".split("\\s+"));
 
+    private static final Set<String> NO_TYPE_NAMES = Set.of("permits", "record", "sealed", "var", "yield");
+
     private final Set<String> addedConstants;
 
     NameRules(Meanings meanings, Declaration owner, Set<String> addedConstants) {
@@ -57,6 +59,12 @@ final class NameRules extends Rules {
             } else if (Type.Kind.builtIn(part).isPresent()) {
                 error(owner.position(), "'%s' in %s is the name of a built-in type", part, owner);
             }
+        }
+        if (NO_TYPE_NAMES.contains(owner.name())) {
+            error(owner.position(), "Java does not allow a type called '%s'", owner.name());
+        }
+        if (owner.kind() == Kind.INTERFACE) {
+            refuseTaken(List.of(owner), Set.of("Default", "Stub", "Proxy"));
         }
         if (Set.copyOf(owner.typeParameters()).size() < owner.typeParameters().size()) {
             error(owner.position(), "the type parameters of %s must have distinct names", owner.name());
@@ -105,7 +113,7 @@ final class NameRules extends Rules {
     private Set<String> generatedFields() {
         Set<String> names = new HashSet<>();
         if (owner.kind() == Kind.INTERFACE) {
-            names.add("DESCRIPTOR");
+            names.addAll(List.of("DESCRIPTOR", "Stub"));
             names.addAll(addedConstants);
         } else if (owner.kind() != Kind.ENUM) {
             names.add("CREATOR");

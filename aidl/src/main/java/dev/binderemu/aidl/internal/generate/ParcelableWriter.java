@@ -77,8 +77,10 @@ abstract class ParcelableWriter extends TypeWriter {
             code.add("return 0;\n}");
             return;
         }
-        addWithList(code.format("return contentsOf(Arrays.<Object>asList"), holders, ");");
+        code.add("int contents = 0;");
+        holders.forEach(holder -> code.add("contents |= contentsOf(%s);", holder));
         code.add("""
+                    return contents;
                 }
 
                 private static int contentsOf(Object value) {
@@ -89,7 +91,11 @@ abstract class ParcelableWriter extends TypeWriter {
                     } else if (value instanceof Map) {
                         return contentsOf(((Map<?, ?>) value).values());
                     } else if (value instanceof Collection) {
-                        return ((Collection<?>) value).stream().mapToInt(item -> contentsOf(item)).reduce(0, (a, b) -> a | b);
+                        int contents = 0;
+                        for (Object item : (Collection<?>) value) {
+                            contents |= contentsOf(item);
+                        }
+                        return contents;
                     }
                     return value instanceof FileDescriptor ? Parcelable.CONTENTS_FILE_DESCRIPTOR : 0;
                 }""");

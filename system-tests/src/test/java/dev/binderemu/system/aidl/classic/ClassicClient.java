@@ -56,7 +56,8 @@ public final class ClassicClient extends IListener.Stub {
         client.checkCalls();
         IBinder versioned = ServiceManager.waitForService(args[0] + ".versioned");
         assertThat(IVersioned.Stub.asInterface(versioned).getInterfaceVersion()).isEqualTo(3);
-        System.out.println("stubs from " + IClassic.class.getProtectionDomain().getCodeSource().getLocation());
+        System.out.println("stubs from "
+                + IClassic.class.getProtectionDomain().getCodeSource().getLocation());
     }
 
     @Override
@@ -135,9 +136,10 @@ public final class ClassicClient extends IListener.Stub {
         checkList(service::untypedList, List.<Object>of(1, "two", new Point(3)), List.of());
 
         Map<String, Object> swapped = new HashMap<>(Map.of("b", new Point(2)));
-        assertThat(service.untypedMap(Map.of("a", 1), swapped))
-                .isEqualTo(Map.of("b", new Point(2)));
-        assertThat(swapped).as("Android's proxies drop an untyped map that comes back").containsOnlyKeys("b");
+        assertThat(service.untypedMap(Map.of("a", 1), swapped)).isEqualTo(Map.of("b", new Point(2)));
+        assertThat(swapped)
+                .as("Android's proxies drop an untyped map that comes back")
+                .containsOnlyKeys("b");
     }
 
     private static <T> void checkList(ThreeWays<List<T>> method, List<T> given, List<T> held) throws RemoteException {
@@ -191,7 +193,8 @@ public final class ClassicClient extends IListener.Stub {
         assertThat(read(service.echoFile(pipeOf("a")).getFileDescriptor())).isEqualTo("a");
         ParcelFileDescriptor[] files = new ParcelFileDescriptor[1];
         ParcelFileDescriptor first = service.files(new ParcelFileDescriptor[] {pipeOf("b"), pipeOf("c")}, files)[0];
-        assertThat(read(first.getFileDescriptor()) + read(files[0].getFileDescriptor())).isEqualTo("bc");
+        assertThat(read(first.getFileDescriptor()) + read(files[0].getFileDescriptor()))
+                .isEqualTo("bc");
 
         try (ParcelFileDescriptor d = pipeOf("d");
                 ParcelFileDescriptor e = pipeOf("e");

@@ -37,8 +37,11 @@ class DebianInteropTest {
 
     @BeforeAll
     static void startTheServers(@TempDir Path folder) throws Exception {
-        Path ours = Path.of(
-                IClassic.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path ours = Path.of(IClassic.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         stubs = Map.of("ours", ours, "debian", DebianStubs.build(folder.resolve("debian")));
         DeviceHome home = new DeviceHome(folder.resolve("home"));
         STARTED.push(DriverServer.start(DriverSettings.of("binder", home)));

@@ -41,6 +41,7 @@ class EveryTypeCompilesTest {
             interface | void f%2$d(out %1$s a); | 90
             interface | %s f%d(inout %1$s a, out %1$s b); | 90
             @JavaDerive(toString=true,equals=true) parcelable | %s f%d; | 110
+            parcelable | parcelable Alone%2$d { %1$s only; } | 110
             @JavaDerive(toString=true,equals=true) union | @nullable %s f%d; | 100
             @JavaDerive(toString=true,equals=true) @JavaOnlyImmutable parcelable | %s f%d; | 50
             @JavaDerive(toString=true,equals=true) @JavaOnlyImmutable union | @nullable %s f%d; | 40
@@ -58,7 +59,8 @@ class EveryTypeCompilesTest {
 
         ByteArrayOutputStream said = new ByteArrayOutputStream();
         String source = folder.resolve("All.java").toString();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, said, said, "-proc:none", "-Xlint:all,-path", source);
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, said, said, "-proc:none", "-Xlint:all,-path", source);
 
         assertThat(said.toString(UTF_8)).isEmpty();
         assertThat(status).isZero();
