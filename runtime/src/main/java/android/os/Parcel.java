@@ -183,6 +183,11 @@ public final class Parcel {
         ReplyExceptions.write(this, e);
     }
 
+    /** Has this JVM send the top of an exception's stack trace, which its caller sees as the cause. */
+    public static void setStackTraceParceling(boolean enabled) {
+        ReplyExceptions.setSendStackTraces(enabled);
+    }
+
     /** Zero for an exception that cannot cross. */
     public static int getExceptionCode(Throwable e) {
         return ReplyExceptions.codeOf(e);

@@ -108,6 +108,7 @@ public final class Connection {
         if (role instanceof OfProcess) {
             open.outcomes.take(request.tid());
         }
+        open.files.expire(request.tid());
         open.file.ioctl(new IoctlCall(this, open, request, responder));
     }
 
@@ -137,6 +138,7 @@ public final class Connection {
                 .with(Fields.CONTEXT, host.context())
                 .with(Fields.CREDENTIAL, process.credential().token())
                 .with(Fields.KEY, session.key)
+                .with(Fields.DEPOT, host.depot().socket())
                 .with(Fields.SHARED_MEMORY, shared == null ? null : shared.socket());
     }
 

@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.Driver;
+import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
@@ -33,6 +34,7 @@ public final class DriverHost implements AutoCloseable {
     private final String context;
     private final Admission admission;
     private final HostLimits limits;
+    private final Depot depot;
     private final @Nullable SharedBuffers sharedBuffers;
     private final RealClock clock = new RealClock(this::run);
     private final ReentrantLock lock = new ReentrantLock();
@@ -45,6 +47,7 @@ public final class DriverHost implements AutoCloseable {
         this.context = context;
         this.admission = admission;
         this.limits = limits;
+        this.depot = new Depot(limits.descriptors());
         this.sharedBuffers = sharedBuffers;
         this.driver = new Driver(context, clock);
     }
@@ -74,6 +77,10 @@ public final class DriverHost implements AutoCloseable {
 
     public List<ProcessStatus> processes() {
         return locked(() -> sessions.values().stream().map(Session::status).toList());
+    }
+
+    public Depot depot() {
+        return depot;
     }
 
     public int connectionCount() {
@@ -127,7 +134,7 @@ public final class DriverHost implements AutoCloseable {
                 identity,
                 name,
                 driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null),
-                new FileTable(limits.descriptors()));
+                new FileTable(depot, limits.descriptors()));
         sessions.put(idOf(session.key), session);
         return session;
     }

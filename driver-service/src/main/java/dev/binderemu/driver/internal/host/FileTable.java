@@ -1,19 +1,35 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.port.Descriptor;
+import dev.binderemu.driver.internal.depot.Depot;
+import dev.binderemu.driver.internal.depot.HeldFile;
+import dev.binderemu.protocol.internal.files.Ticket;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One process's descriptors, as far as the driver sees them. What a file is, only the clients know. */
+/**
+ * One process's descriptors, as far as the driver sees them. A ticket stands for a real one in the {@link Depot}. Any
+ * other description means something only to the clients, and is passed on as it is.
+ */
 final class FileTable {
     private static final int MAX_DESCRIPTION_BYTES = 1024;
     private static final int FIRST_NUMBER = 3;
 
+    private final Depot depot;
     private final int maxInFlight;
+    /** What each thread was last given and may not have collected. */
+    private final Map<Integer, Depot.Shelf> delivered = new HashMap<>();
+
     private int inFlight;
     private int nextNumber = FIRST_NUMBER;
 
-    FileTable(int maxInFlight) {
+    /** A descriptor that the next response hands to this process. */
+    record Installed(int number, byte[] description) {}
+
+    FileTable(Depot depot, int maxInFlight) {
+        this.depot = depot;
         this.maxInFlight = maxInFlight;
     }
 
@@ -25,8 +41,13 @@ final class FileTable {
         }
         byte[] bytes = new byte[description.remaining()];
         description.get(bytes);
+        Ticket ticket = Ticket.in(ByteBuffer.wrap(bytes));
+        HeldFile file = ticket == null ? null : depot.redeem(ticket);
+        if (ticket != null && file == null) {
+            return null;
+        }
         inFlight++;
-        return new InFlight(this, bytes);
+        return new InFlight(this, bytes, file);
     }
 
     /** Whether one response can carry this many. */
@@ -34,21 +55,40 @@ final class FileTable {
         return count <= maxInFlight;
     }
 
-    Installed install(Descriptor descriptor) {
-        InFlight file = (InFlight) descriptor;
-        file.drop();
+    Installed install(int tid, Descriptor descriptor) {
+        InFlight arrived = (InFlight) descriptor;
+        arrived.sender().inFlight--;
         int number = nextNumber;
         nextNumber = number == Integer.MAX_VALUE ? FIRST_NUMBER : number + 1;
-        return new Installed(number, file.description);
+        HeldFile file = arrived.file();
+        if (file == null) {
+            return new Installed(number, arrived.description());
+        }
+        Depot.Shelf shelf = delivered.computeIfAbsent(tid, thread -> depot.newShelf());
+        return new Installed(number, shelf.put(file).toSection());
     }
 
-    /** A descriptor that the next response hands to this process. */
-    record Installed(int number, byte[] description) {}
+    /** The thread has moved on. What it did not collect is closed, so that a receiver on another host holds no pipe. */
+    void expire(int tid) {
+        Depot.Shelf shelf = delivered.isEmpty() ? null : delivered.remove(tid);
+        if (shelf != null) {
+            shelf.close();
+        }
+    }
 
-    private record InFlight(FileTable sender, byte[] description) implements Descriptor {
+    void close() {
+        delivered.values().forEach(Depot.Shelf::close);
+        delivered.clear();
+    }
+
+    private record InFlight(
+            FileTable sender, byte[] description, @Nullable HeldFile file) implements Descriptor {
         @Override
         public void drop() {
             sender.inFlight--;
+            if (file != null) {
+                file.close();
+            }
         }
     }
 }

@@ -102,7 +102,7 @@ final class IoctlCall implements Syscall {
 
     @Override
     public int install(Descriptor descriptor) {
-        FileTable.Installed file = session.files.install(descriptor);
+        FileTable.Installed file = session.files.install(tid, descriptor);
         later(response -> response.add(Section.FILE, file.number(), file.description()));
         return file.number();
     }

@@ -78,6 +78,7 @@ final class Session {
         List.copyOf(threads.values()).forEach(Connection::orphan);
         threads.clear();
         file.release();
+        files.close();
         if (buffer != null) {
             buffer.free();
             buffer = null;

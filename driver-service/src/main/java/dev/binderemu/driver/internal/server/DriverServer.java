@@ -1,7 +1,10 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.driver.internal.depot.Depot;
+import dev.binderemu.driver.internal.depot.DepotServer;
 import dev.binderemu.driver.internal.host.Admission;
 import dev.binderemu.driver.internal.host.DriverHost;
+import dev.binderemu.driver.internal.host.HostLimits;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.driver.internal.shm.SharedMemoryServer;
 import dev.binderemu.driver.internal.tcp.TcpDriverServer;
@@ -35,6 +38,7 @@ public final class DriverServer implements AutoCloseable {
             host = new DriverHost(settings.context(), admission, settings.limits(), folder);
             started.push(host::close);
             sharesMemory = folder != null && startSharedMemory(host, folder);
+            startDepot(host.depot(), folder, settings.limits());
             TcpDriverServer tcp = new TcpDriverServer(host, settings.limits(), settings.address(), settings.tls());
             started.push(tcp::close);
             endpoint = new Endpoint(settings.advertisedHost(), tcp.port());
@@ -72,6 +76,20 @@ public final class DriverServer implements AutoCloseable {
         } catch (IOException | UnsupportedOperationException e) {
             log.warn("Clients will use TCP, since {} cannot be a socket: {}", folder.socket(), e.toString());
             return false;
+        }
+    }
+
+    /** A driver that shares no memory still needs a private folder for this socket. */
+    private void startDepot(Depot depot, @Nullable SharedFolder shared, HostLimits limits) {
+        try {
+            SharedFolder folder = shared;
+            if (folder == null) {
+                folder = SharedFolder.create(Path.of(System.getProperty("java.io.tmpdir")));
+                started.push(folder::close);
+            }
+            started.push(DepotServer.start(depot, folder.depotSocket(), limits.processes())::close);
+        } catch (IOException | UnsupportedOperationException e) {
+            log.warn("Descriptors will not cross, since there is no socket for them: {}", e.toString());
         }
     }
 

@@ -91,6 +91,11 @@ public final class SharedFolder implements SharedBuffers, AutoCloseable {
         return path.resolve("socket");
     }
 
+    /** Where clients leave descriptors and collect them. */
+    public Path depotSocket() {
+        return path.resolve("depot");
+    }
+
     @Override
     public @Nullable Shared allocate(int size) {
         try {

@@ -25,7 +25,7 @@ class SharedMemoryTransportTest extends TransportContract {
     void mappedFilesHaveNoNameThatACrashCouldLeave() throws IOException {
         new RawThread(client.attach(2001, "caller")).exchange(0);
 
-        assertThat(namesIn(sharedFolder())).containsExactly("lock", "socket");
+        assertThat(namesIn(sharedFolder())).containsExactly("depot", "lock", "socket");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(sharedFolder())))
                 .isEqualTo("rwx------");
     }

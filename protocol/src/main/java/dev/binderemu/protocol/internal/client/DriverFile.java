@@ -1,6 +1,7 @@
 package dev.binderemu.protocol.internal.client;
 
 import dev.binderemu.protocol.internal.abi.Ioctl;
+import dev.binderemu.protocol.internal.files.DepotClient;
 import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.transport.FrameSocket;
@@ -41,6 +42,7 @@ public final class DriverFile implements AutoCloseable {
     private final ProcessConnection connection;
     private final Fields opened;
     private final Credential credential;
+    private final DepotClient depot;
     private final Set<Link> links = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Shared shared;
 
@@ -53,7 +55,8 @@ public final class DriverFile implements AutoCloseable {
         this.connection = connection;
         this.opened = opened;
         this.credential = Credential.parse(opened.require(Fields.CREDENTIAL));
-        connection.ended().thenRun(() -> links.forEach(Link::close));
+        this.depot = new DepotClient(opened.get(Fields.DEPOT));
+        connection.ended().thenRun(() -> links.forEach(Link::close)).thenRun(depot::close);
     }
 
     /**
@@ -89,6 +92,10 @@ public final class DriverFile implements AutoCloseable {
 
     public String context() {
         return opened.require(Fields.CONTEXT);
+    }
+
+    public DepotClient depot() {
+        return depot;
     }
 
     /** Settled by {@link #mmap}. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * it, as a kernel would, so the sender may close its own or exit. Connects at first use. Thread-safe.
  */
 public final class DepotClient implements AutoCloseable {
+    private static final int EPIPE = 32;
+
     private final @Nullable Path socket;
     private final boolean reachable;
     /** Guards the number alone, so that {@link #close()} need not wait for an exchange with a silent driver. */
@@ -62,8 +64,7 @@ public final class DepotClient implements AutoCloseable {
         Connection open = connect();
         DepotMessage answer;
         try {
-            request.send(open.posix(), open.fd());
-            answer = DepotMessage.receive(open.posix(), open.fd());
+            answer = ask(open, request);
         } catch (IOException e) {
             disconnect();
             throw e;
@@ -77,6 +78,18 @@ public final class DepotClient implements AutoCloseable {
             }
             default -> throw new RefusedException("the driver no longer holds it");
         };
+    }
+
+    /** A driver that turns a client away says why and hangs up, possibly before the request is sent. */
+    private static DepotMessage ask(Connection open, DepotMessage request) throws IOException {
+        try {
+            request.send(open.posix(), open.fd());
+        } catch (SystemCallException e) {
+            if (e.errno() != EPIPE) {
+                throw e;
+            }
+        }
+        return DepotMessage.receive(open.posix(), open.fd());
     }
 
     private Connection connect() throws IOException {

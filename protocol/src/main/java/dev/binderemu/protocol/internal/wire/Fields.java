@@ -27,6 +27,8 @@ public final class Fields {
     public static final String CONTEXT = "context";
     /** The response to OPEN: the path of the socket that hands out shared memory, if there is one. */
     public static final String SHARED_MEMORY = "shm";
+    /** The response to OPEN: the path of the socket that descriptors pass through, if there is one. */
+    public static final String DEPOT = "depot";
 
     private final Map<String, String> values = new LinkedHashMap<>();
 

@@ -5,10 +5,12 @@ import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.client.DriverThread;
 import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction or a reply that has arrived, and the translation of its flat objects into Java's. */
@@ -20,6 +22,7 @@ final class Incoming {
     private final TransactionData header;
     private final ByteBuffer data;
     private final int[] offsets;
+    private final Map<Integer, ParcelFile> files;
 
     /** Takes all that it needs from the response, which the thread's next exchange overwrites. */
     Incoming(Session session, TransactionData header, DriverThread driver, MessageReader response) {
@@ -32,8 +35,8 @@ final class Incoming {
             for (int index = 0; index < offsets.length; index++) {
                 offsets[index] = (int) table.getLong(index * Long.BYTES);
             }
-            session.descriptors().install(response);
         }
+        this.files = offsets.length == 0 ? Map.of() : ReceivedFiles.collect(session.depot(), response);
     }
 
     TransactionData header() {
@@ -87,7 +90,7 @@ final class Incoming {
         return switch (type) {
             case BINDER -> session.nodes().find(data.getLong(offset + FlatObject.VALUE));
             case HANDLE -> session.handles().find(data.getInt(offset + FlatObject.VALUE));
-            case FD -> session.descriptors().unflatten(data.getInt(offset + FlatObject.VALUE));
+            case FD -> files.get(data.getInt(offset + FlatObject.VALUE));
             default -> null;
         };
     }

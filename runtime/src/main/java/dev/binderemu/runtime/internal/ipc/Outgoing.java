@@ -9,6 +9,7 @@ import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.wire.Message;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
+import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
@@ -30,6 +31,7 @@ final class Outgoing implements AutoCloseable {
     private int offsetCount;
     private long[] heldNodes = NONE;
     private int heldCount;
+    private @Nullable SentFiles files;
 
     private Outgoing(Session session, ParcelBuffer parcel) {
         this.session = session;
@@ -78,9 +80,16 @@ final class Outgoing implements AutoCloseable {
             put(bytes, offset, ObjectType.BINDER, 0, 0);
             return false;
         } else {
-            put(bytes, offset, ObjectType.FD, session.descriptors().flatten(Objects.requireNonNull(object)), 0);
+            put(bytes, offset, ObjectType.FD, files().add((ParcelFile) Objects.requireNonNull(object)), 0);
         }
         return true;
+    }
+
+    private SentFiles files() {
+        if (files == null) {
+            files = new SentFiles(session.depot());
+        }
+        return files;
     }
 
     private int numberOf(Handle handle) {
@@ -122,7 +131,9 @@ final class Outgoing implements AutoCloseable {
             request.add(Section.MEMORY, OFFSETS_ADDRESS, offsetsSize())
                     .asLongBuffer()
                     .put(offsets, 0, offsetCount);
-            session.descriptors().addFiles(parcel, request);
+        }
+        if (files != null) {
+            files.addTo(request);
         }
     }
 
@@ -131,6 +142,9 @@ final class Outgoing implements AutoCloseable {
     public void close() {
         for (int index = 0; index < heldCount; index++) {
             session.nodes().drop(heldNodes[index]);
+        }
+        if (files != null) {
+            files.close();
         }
         Reference.reachabilityFence(parcel);
     }

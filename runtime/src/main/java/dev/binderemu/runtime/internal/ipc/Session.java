@@ -3,6 +3,7 @@ package dev.binderemu.runtime.internal.ipc;
 import android.os.IBinder;
 import android.util.Log;
 import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.files.DepotClient;
 import dev.binderemu.protocol.internal.transport.Transport;
 import java.io.EOFException;
 import java.io.IOException;
@@ -22,7 +23,6 @@ public final class Session {
     private final Map<Thread, IPCThreadState> attached = new ConcurrentHashMap<>();
     private final Nodes nodes = new Nodes();
     private final Handles handles = new Handles(this);
-    private final Descriptors descriptors = new Descriptors();
     private final ThreadPool pool;
     private volatile boolean released;
     private volatile @Nullable IOException abandonedFor;
@@ -94,8 +94,8 @@ public final class Session {
         return handles;
     }
 
-    Descriptors descriptors() {
-        return descriptors;
+    DepotClient depot() {
+        return file.depot();
     }
 
     /** The current thread's state, with a connection of its own from its first use. */
@@ -159,7 +159,6 @@ public final class Session {
         Housekeeper.INSTANCE.remove(this);
         attached.clear();
         nodes.clear();
-        descriptors.close();
         if (!released) {
             Thread mourner = new Thread(null, () -> reportLoss(reason), "Binder:" + pid() + "_lost", 0, false);
             mourner.setDaemon(true);

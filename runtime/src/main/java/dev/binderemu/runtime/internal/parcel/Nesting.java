@@ -4,7 +4,7 @@ import android.os.BadParcelableException;
 
 /** How deep inside other values a Parcel is being read or written. The limit stands in for a stack overflow. */
 final class Nesting {
-    static final int LIMIT = 512;
+    static final int LIMIT = 256;
 
     private int depth;
 

@@ -6,6 +6,8 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import android.os.RemoteException;
 import android.os.ServiceSpecificException;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The header of a reply: zero, or an exception's code, message, stack trace and whatever its kind adds. */
@@ -22,7 +24,15 @@ public final class ReplyExceptions {
     private static final int APP_OPS_HEADER = -127;
     private static final int STRICT_MODE_HEADER = -128;
 
+    private static final int FRAMES_SENT = 5;
+
+    private static volatile boolean sendStackTraces;
+
     private ReplyExceptions() {}
+
+    public static void setSendStackTraces(boolean enabled) {
+        sendStackTraces = enabled;
+    }
 
     /** Zero for an exception that cannot cross. */
     public static int codeOf(Throwable e) {
@@ -54,15 +64,15 @@ public final class ReplyExceptions {
             throw e instanceof RuntimeException unchecked ? unchecked : new RuntimeException(e);
         }
         parcel.writeString(e.getMessage());
-        int stackTraceSize = 0;
-        parcel.writeInt(stackTraceSize);
+        if (sendStackTraces) {
+            writeSized(parcel, () -> parcel.writeString(topFrames(e)));
+        } else {
+            parcel.writeInt(0);
+        }
         if (code == SERVICE_SPECIFIC) {
             parcel.writeInt(((ServiceSpecificException) e).errorCode);
         } else if (code == PARCELABLE) {
-            ParcelBuffer buffer = ParcelAccess.buffer(parcel);
-            int sizeAt = buffer.writePlaceholder();
-            parcel.writeParcelable((Parcelable) e, Parcelable.PARCELABLE_WRITE_RETURN_VALUE);
-            buffer.patchInt(sizeAt, buffer.position() - sizeAt);
+            writeSized(parcel, () -> parcel.writeParcelable((Parcelable) e, Parcelable.PARCELABLE_WRITE_RETURN_VALUE));
         }
     }
 
@@ -113,7 +123,21 @@ public final class ReplyExceptions {
         };
     }
 
+    private static String topFrames(Exception e) {
+        return Arrays.stream(e.getStackTrace())
+                .limit(FRAMES_SENT)
+                .map(frame -> "\tat " + frame + "\n")
+                .collect(Collectors.joining());
+    }
+
     /** The size counts itself. */
+    private static void writeSized(Parcel parcel, Runnable content) {
+        ParcelBuffer buffer = ParcelAccess.buffer(parcel);
+        int sizeAt = buffer.writePlaceholder();
+        content.run();
+        buffer.patchInt(sizeAt, buffer.position() - sizeAt);
+    }
+
     private static void skipSized(Parcel parcel) {
         int size = parcel.readInt();
         if (size > Integer.BYTES) {

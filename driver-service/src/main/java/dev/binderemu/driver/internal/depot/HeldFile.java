@@ -1,0 +1,27 @@
+package dev.binderemu.driver.internal.depot;
+
+import dev.binderemu.protocol.internal.files.Posix;
+import java.util.concurrent.Semaphore;
+
+/** A descriptor that a client gave the driver. The driver never reads or writes it. It has one owner at a time. */
+public final class HeldFile implements AutoCloseable {
+    private final Posix posix;
+    private final int fd;
+    private final Semaphore room;
+
+    HeldFile(Posix posix, int fd, Semaphore room) {
+        this.posix = posix;
+        this.fd = fd;
+        this.room = room;
+    }
+
+    int fd() {
+        return fd;
+    }
+
+    @Override
+    public void close() {
+        posix.close(fd);
+        room.release();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.binderemu.driver.internal.depot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.binderemu.protocol.internal.files.DepotClient;
+import dev.binderemu.protocol.internal.files.JdkDescriptors;
+import dev.binderemu.protocol.internal.files.Posix;
+import dev.binderemu.protocol.internal.files.Ticket;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledOnOs(OS.LINUX)
+class DepotTest {
+    private static final int LIMIT = 2;
+
+    private Path socket;
+    private DepotServer server;
+    private DepotClient client;
+    private DepotClient other;
+    private FileInputStream reader;
+    private int writer;
+
+    @BeforeEach
+    void start(@TempDir Path folder) throws IOException {
+        socket = folder.resolve("depot");
+        server = DepotServer.start(new Depot(LIMIT), socket, LIMIT);
+        client = new DepotClient(socket.toString());
+        other = new DepotClient(socket.toString());
+        int[] pipe = Posix.load().pipe();
+        reader = new FileInputStream(JdkDescriptors.adopt(pipe[0]));
+        writer = pipe[1];
+    }
+
+    /** The pipe reaches its end only if the depot has closed every copy. */
+    @AfterEach
+    void nothingOutlivesItsClient() throws IOException {
+        client.close();
+        other.close();
+        Posix.load().close(writer);
+        assertThat(reader.read()).isEqualTo(-1);
+        reader.close();
+        server.close();
+    }
+
+    @Test
+    void aTicketIsGoodOnceAndAnInventedOneNever() throws IOException {
+        Ticket ticket = client.deposit(writer);
+        assertThatThrownBy(() -> other.collect(new Ticket(1, 2))).hasMessage("the driver no longer holds it");
+        Posix.load().close(other.collect(ticket));
+        assertThatThrownBy(() -> other.collect(ticket)).hasMessage("the driver no longer holds it");
+    }
+
+    @Test
+    void aClientAtItsLimitIsRefusedAndTheOthersCarryOn() throws IOException {
+        Ticket first = client.deposit(writer);
+        client.deposit(writer);
+        assertThatThrownBy(() -> client.deposit(writer)).hasMessageContaining("its limit of descriptors");
+        other.deposit(writer);
+        try (DepotClient oneTooMany = new DepotClient(socket.toString())) {
+            assertThatThrownBy(() -> oneTooMany.deposit(writer)).hasMessageContaining("its limit");
+        }
+        client.withdraw(first);
+        assertThat(client.deposit(writer)).isNotEqualTo(first);
+    }
+
+    @Test
+    void halfARequestEndsOnlyItsOwnConnection() throws IOException {
+        try (SocketChannel garbled = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+            garbled.write(ByteBuffer.allocate(3));
+            assertThat(garbled.read(ByteBuffer.allocate(1))).isEqualTo(-1);
+        }
+        assertThat(client.deposit(writer)).isNotEqualTo(Ticket.NONE);
+    }
+}
