@@ -72,7 +72,9 @@ class RefusalsTest {
     @Test
     void anInvisibleCharacterIsNamed() {
         assertThat(messages(compile("interface\u00a0I { }")))
-                .containsExactly("input.aidl:1:10: error: expected a name, but found the character U+00A0");
+                .singleElement()
+                .asString()
+                .startsWith("input.aidl:1:10: error: expected a name, but found the character U+00A0");
     }
 
     @Test

@@ -29,6 +29,8 @@ class WrongCallTest {
             service call a 1 i32                  | No value supplied for 'i32'
             service call a 1 i32 4294967296       | fits 'i32'
             service call a 1 u8 1                 | 'u8'
+            aidl I.aidl                           | --out
+            aidl -o out --version 0 I.aidl        | 1 or more
             serve toaster                         | 'toaster'
             serve driver binder                   | --NAME=VALUE
             """)

@@ -24,7 +24,7 @@ final class Expectations {
             return "the end of the file";
         }
         if (token.getType() == AidlParser.STRAY && !text.matches("\\p{Graph}")) {
-            return "the character U+%04X".formatted(text.codePointAt(0));
+            return "the character U+%04X, which only a comment may hold".formatted(text.codePointAt(0));
         }
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";

@@ -50,7 +50,7 @@ final class AidlCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Compilation compilation = AidlCompiler.compile(files, includes, versioning());
-        compilation.diagnostics().forEach(System.err::println);
+        compilation.diagnostics().forEach(spec.commandLine().getErr()::println);
         if (!compilation.errors().isEmpty()) {
             return 1;
         }
