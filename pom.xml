@@ -49,6 +49,8 @@
 
     <module>benchmarks</module>
 
+    <module>testkit</module>
+
     <module>cli</module>
 
     <module>system-tests</module>

@@ -1,0 +1,7 @@
+package dev.binderemu.testkit;
+
+/** A piece of a test, which may throw a checked exception such as {@code RemoteException}. */
+@FunctionalInterface
+public interface Action<E extends Exception> {
+    void run() throws E;
+}

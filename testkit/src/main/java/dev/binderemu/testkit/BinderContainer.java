@@ -1,0 +1,95 @@
+package dev.binderemu.testkit;
+
+import com.github.dockerjava.api.command.InspectContainerResponse;
+import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.docker.ContainerBackend;
+import dev.binderemu.testkit.internal.docker.DeviceReadiness;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.utility.DockerImageName;
+
+/**
+ * A whole device in one container: three drivers, their service managers and a zygote. It has started when each of
+ * them has answered this JVM. It lets no guests in, since Docker publishes its ports on every interface.
+ *
+ * <p>With Spring Boot's {@code @ServiceConnection}, the application joins it.
+ */
+public class BinderContainer extends GenericContainer<BinderContainer> {
+    /** What the project's Dockerfile and compose file build. */
+    public static final String DEFAULT_IMAGE = "binder-emulator:0.1.0";
+
+    private volatile @Nullable Running running;
+
+    private record Running(ContainerBackend backend, Processes processes) {}
+
+    public BinderContainer() {
+        this(DEFAULT_IMAGE);
+    }
+
+    public BinderContainer(String image) {
+        this(DockerImageName.parse(image));
+    }
+
+    public BinderContainer(DockerImageName image) {
+        super(image);
+        withCommand("binder", "up");
+        withEnv("BINDER_ADDRESS", "0.0.0.0");
+        withExposedPorts(ContainerBackend.ports());
+        withCreateContainerCmdModifier(command -> command.getHostConfig().withInit(true));
+        waitingFor(new DeviceReadiness().withStartupTimeout(Duration.ofMinutes(3)));
+    }
+
+    @Override
+    protected void containerIsStarted(InspectContainerResponse info) {
+        ContainerBackend backend = new ContainerBackend(this);
+        running = new Running(backend, new Processes(backend, new Root(backend)));
+    }
+
+    @Override
+    protected void containerIsStopping(InspectContainerResponse info) {
+        Running ending = running;
+        running = null;
+        if (ending != null) {
+            ending.processes().close();
+        }
+    }
+
+    /** Starts a process of the device inside this JVM. */
+    public SimulatedProcess process(String name) {
+        return newProcess(name).simulate();
+    }
+
+    public SimulatedProcess process(String name, int uid) {
+        return newProcess(name).uid(uid).simulate();
+    }
+
+    /** Copies the test's class path into the container, and starts a JVM there. */
+    public ForkedProcess fork(Class<?> mainClass, String... arguments) {
+        return newProcess(mainClass.getSimpleName()).fork(mainClass, arguments);
+    }
+
+    /** The way to either kind of process with more settings. */
+    public ProcessSpec newProcess(String name) {
+        return new ProcessSpec(running().processes(), name);
+    }
+
+    /** Where this host reaches each context's driver, as {@code HOST:PORT}. */
+    public Map<String, String> getEndpoints() {
+        return running().backend().endpoints();
+    }
+
+    /** A token with a new pid and an app's uid, with which one program can join the device. */
+    public String newCredential() {
+        return running().backend().newCredential();
+    }
+
+    private Running running() {
+        Running now = running;
+        if (now == null) {
+            throw new IllegalStateException("The container is not running. Start it first.");
+        }
+        return now;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.binderemu.testkit;
+
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.testkit.internal.Backend;
+import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.TestClassPath;
+import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ZygoteException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The processes that a test has started on one device, wherever that device runs. */
+final class Processes {
+    private final Backend backend;
+    private final Root root;
+    private final List<SimulatedProcess> simulated = new ArrayList<>();
+    private final List<ForkedProcess> forked = new CopyOnWriteArrayList<>();
+    private @Nullable SimulatedProcess self;
+    private boolean closed;
+
+    Processes(Backend backend, Root root) {
+        this.backend = backend;
+        this.root = root;
+    }
+
+    String defaultContext() {
+        return backend.contexts().get(0);
+    }
+
+    String requireContext(String name) {
+        return backend.requireContext(name);
+    }
+
+    /** The test's own process. It opens no driver until it is used. */
+    synchronized SimulatedProcess self() {
+        if (self == null) {
+            self = simulate(ProcessState.builder().name("test").defaultContext(defaultContext()), null);
+        }
+        return self;
+    }
+
+    synchronized SimulatedProcess simulate(ProcessState.Builder builder, @Nullable Integer uid) {
+        requireOpen();
+        Identity fresh = backend.freshApp();
+        Identity identity = uid == null ? fresh : new Identity(fresh.pid(), uid, fresh.label());
+        SimulatedProcess process = new SimulatedProcess(backend.connect(builder, identity), root);
+        simulated.removeIf(earlier -> !earlier.isAlive());
+        simulated.add(process);
+        return process;
+    }
+
+    ForkedProcess fork(ForkRequest request, Class<?> mainClass) {
+        requireOpen();
+        try {
+            ForkedProcess process =
+                    new ForkedProcess(backend.fork(request, TestClassPath.of(mainClass)), root, this::self);
+            forked.add(process);
+            return process;
+        } catch (ZygoteException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
+    private synchronized void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The device has been closed.");
+        }
+    }
+
+    /** What became of the forked processes. */
+    String report() {
+        return forked.stream().map(ForkedProcess::report).collect(Collectors.joining());
+    }
+
+    /** Ends the simulated processes. All are stopped first, so that none runs a death recipient for another. */
+    synchronized void close() {
+        closed = true;
+        simulated.forEach(process -> process.state().setFrozen(true));
+        simulated.forEach(process -> process.state().close());
+        simulated.clear();
+    }
+}

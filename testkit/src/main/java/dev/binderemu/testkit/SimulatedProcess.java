@@ -1,0 +1,126 @@
+package dev.binderemu.testkit;
+
+import android.os.IBinder;
+import android.os.ServiceManager;
+import dev.binderemu.runtime.Binding;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.Wait;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A process inside the test's JVM, with its own pid, uid, receive buffer and thread pool. Its calls go through the
+ * driver like any other's. It shares the heap, and so static fields, with the test.
+ */
+public final class SimulatedProcess implements DeviceProcess {
+    private final ProcessState state;
+    private final Root root;
+
+    SimulatedProcess(ProcessState state, Root root) {
+        this.state = state;
+        this.root = root;
+    }
+
+    /** Runs {@code action} on the current thread, as this process. */
+    public <E extends Exception> void run(Action<E> action) throws E {
+        Binding binding = bind();
+        try (binding) {
+            action.run();
+        }
+    }
+
+    /** As {@link #run}. A proxy in the result goes on calling as this process, whichever thread uses it. */
+    public <T extends @Nullable Object, E extends Exception> T call(Computation<T, E> computation) throws E {
+        Binding binding = bind();
+        try (binding) {
+            return computation.call();
+        }
+    }
+
+    /** Makes the current thread this process's until the result is closed. Threads that it starts inherit that. */
+    public Binding bind() {
+        return state.bind();
+    }
+
+    /** Registers a service of this process with its service manager. */
+    public SimulatedProcess publish(String name, IBinder service) {
+        run(() -> ServiceManager.addService(name, service));
+        return this;
+    }
+
+    /**
+     * This process's proxy for a service, as soon as there is one.
+     *
+     * @throws AssertionError if there is none within a minute
+     */
+    public IBinder awaitService(String name) {
+        return Wait.forValue(() -> findService(name), () -> "No service was published as '" + name + "'");
+    }
+
+    @Nullable
+    IBinder findService(String name) {
+        Binding binding = bind();
+        try (binding) {
+            return ServiceManager.checkService(name);
+        }
+    }
+
+    /** The runtime's view of it, which leads to its other contexts. */
+    public ProcessState state() {
+        return state;
+    }
+
+    @Override
+    public int pid() {
+        return state.pid();
+    }
+
+    @Override
+    public int uid() {
+        return state.uid();
+    }
+
+    @Override
+    public String name() {
+        return state.name();
+    }
+
+    @Override
+    public boolean isAlive() {
+        return !state.isClosed();
+    }
+
+    /** {@inheritDoc} Java cannot stop a thread, so its pool threads are interrupted. */
+    @Override
+    public void kill() {
+        if (isAlive()) {
+            root.kill(pid(), state::close);
+        }
+    }
+
+    /** {@inheritDoc} Its threads stop when they next talk to a driver. */
+    @Override
+    public void freeze() {
+        requireAlive();
+        root.freeze(pid());
+        state.setFrozen(true);
+    }
+
+    @Override
+    public void thaw() {
+        requireAlive();
+        root.thaw(pid());
+        state.setFrozen(false);
+    }
+
+    private void requireAlive() {
+        if (!isAlive()) {
+            throw new IllegalStateException(this + " has already ended.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name() + " (pid " + pid() + ")";
+    }
+}

@@ -1,0 +1,33 @@
+package dev.binderemu.testkit.internal;
+
+import dev.binderemu.zygote.internal.App;
+import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.OutputSlice;
+
+/** An app of a zygote in this JVM. */
+record LocalChild(App app) implements Child {
+    @Override
+    public AppInfo info() {
+        return app.info();
+    }
+
+    @Override
+    public OutputSlice output() {
+        return app.output().read(OutputSlice.Position.START);
+    }
+
+    @Override
+    public void kill() {
+        app.kill();
+    }
+
+    @Override
+    public void freeze() {
+        app.freeze();
+    }
+
+    @Override
+    public void thaw() {
+        app.thaw();
+    }
+}

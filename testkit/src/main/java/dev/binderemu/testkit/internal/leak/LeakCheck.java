@@ -1,0 +1,114 @@
+package dev.binderemu.testkit.internal.leak;
+
+import dev.binderemu.testkit.internal.LocalBackend;
+import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.Wait;
+import dev.binderemu.zygote.internal.App;
+import dev.binderemu.zygote.internal.AppInfo;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds what the processes of a device hold and should not.
+ *
+ * <p>Releases travel on other threads, and a proxy is released only once it is collected. So a suspect counts only if
+ * it is there in every one of many looks, and its holder is at rest in the last. A clean device takes one look.
+ */
+public final class LeakCheck {
+    private static final int LOOKS = 40;
+    private static final int LOOKS_PER_COLLECTION = 8;
+    private static final int PAUSE_MILLIS = 50;
+
+    private final LocalBackend backend;
+    private final Root root;
+
+    /** The driver forgets whose a dead object was. */
+    private final Map<Holding.Id, String> formerOwners = new ConcurrentHashMap<>();
+
+    public LeakCheck(LocalBackend backend, Root root) {
+        this.backend = backend;
+        this.root = root;
+        root.beforeEachKill(pid -> look("proc/" + pid).forEach(census -> formerOwners.putAll(census.owners())));
+    }
+
+    public void assertNone() {
+        check(Set.of(), census -> Stream.empty());
+    }
+
+    /** The check for what is gained from now on. */
+    public Runnable fromNowOn() {
+        Set<Holding.Id> before = look("state").flatMap(Census::ids).collect(Collectors.toSet());
+        return () -> check(before, Census::referencesToTheUnpublished);
+    }
+
+    /** Buffers come first, since a collection would free a forgotten reply and so hide it. */
+    private void check(Set<Holding.Id> excused, Function<Census, Stream<Holding>> furtherReferences) {
+        List<Holding> leaks = new ArrayList<>(lasting(excused, Census::buffers, look -> {}));
+        Set<Integer> publishers = new HashSet<>();
+        backend.runningContexts().forEach(context -> publishers.addAll(root.publishers(context)));
+        leaks.addAll(lasting(
+                excused,
+                census -> Stream.concat(
+                        census.referencesToTheDead(publishers, formerOwners), furtherReferences.apply(census)),
+                this::collectGarbage));
+        if (!leaks.isEmpty()) {
+            throw new AssertionError("The device has leaks:\n" + describe(leaks));
+        }
+    }
+
+    private List<Holding> lasting(
+            Set<Holding.Id> excused, Function<Census, Stream<Holding>> suspects, IntConsumer afterLook) {
+        List<Holding> left = look("state")
+                .flatMap(suspects)
+                .filter(holding -> !excused.contains(holding.id()))
+                .toList();
+        for (int look = 0; look < LOOKS && !left.isEmpty(); look++) {
+            afterLook.accept(look);
+            Wait.pause(PAUSE_MILLIS, () -> "The check for leaks did not end");
+            Set<Holding.Id> ids = left.stream().map(Holding::id).collect(Collectors.toSet());
+            left = look("state")
+                    .flatMap(suspects)
+                    .filter(holding -> ids.contains(holding.id()))
+                    .toList();
+        }
+        return left.stream().filter(Holding::settled).toList();
+    }
+
+    private Stream<Census> look(String debugfsFile) {
+        Set<Integer> frozen = new HashSet<>(root.frozen());
+        backend.apps().stream()
+                .filter(app -> app.info().state() == AppInfo.State.FROZEN)
+                .forEach(app -> frozen.add(app.pid()));
+        return backend.runningContexts().stream().map(name -> new Census(backend.context(name), debugfsFile, frozen));
+    }
+
+    private void collectGarbage(int look) {
+        if (look % LOOKS_PER_COLLECTION == 0) {
+            backend.apps().stream().filter(App::isAlive).forEach(App::collectGarbage);
+            WeakReference<Object> canary = new WeakReference<>(new Object());
+            System.gc();
+            if (canary.get() != null) {
+                throw new IllegalStateException("The check for leaks needs System.gc(), which this JVM ignores.");
+            }
+        }
+    }
+
+    private static String describe(List<Holding> leaks) {
+        return leaks.stream()
+                .collect(Collectors.groupingBy(Holding::kind, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> "  " + alike.get(0).describe(alike.size()))
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,19 @@
+package dev.binderemu.testkit.internal.spring;
+
+import dev.binderemu.testkit.BinderTest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.test.context.ContextConfigurationAttributes;
+import org.springframework.test.context.ContextCustomizer;
+import org.springframework.test.context.ContextCustomizerFactory;
+import org.springframework.test.context.TestContextAnnotationUtils;
+
+/** Gives a device to the application context of each test class that has {@link BinderTest}. */
+final class DeviceCustomizerFactory implements ContextCustomizerFactory {
+    @Override
+    public @Nullable ContextCustomizer createContextCustomizer(
+            Class<?> testClass, List<ContextConfigurationAttributes> attributes) {
+        BinderTest settings = TestContextAnnotationUtils.findMergedAnnotation(testClass, BinderTest.class);
+        return settings == null ? null : new DeviceCustomizer(List.of(settings.contexts()));
+    }
+}
