@@ -36,7 +36,7 @@ public class BaseBundle {
     }
 
     public void putAll(PersistableBundle bundle) {
-        entries.map().putAll(bundle.entries.map());
+        entries.putAll(bundle.entries);
     }
 
     public Set<String> keySet() {

@@ -27,6 +27,10 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         }
     };
 
+    static {
+        EMPTY.entries.makeImmutable();
+    }
+
     public Bundle() {}
 
     public Bundle(int capacity) {
@@ -68,7 +72,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
     }
 
     public void putAll(Bundle bundle) {
-        entries.map().putAll(bundle.entries.map());
+        entries.putAll(bundle.entries);
     }
 
     public boolean hasFileDescriptors() {

@@ -18,6 +18,10 @@ public final class PersistableBundle extends BaseBundle implements Cloneable, Pa
         }
     };
 
+    static {
+        EMPTY.entries.makeImmutable();
+    }
+
     public PersistableBundle() {}
 
     public PersistableBundle(int capacity) {

@@ -90,6 +90,14 @@ class BundleTest {
     }
 
     @Test
+    void theSharedEmptyBundleCannotBeFilledButItsCopiesCan() {
+        assertThatThrownBy(() -> Bundle.EMPTY.putInt("k", 1)).isInstanceOf(UnsupportedOperationException.class);
+        Bundle copy = new Bundle(Bundle.EMPTY);
+        copy.putInt("k", 1);
+        assertThat(copy.keySet()).containsExactly("k");
+    }
+
+    @Test
     void aPersistableBundleTakesOnlyPlainValues() {
         bundle.putParcelable("p", POINT);
         assertThatThrownBy(() -> new PersistableBundle(bundle)).hasMessageContaining("key=p");

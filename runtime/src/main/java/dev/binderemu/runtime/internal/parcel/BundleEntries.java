@@ -19,6 +19,7 @@ public final class BundleEntries {
     private static final int NATIVE_MAGIC = 0x4c444e44;
 
     private final ArrayMap<String, Object> map = new ArrayMap<>();
+    private boolean immutable;
     private @Nullable Excerpt unread;
     private @Nullable ClassLoader loader = Parcel.class.getClassLoader();
 
@@ -46,7 +47,17 @@ public final class BundleEntries {
     }
 
     public void put(@Nullable String key, @Nullable Object value) {
+        requireMutable();
         map().put(key, value);
+    }
+
+    public void putAll(BundleEntries other) {
+        other.map().forEach(this::put);
+    }
+
+    /** For the empty Bundles that everyone shares. */
+    public void makeImmutable() {
+        immutable = true;
     }
 
     public @Nullable Object get(@Nullable String key) {
@@ -114,6 +125,7 @@ public final class BundleEntries {
         if (size % Integer.BYTES != 0) {
             throw new IllegalStateException("Bundle length is not aligned by 4: " + size);
         }
+        requireMutable();
         clear();
         if (size > 0) {
             int magic = parcel.readInt();
@@ -132,6 +144,12 @@ public final class BundleEntries {
     private boolean readEntries(Parcel parcel) {
         ValueReader values = new ValueReader(parcel, loader);
         return Sequences.forEach(ParcelAccess.buffer(parcel), () -> map.put(parcel.readString(), values.readLazily()));
+    }
+
+    private void requireMutable() {
+        if (immutable) {
+            throw new UnsupportedOperationException("The EMPTY Bundle is immutable");
+        }
     }
 
     private void discardUnread() {
