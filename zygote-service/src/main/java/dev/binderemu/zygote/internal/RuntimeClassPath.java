@@ -1,5 +1,6 @@
 package dev.binderemu.zygote.internal;
 
+import com.sun.jna.Library;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.PrivateFiles;
@@ -15,7 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** The class path that every app starts with: the runtime and the protocol under it, and nothing of the zygote's. */
+/** The class path that every app starts with: the runtime and what it depends on, and nothing of the zygote's. */
 public final class RuntimeClassPath {
     private RuntimeClassPath() {}
 
@@ -24,6 +25,7 @@ public final class RuntimeClassPath {
         Set<String> entries = new LinkedHashSet<>();
         entries.add(fileOf(AppMain.class, home, "runtime.jar").toString());
         entries.add(fileOf(DriverFile.class, home, "protocol.jar").toString());
+        entries.add(fileOf(Library.class, home, "jna.jar").toString());
         return String.join(File.pathSeparator, entries);
     }
 
