@@ -26,11 +26,14 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,6 +103,30 @@ abstract class CallContract extends SharedDevice {
         assertThat(seen).containsExactly(Thread.currentThread(), server.pid(), client.pid());
         assertThat(callerAfterwards).isEqualTo(client.pid());
         assertThat(Binder.isDirectlyHandlingTransaction()).isFalse();
+    }
+
+    @Test
+    void callsNestDeeplyOnOneThreadOfEachSide() throws Exception {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        AtomicReference<IBinder> toServer = new AtomicReference<>();
+        AtomicInteger depth = new AtomicInteger();
+        IBinder inClient = service((data, reply) -> {
+            threads.add(Thread.currentThread());
+            IBinder self = data.readStrongBinder();
+            reply.writeInt(
+                    depth.incrementAndGet() == 100
+                            ? 100
+                            : call(toServer.get(), onward -> onward.writeStrongBinder(self), Parcel::readInt));
+        });
+        toServer.set(remote((data, reply) -> {
+            threads.add(Thread.currentThread());
+            IBinder back = data.readStrongBinder();
+            reply.writeInt(call(back, onward -> onward.writeStrongBinder(back), Parcel::readInt));
+        }));
+
+        assertThat(call(toServer.get(), data -> data.writeStrongBinder(inClient), Parcel::readInt))
+                .isEqualTo(100);
+        assertThat(threads).hasSize(2).contains(Thread.currentThread());
     }
 
     @Test
@@ -179,6 +206,31 @@ abstract class CallContract extends SharedDevice {
 
         assertThat(device.debugLines(client.pid(), "buffer")).hasSizeLessThanOrEqualTo(1);
         eventually().until(() -> device.debugLines(client.pid(), "buffer").isEmpty());
+    }
+
+    @Test
+    void aReplyThatIsPassedOnDoesNotStayInTheBufferOfAnIdleServer() throws Exception {
+        IBinder source = device.connect(device.guest(), service((data, reply) -> reply.writeInt(7)), server);
+        IBinder relay = remote((data, reply) -> source.transact(Calls.CODE, data, reply, 0));
+
+        assertThat(callInt(relay)).isEqualTo(7);
+
+        assertThat(device.debugLines(server.pid(), "buffer")).isEmpty();
+    }
+
+    @Test
+    void aServerWhoseCallerHasDiedServesTheNext() throws Exception {
+        ProcessState single = device.start(builder -> builder.maxThreads(0));
+        single.startThreadPool();
+        IBinder killer = service((data, reply) -> {
+            client.close();
+            reply.writeInt(7);
+        });
+        IBinder first = device.connect(single, killer, client);
+
+        assertThatThrownBy(() -> callInt(first)).isInstanceOf(DeadObjectException.class);
+
+        assertThat(callInt(device.connect(single, killer, device.guest()))).isEqualTo(7);
     }
 
     @Test

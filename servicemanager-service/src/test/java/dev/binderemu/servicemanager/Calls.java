@@ -115,6 +115,11 @@ final class Calls {
                 .pollInSameThread();
     }
 
+    static boolean noThreadIsNamed(String prefix) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith(prefix));
+    }
+
     /** Collects garbage until a condition holds. */
     static void afterCollection(Callable<Boolean> condition) {
         eventually().pollInterval(Duration.ofMillis(100)).until(() -> {

@@ -5,6 +5,7 @@ import static dev.binderemu.servicemanager.Calls.awaitLatch;
 import static dev.binderemu.servicemanager.Calls.binderOf;
 import static dev.binderemu.servicemanager.Calls.call;
 import static dev.binderemu.servicemanager.Calls.callInt;
+import static dev.binderemu.servicemanager.Calls.eventually;
 import static dev.binderemu.servicemanager.Calls.inBackground;
 import static dev.binderemu.servicemanager.Calls.oneWay;
 import static dev.binderemu.servicemanager.Calls.service;
@@ -32,6 +33,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -209,6 +211,21 @@ class ProxyTest extends SharedDevice {
         assertThat(take(served)).isEqualTo(7);
         assertThat(take(states)).isEqualTo(FrozenStateChangeCallback.STATE_UNFROZEN);
         assertThat(proxy.removeFrozenStateChangeCallback(callback)).isTrue();
+    }
+
+    @Test
+    void aProcessThatDiesFrozenNeverRunsWhatItWasSent() throws Exception {
+        AtomicBoolean served = new AtomicBoolean();
+        IBinder proxy = remote((data, reply) -> served.set(true));
+        String prefix = "Binder:" + server.pid() + "_";
+        proxy.pingBinder();
+        server.setFrozen(true);
+        oneWay(proxy, data -> {});
+
+        server.close();
+
+        eventually().until(() -> Calls.noThreadIsNamed(prefix));
+        assertThat(served).isFalse();
     }
 
     @Test

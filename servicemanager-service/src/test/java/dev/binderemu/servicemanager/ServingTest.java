@@ -198,9 +198,7 @@ class ServingTest extends SharedDevice {
 
         server.close();
 
-        eventually()
-                .until(() -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(thread -> thread.getName().startsWith(prefix)));
+        eventually().until(() -> Calls.noThreadIsNamed(prefix));
         assertThatThrownBy(() -> server.call(ServiceManager::listServices)).hasMessageContaining("was closed");
     }
 

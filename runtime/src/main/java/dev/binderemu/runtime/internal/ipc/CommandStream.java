@@ -41,6 +41,8 @@ final class CommandStream {
 
     private @Nullable String explanation;
     private boolean accepted;
+    /** A request has been sent, and the next read takes its response. */
+    private boolean readUnderWay;
 
     CommandStream(Session session, DriverThread driver) {
         this.session = session;
@@ -89,6 +91,7 @@ final class CommandStream {
             session.threads().awaitThaw();
             talkWithDriver(true);
             session.threads().awaitThaw();
+            session.requireNotReleased();
         }
         return Objects.requireNonNull(Return.of(in.getInt()));
     }
@@ -109,6 +112,21 @@ final class CommandStream {
     @Nullable
     String explanation() {
         return explanation;
+    }
+
+    /**
+     * Sends a looper's reply together with its read for more work, which {@link #next()} completes. Nothing may be
+     * flushed until then.
+     */
+    void replyAndWait() throws IOException {
+        session.threads().awaitThaw();
+        try {
+            send(driver.beginReplyAndWait(), true);
+        } catch (IOException e) {
+            throw broken(e);
+        }
+        outgoing = null;
+        readUnderWay = true;
     }
 
     void flush() throws IOException {
@@ -132,7 +150,11 @@ final class CommandStream {
 
     /** Returns false if the driver stopped short, and the rest must be sent again. */
     private boolean writeAndRead(boolean receive) throws IOException {
-        MessageReader response = exchange(receive);
+        if (!readUnderWay) {
+            send(driver.begin(Ioctl.BINDER_WRITE_READ), receive);
+        }
+        readUnderWay = false;
+        MessageReader response = driver.receive();
         ByteBuffer result = response.argument();
         if (result.limit() < WriteRead.BYTES) {
             ErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
@@ -150,8 +172,7 @@ final class CommandStream {
         return true;
     }
 
-    private MessageReader exchange(boolean receive) throws IOException {
-        MessageWriter request = driver.begin(Ioctl.BINDER_WRITE_READ);
+    private void send(MessageWriter request, boolean receive) throws IOException {
         request.add(Section.ARGUMENT, 0, WriteRead.BYTES)
                 .putLong(WriteRead.WRITE_SIZE, out.position())
                 .putLong(WriteRead.WRITE_CONSUMED, 0)
@@ -165,7 +186,7 @@ final class CommandStream {
         if (outgoing != null) {
             outgoing.addTo(request);
         }
-        return driver.exchange();
+        driver.send();
     }
 
     private void consume(int bytes) {

@@ -6,6 +6,9 @@ import android.os.Parcel;
 import android.os.Process;
 import android.os.RemoteException;
 import android.util.Log;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.runtime.internal.parcel.ParcelAccess;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one incoming call on its object, and turns whatever happens into a status and a reply. */
 public final class Dispatch {
@@ -14,7 +17,32 @@ public final class Dispatch {
 
     private Dispatch() {}
 
-    static int run(Binder target, int code, Parcel data, Parcel reply, int flags) {
+    /** Runs the call in its sender's name. The Parcels stay the runtime's, whatever the object does with them. */
+    static int run(@Nullable Binder target, TransactionData header, Caller caller, Parcel data, Parcel reply) {
+        if (target == null) {
+            return Status.UNKNOWN_TRANSACTION;
+        }
+        if (header.has(TransactionData.TF_CLEAR_BUF)) {
+            reply.markSensitive();
+        }
+        long identity = caller.identityToken();
+        long workSource = caller.workSourceToken();
+        caller.beginCall(header.senderPid(), header.senderUid());
+        lend(data, reply, true);
+        try {
+            return answer(target, header.code(), data, reply, header.flags());
+        } finally {
+            lend(data, reply, false);
+            caller.endCall(identity, workSource);
+        }
+    }
+
+    private static void lend(Parcel data, Parcel reply, boolean lent) {
+        ParcelAccess.buffer(data).setLent(lent);
+        ParcelAccess.buffer(reply).setLent(lent);
+    }
+
+    private static int answer(Binder target, int code, Parcel data, Parcel reply, int flags) {
         try {
             switch (code) {
                 case IBinder.PING_TRANSACTION -> {}

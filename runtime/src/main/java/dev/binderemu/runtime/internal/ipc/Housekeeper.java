@@ -44,11 +44,8 @@ final class Housekeeper implements Runnable {
     }
 
     void add(Session session) {
-        boolean idle = sessions.isEmpty();
         sessions.add(session);
-        if (idle) {
-            wake();
-        }
+        wake();
     }
 
     void remove(Session session) {

@@ -5,7 +5,6 @@ import static dev.binderemu.protocol.internal.abi.TransactionData.TF_CLEAR_BUF;
 import static dev.binderemu.protocol.internal.abi.TransactionData.TF_ONE_WAY;
 import static dev.binderemu.protocol.internal.abi.TransactionData.TF_STATUS_CODE;
 
-import android.os.Binder;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.util.Log;
@@ -24,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** One thread's conversation with one driver. Only that thread uses it. */
 final class IPCThreadState {
     private static final String TAG = "IPCThreadState";
+    /** A reply with no objects and at most this size needs nothing of its thread once it has been sent. */
+    private static final int MAX_PLAIN_REPLY_BYTES = 4096;
 
     private final Session session;
     private final CommandStream commands;
@@ -53,9 +54,19 @@ final class IPCThreadState {
             queueDeferredFree();
             int wireFlags = flags & ~IBinder.FLAG_PRIVATE_VENDOR | TF_ACCEPT_FDS;
             commands.putTransaction(Command.BC_TRANSACTION, handle, code, wireFlags, payload);
-            int status = waitForResponse((flags & TF_ONE_WAY) == 0, reply);
+            return complete((flags & TF_ONE_WAY) == 0, reply);
+        }
+    }
+
+    /** A stack overflow in the middle would leave the driver's idea of this thread's calls different from its own. */
+    private int complete(boolean expectsReply, @Nullable Parcel reply) throws IOException {
+        try {
+            int status = waitForResponse(expectsReply, reply);
             flushIfNeeded();
             return status;
+        } catch (RuntimeException | Error e) {
+            session.abandon(new IOException("a call was cut short by " + e, e));
+            throw e;
         }
     }
 
@@ -126,7 +137,11 @@ final class IPCThreadState {
         if (command != Return.BR_NOOP) {
             session.pool().beginWork();
             try {
-                executeCommand(command);
+                if (command == Return.BR_TRANSACTION) {
+                    serve(commands.takeIncoming(command), true);
+                } else {
+                    executeCommand(command);
+                }
             } finally {
                 session.pool().endWork();
             }
@@ -137,7 +152,10 @@ final class IPCThreadState {
         ByteBuffer in = commands.in();
         switch (command) {
             case BR_NOOP -> {}
-            case BR_TRANSACTION -> serve(commands.takeIncoming(command));
+            case BR_TRANSACTION_COMPLETE, BR_DEAD_REPLY, BR_FAILED_REPLY -> {
+                // The fate of a reply that was sent with a read, about which the replier can do nothing.
+            }
+            case BR_TRANSACTION -> serve(commands.takeIncoming(command), false);
             case BR_SPAWN_LOOPER -> session.pool().spawn(false);
             case BR_INCREFS -> holdNode(Command.BC_INCREFS_DONE, in.getLong(), in.getLong());
             case BR_ACQUIRE -> holdNode(Command.BC_ACQUIRE_DONE, in.getLong(), in.getLong());
@@ -176,7 +194,8 @@ final class IPCThreadState {
         commands.put(Command.BC_FREEZE_NOTIFICATION_DONE).putLong(cookie);
     }
 
-    private void serve(Incoming call) throws IOException {
+    /** @param idleAfterwards whether the thread goes straight back to waiting for work */
+    private void serve(Incoming call, boolean idleAfterwards) throws IOException {
         TransactionData header = call.header();
         Parcel data = Parcel.obtain();
         Parcel reply = Parcel.obtain();
@@ -188,7 +207,12 @@ final class IPCThreadState {
             request.clear();
             commands.put(Command.BC_FREE_BUFFER).putLong(header.buffer());
             if (!header.has(TF_ONE_WAY)) {
-                sendReply(status, reply, header.flags() & TF_CLEAR_BUF);
+                int flags = header.flags() & TF_CLEAR_BUF;
+                if (status != Status.OK) {
+                    empty(reply).writeInt(status);
+                    flags |= TF_STATUS_CODE;
+                }
+                sendReply(reply, flags, idleAfterwards);
             } else if (status != Status.OK) {
                 Log.i(TAG, "A one-way call with code " + header.code() + " was not understood, and is dropped");
             }
@@ -199,53 +223,46 @@ final class IPCThreadState {
     }
 
     private int dispatch(TransactionData header, Parcel data, Parcel reply) {
-        Binder target = session.nodes().find(header.target());
-        if (target == null) {
-            return Status.UNKNOWN_TRANSACTION;
-        }
-        long identity = caller.identityToken();
-        long workSource = caller.workSourceToken();
-        caller.beginCall(header.senderPid(), header.senderUid());
         serving++;
-        lend(data, reply, true);
         Binding binding = session.owner().enterProcess();
         try (binding) {
-            return Dispatch.run(target, header.code(), data, reply, header.flags());
+            return Dispatch.run(session.nodes().find(header.target()), header, caller, data, reply);
         } finally {
-            lend(data, reply, false);
             serving--;
-            caller.endCall(identity, workSource);
         }
     }
 
-    private static void lend(Parcel data, Parcel reply, boolean lent) {
-        ParcelAccess.buffer(data).setLent(lent);
-        ParcelAccess.buffer(reply).setLent(lent);
+    private void sendReply(Parcel reply, int flags, boolean idleAfterwards) throws IOException {
+        ParcelBuffer bytes = ParcelAccess.buffer(reply);
+        boolean plain = bytes.objectCount() == 0 && bytes.length() <= MAX_PLAIN_REPLY_BYTES;
+        boolean withNextRead = plain && idleAfterwards && !commands.hasInput();
+        if (withNextRead) {
+            // A reply that was itself received gives its buffer up now, since the thread may then sleep for long.
+            bytes.writableBytes();
+        }
+        try (Outgoing payload = flattenReply(reply)) {
+            commands.putTransaction(Command.BC_REPLY, -1, 0, flags, payload);
+            if (withNextRead) {
+                commands.replyAndWait();
+            } else {
+                waitForResponse(false, null);
+            }
+        }
     }
 
-    private void sendReply(int status, Parcel reply, int flags) throws IOException {
-        if (status != Status.OK) {
-            reply.setDataSize(0);
-            reply.setDataPosition(0);
-            reply.writeInt(status);
-        }
-        Outgoing payload;
+    private Outgoing flattenReply(Parcel reply) {
         try {
-            payload = Outgoing.of(session, ParcelAccess.buffer(reply));
+            return Outgoing.of(session, ParcelAccess.buffer(reply));
         } catch (RuntimeException e) {
             Log.e(TAG, "A reply cannot be sent, so its caller gets the reason in its place", e);
-            reply.setDataSize(0);
-            reply.setDataPosition(0);
-            reply.writeException(new IllegalArgumentException(e.getMessage()));
-            payload = Outgoing.of(session, ParcelAccess.buffer(reply));
+            empty(reply).writeException(new IllegalArgumentException(e.getMessage()));
+            return Outgoing.of(session, ParcelAccess.buffer(reply));
         }
-        try {
-            commands.putTransaction(
-                    Command.BC_REPLY, -1, 0, status == Status.OK ? flags : flags | TF_STATUS_CODE, payload);
-            waitForResponse(false, null);
-        } finally {
-            payload.close();
-        }
+    }
+
+    private static Parcel empty(Parcel parcel) {
+        ParcelAccess.buffer(parcel).clear();
+        return parcel;
     }
 
     /** @param mayWait whether the buffer may stay until the thread's next call, if that is about to come */

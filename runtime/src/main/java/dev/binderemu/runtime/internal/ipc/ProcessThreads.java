@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.ipc;
 
+import android.util.Log;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,7 +50,12 @@ public final class ProcessThreads {
         };
         thread.setDaemon(true);
         pooled.add(thread);
-        thread.start();
+        try {
+            thread.start();
+        } catch (OutOfMemoryError e) {
+            pooled.remove(thread);
+            Log.e("ProcessState", "The pool does without " + thread.getName() + ": " + e.getMessage());
+        }
     }
 
     /** The nearest that a simulated process comes to killing the threads that are inside its code. */

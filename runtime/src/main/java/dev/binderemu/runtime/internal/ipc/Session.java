@@ -151,6 +151,13 @@ public final class Session {
         file.release();
     }
 
+    /** A thread that was frozen with work in hand must not do it after its process's death. */
+    void requireNotReleased() throws EOFException {
+        if (released) {
+            throw new EOFException(whyEnded());
+        }
+    }
+
     String whyEnded() {
         return released ? "this process was closed" : "the " + context() + " driver has gone away";
     }
