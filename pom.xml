@@ -37,6 +37,8 @@
 
     <module>driver-service</module>
 
+    <module>replay</module>
+
     <module>runtime</module>
 
     <module>servicemanager-service</module>

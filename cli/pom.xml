@@ -42,6 +42,11 @@
       <artifactId>zygote-service</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>replay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- In the distribution for the zygote's children, and on no class path of the command's own. -->
     <dependency>
       <groupId>dev.binderemu</groupId>

@@ -20,6 +20,7 @@ public final class Commands {
             ThawCommand.class,
             DebugfsCommand.class,
             ServiceCommand.class,
+            ReplayCommand.class,
             AidlCommand.class,
             BenchCommand.class,
             ServeCommand.class,

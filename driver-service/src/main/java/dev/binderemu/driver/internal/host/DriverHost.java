@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.Driver;
+import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
@@ -44,12 +45,22 @@ public final class DriverHost implements AutoCloseable {
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
     public DriverHost(String context, Admission admission, HostLimits limits, @Nullable SharedBuffers sharedBuffers) {
+        this(context, admission, limits, sharedBuffers, null);
+    }
+
+    /** @param time replaces the machine's, unless it is null */
+    public DriverHost(
+            String context,
+            Admission admission,
+            HostLimits limits,
+            @Nullable SharedBuffers sharedBuffers,
+            @Nullable Clock time) {
         this.context = context;
         this.admission = admission;
         this.limits = limits;
         this.depot = new Depot(limits.descriptors());
         this.sharedBuffers = sharedBuffers;
-        this.driver = new Driver(context, clock);
+        this.driver = new Driver(context, time == null ? clock : time);
     }
 
     public String context() {
@@ -129,11 +140,12 @@ public final class DriverHost implements AutoCloseable {
             throw new Refusal(Errno.EMFILE, "the driver has its limit of " + limits.processes() + " processes");
         }
         String name = nameIn(wanted);
+        int nice = wanted.get(Fields.NICE) == null ? 0 : wanted.requireInt(Fields.NICE);
         Session session = new Session(
                 DeviceSecret.randomToken(),
                 identity,
                 name,
-                driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null),
+                driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null, nice),
                 new FileTable(depot, limits.descriptors()));
         sessions.put(idOf(session.key), session);
         return session;

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.driver.internal.depot.DepotServer;
 import dev.binderemu.driver.internal.host.Admission;
@@ -30,12 +31,12 @@ public final class DriverServer implements AutoCloseable {
     private final boolean sharesMemory;
     private final Endpoint endpoint;
 
-    private DriverServer(DriverSettings settings) {
+    private DriverServer(DriverSettings settings, @Nullable Clock time) {
         DeviceHome home = settings.home();
         Admission admission = new Admission(home.ensureSecret(), settings.guests() ? home::nextPid : null);
         try {
             SharedFolder folder = createFolder(settings.sharedMemory());
-            host = new DriverHost(settings.context(), admission, settings.limits(), folder);
+            host = new DriverHost(settings.context(), admission, settings.limits(), folder, time);
             started.push(host::close);
             sharesMemory = folder != null && startSharedMemory(host, folder);
             startDepot(host.depot(), folder, settings.limits());
@@ -52,7 +53,12 @@ public final class DriverServer implements AutoCloseable {
     }
 
     public static DriverServer start(DriverSettings settings) {
-        return new DriverServer(settings);
+        return new DriverServer(settings, null);
+    }
+
+    /** Starts a driver that does not follow the machine's time. */
+    public static DriverServer start(DriverSettings settings, Clock time) {
+        return new DriverServer(settings, time);
     }
 
     private @Nullable SharedFolder createFolder(@Nullable Path parent) {

@@ -23,6 +23,9 @@ public final class Fields {
     public static final String NAME = "name";
     /** OPEN: present for {@code O_NONBLOCK}. */
     public static final String NONBLOCK = "nonblock";
+
+    /** OPEN: the opening thread's nice value, to which idle threads return. It is 0 if absent. */
+    public static final String NICE = "nice";
     /** The response to OPEN: the context's name. */
     public static final String CONTEXT = "context";
     /** The response to OPEN: the path of the socket that hands out shared memory, if there is one. */

@@ -1,0 +1,86 @@
+package dev.binderemu.cli.internal.command;
+
+import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.replay.internal.Played;
+import dev.binderemu.replay.internal.Player;
+import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.replay.internal.script.Mistake;
+import dev.binderemu.replay.internal.script.Scenario;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "replay", description = "Plays each scenario on an unused driver, and prints the transcripts.")
+final class ReplayCommand implements Callable<Integer> {
+    @Option(names = "--rsocket", description = "Goes through a real driver service and a stock RSocket client.")
+    boolean rsocket;
+
+    @Option(names = "--check", description = "Compares with the answers in each file instead of printing.")
+    boolean check;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenarios, as in docs/scenarios.md.")
+    List<Path> files = new ArrayList<>();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        try {
+            List<Scenario> scenarios = files.stream().map(Scenario::read).toList();
+            if (check) {
+                return check(scenarios);
+            }
+            scenarios.forEach(this::print);
+            return ExitCode.OK;
+        } catch (Mistake mistake) {
+            throw new Failure(String.valueOf(mistake.getMessage()), mistake);
+        } finally {
+            out().flush();
+        }
+    }
+
+    private void print(Scenario scenario) {
+        try (Player player = player(scenario)) {
+            player.forEachRemaining(played -> out().print(played.transcript()));
+        }
+    }
+
+    private int check(List<Scenario> scenarios) {
+        long matching = scenarios.stream().filter(this::matches).count();
+        out().println(matching + " of " + scenarios.size() + " transcripts match.");
+        return matching == scenarios.size() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    /** Only a file's first difference is shown, as the later ones usually follow from it. */
+    private boolean matches(Scenario scenario) {
+        try (Player player = player(scenario)) {
+            while (player.hasNext()) {
+                Played played = player.next();
+                Optional<String> difference = played.difference();
+                if (difference.isPresent()) {
+                    out().println(scenario.name() + ":" + played.line().number() + ": differs: " + difference.get());
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private Player player(Scenario scenario) {
+        return new Player(scenario, rsocket ? Backend.rsocket() : Backend.direct());
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+}
