@@ -1,5 +1,6 @@
 package dev.binderemu.replay.internal;
 
+import dev.binderemu.protocol.internal.abi.BufferObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.wire.Message;
@@ -98,7 +99,7 @@ final class TransactionEncoder {
                     .putLong(exchange.open(file.name()))
                     .putLong(0);
         } else if (item instanceof Item.Pointer pointer) {
-            objects.putInt(ObjectType.PTR.tag()).putInt(pointer.hasParent() ? 1 : 0);
+            objects.putInt(ObjectType.PTR.tag()).putInt(pointer.hasParent() ? BufferObject.HAS_PARENT : 0);
             objects.putLong(exchange.place(extras.get(index))).putLong(pointer.length());
             objects.putLong(pointer.parent()).putLong(pointer.parentOffset());
         } else if (item instanceof Item.FileArray array) {

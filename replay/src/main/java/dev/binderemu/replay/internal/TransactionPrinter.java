@@ -2,6 +2,8 @@ package dev.binderemu.replay.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.binderemu.protocol.internal.abi.BufferObject;
+import dev.binderemu.protocol.internal.abi.FdArrayObject;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
@@ -18,17 +20,6 @@ import java.util.zip.CRC32;
 
 /** Prints a received transaction from the bytes that the driver put into the mapping, following its pointers. */
 final class TransactionPrinter {
-    // struct binder_buffer_object
-    private static final int ADDRESS = 8;
-    private static final int LENGTH = 16;
-    private static final int PARENT = 24;
-    private static final int PARENT_OFFSET = 32;
-
-    // struct binder_fd_array_object
-    private static final int ARRAY_COUNT = 8;
-    private static final int ARRAY_PARENT = 16;
-    private static final int ARRAY_PARENT_OFFSET = 24;
-
     private final MessageReader response;
     private final TransactionData header;
     private final List<Received> objects = new ArrayList<>();
@@ -43,8 +34,8 @@ final class TransactionPrinter {
 
         boolean isChildOf(int index) {
             return type == ObjectType.PTR
-                    ? hasFlags() && bytes.getLong(PARENT) == index
-                    : type == ObjectType.FDA && bytes.getLong(ARRAY_PARENT) == index;
+                    ? hasFlags() && bytes.getLong(BufferObject.PARENT) == index
+                    : type == ObjectType.FDA && bytes.getLong(FdArrayObject.PARENT) == index;
         }
     }
 
@@ -105,21 +96,23 @@ final class TransactionPrinter {
 
     private String pointer(Received object, int index) {
         ByteBuffer bytes = object.bytes();
-        long address = bytes.getLong(ADDRESS);
-        String text = ":%s:at=0x%x".formatted(bytes.getLong(LENGTH), address - Actor.MAPPING);
+        long address = bytes.getLong(BufferObject.ADDRESS);
+        String text = ":%s:at=0x%x".formatted(bytes.getLong(BufferObject.LENGTH), address - Actor.MAPPING);
         if (object.hasFlags()) {
-            long link = memory(addressOf(bytes.getLong(PARENT)) + bytes.getLong(PARENT_OFFSET), Long.BYTES)
+            long link = memory(
+                            addressOf(bytes.getLong(BufferObject.PARENT)) + bytes.getLong(BufferObject.PARENT_OFFSET),
+                            Long.BYTES)
                     .getLong();
             text += ":link=0x%x".formatted(link - Actor.MAPPING);
         }
         // A parent holds addresses and descriptors, which differ from run to run on Linux.
         boolean isParent = objects.stream().anyMatch(other -> other.isChildOf(index));
-        return isParent ? text : text + ":crc=%08x".formatted(crc(address, bytes.getLong(LENGTH)));
+        return isParent ? text : text + ":crc=%08x".formatted(crc(address, bytes.getLong(BufferObject.LENGTH)));
     }
 
     private String fileArray(ByteBuffer bytes) {
-        long address = addressOf(bytes.getLong(ARRAY_PARENT)) + bytes.getLong(ARRAY_PARENT_OFFSET);
-        ByteBuffer fds = memory(address, bytes.getLong(ARRAY_COUNT) * Integer.BYTES);
+        long address = addressOf(bytes.getLong(FdArrayObject.PARENT)) + bytes.getLong(FdArrayObject.PARENT_OFFSET);
+        ByteBuffer fds = memory(address, bytes.getLong(FdArrayObject.COUNT) * Integer.BYTES);
         StringBuilder names = new StringBuilder();
         while (fds.hasRemaining()) {
             names.append(file(fds.getInt()));
@@ -137,7 +130,7 @@ final class TransactionPrinter {
     }
 
     private long addressOf(long parent) {
-        return objects.get((int) parent).bytes().getLong(ADDRESS);
+        return objects.get((int) parent).bytes().getLong(BufferObject.ADDRESS);
     }
 
     private long crc(long address, long length) {

@@ -60,6 +60,7 @@ class ScenarioTest {
             open                           | a step starts with a thread id or with debugfs, not with 'open'
             999 open                       | a thread id is from 1000 to 31999, not '999'
             1000                           | thread 1000 is given nothing to do
+            1000 open # the server         | a comment needs a line of its own
             1000 opne                      | there is no step 'opne'
             1000 open user=1               | there is no option 'user=1'
             1000 mmap                      | mmap needs 1 argument

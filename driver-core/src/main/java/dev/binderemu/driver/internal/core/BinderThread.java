@@ -66,7 +66,7 @@ final class BinderThread {
     }
 
     boolean hasWork(boolean free) {
-        return urgent || mustReturn || (free && !process.todo.isEmpty());
+        return (urgent && !todo.isEmpty()) || mustReturn || (free && !process.todo.isEmpty());
     }
 
     /** The queue that its next work comes from, or null if there is nothing to read. */

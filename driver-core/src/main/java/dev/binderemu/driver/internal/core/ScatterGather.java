@@ -1,7 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.port.Syscall;
-import dev.binderemu.protocol.internal.abi.FlatObject;
+import dev.binderemu.protocol.internal.abi.BufferObject;
+import dev.binderemu.protocol.internal.abi.FdArrayObject;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -16,18 +17,6 @@ import org.jspecify.annotations.Nullable;
  * a run of descriptors in a buffer. Such places must come depth first and in rising order, so no two can overlap.
  */
 final class ScatterGather {
-    // struct binder_buffer_object
-    private static final int HAS_PARENT = 1;
-    private static final int ADDRESS = 8;
-    private static final int LENGTH = 16;
-    private static final int PARENT = 24;
-    private static final int PARENT_OFFSET = 32;
-
-    // struct binder_fd_array_object
-    private static final int ARRAY_COUNT = 8;
-    private static final int ARRAY_PARENT = 16;
-    private static final int ARRAY_PARENT_OFFSET = 24;
-
     private final Syscall call;
     private final Buffer buffer;
     private final Translator translator;
@@ -79,16 +68,16 @@ final class ScatterGather {
     }
 
     void addBuffer(ByteBuffer object, int index, int objectPosition) throws Refusal {
-        long length = object.getLong(LENGTH);
+        long length = object.getLong(BufferObject.LENGTH);
         if (length < 0 || length > buffer.layout.securityContextStart() - nextPosition) {
             throw Refusal.invalid("The scatter-gather buffers are larger than the size that was given for them.");
         }
-        Piece piece = new Piece(object.getLong(ADDRESS), (int) length, nextPosition, objectPosition);
+        Piece piece = new Piece(object.getLong(BufferObject.ADDRESS), (int) length, nextPosition, objectPosition);
         nextPosition += (int) Layout.align(length);
-        object.putLong(ADDRESS, buffer.address(piece.position));
-        if ((object.getInt(FlatObject.FLAGS) & HAS_PARENT) != 0) {
-            long offset = object.getLong(PARENT_OFFSET);
-            Piece parent = parentFor(object.getLong(PARENT), offset);
+        object.putLong(BufferObject.ADDRESS, buffer.address(piece.position));
+        if ((object.getInt(BufferObject.FLAGS) & BufferObject.HAS_PARENT) != 0) {
+            long offset = object.getLong(BufferObject.PARENT_OFFSET);
+            Piece parent = parentFor(object.getLong(BufferObject.PARENT), offset);
             parent.patch(offset, Long.BYTES, piece);
             parent.patchedUpTo = offset + Long.BYTES;
             piece.parent = parent;
@@ -98,9 +87,9 @@ final class ScatterGather {
     }
 
     void addFileArray(ByteBuffer object) throws Refusal {
-        long count = object.getLong(ARRAY_COUNT);
-        long offset = object.getLong(ARRAY_PARENT_OFFSET);
-        Piece parent = parentFor(object.getLong(ARRAY_PARENT), offset);
+        long count = object.getLong(FdArrayObject.COUNT);
+        long offset = object.getLong(FdArrayObject.PARENT_OFFSET);
+        Piece parent = parentFor(object.getLong(FdArrayObject.PARENT), offset);
         if (count != 0) {
             long size = count > 0 && count <= parent.length ? count * Integer.BYTES : Long.MAX_VALUE;
             parent.patch(offset, size, null);

@@ -29,6 +29,9 @@ final class StepParser {
     private Step step(String text) {
         List<String> words = words(text);
         String first = words.get(0);
+        if (text.contains(" #")) {
+            throw place.mistake("a comment needs a line of its own");
+        }
         if (first.equals("debugfs")) {
             place.expect(first, rest(words), 1, 1);
             return new Step.Debugfs(words.get(1));
@@ -110,7 +113,9 @@ final class StepParser {
             throw place.mistake("write a BINDER_WRITE_READ as its parts, such as: BC_ENTER_LOOPER ; read");
         }
         boolean hasThree = request == Ioctl.BINDER_FREEZE || request == Ioctl.BINDER_SET_CONTEXT_MGR_EXT;
-        return new Step.Control(request, place.fields(name, arguments, hasThree ? 3 : 1));
+        // The rest of the struct may be written out, but it is the driver's to fill.
+        int words = request == null ? 1 : request.size() / Integer.BYTES;
+        return new Step.Control(request, place.fields(name, arguments, words).subList(0, hasThree ? 3 : 1));
     }
 
     private Step.Exchange exchange(String text) {
@@ -137,7 +142,8 @@ final class StepParser {
             throw place.mistake("a ';' is missing after " + name);
         }
         int size = command == null ? 0 : command.size();
-        List<Long> fields = place.fields(name, arguments, (size + Long.BYTES - 1) / Long.BYTES);
+        int count = command == Command.BC_ATTEMPT_ACQUIRE ? 2 : (size + Long.BYTES - 1) / Long.BYTES;
+        List<Long> fields = place.fields(name, arguments, count);
         return new Clause.Plain(command, fields.isEmpty() ? 0 : fields.get(0), fields.size() < 2 ? 0 : fields.get(1));
     }
 
