@@ -1,0 +1,111 @@
+package dev.binderemu.starter.internal.contract;
+
+import android.os.IBinder;
+import android.os.Parcel;
+import android.os.RemoteException;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** The caller's end of a call to a plain interface. */
+final class PlainProxy extends ProxyHandler {
+    private final PlainContract contract;
+    private final Companions.Key key;
+
+    private enum HasCode {
+        YES,
+        NO,
+        UNKNOWN
+    }
+
+    PlainProxy(PlainContract contract, Companions.Key key) {
+        this.contract = contract;
+        this.key = key;
+    }
+
+    @Override
+    protected IBinder binder() {
+        return (IBinder) key.object();
+    }
+
+    @Override
+    protected Object identity() {
+        return key;
+    }
+
+    @Override
+    protected @Nullable Object call(Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
+        RemoteMethod remote = contract.find(method);
+        if (remote == null) {
+            return runDefault(proxy, method, arguments);
+        }
+        Parcel data = Parcel.obtain();
+        Parcel reply = Parcel.obtain();
+        try {
+            data.writeInterfaceToken(contract.descriptor());
+            remote.writeArguments(data, arguments);
+            if (remote.isOneWay()) {
+                binder().transact(remote.code(), data, null, IBinder.FLAG_ONEWAY);
+                return null;
+            }
+            if (binder().transact(remote.code(), data, reply, 0)) {
+                return remote.readResult(reply);
+            }
+        } finally {
+            reply.recycle();
+            data.recycle();
+        }
+        HasCode hasCode = askFor(remote);
+        if (hasCode == HasCode.NO && method.isDefault()) {
+            return runDefault(proxy, method, arguments);
+        }
+        throw new RemoteException(explain(hasCode));
+    }
+
+    private HasCode askFor(RemoteMethod remote) throws RemoteException {
+        Parcel data = Parcel.obtain();
+        Parcel reply = Parcel.obtain();
+        try {
+            data.writeInt(remote.code());
+            if (binder().transact(PlainStub.HAS_CODE_TRANSACTION, data, reply, 0)
+                    && reply.dataSize() == Integer.BYTES) {
+                return reply.readBoolean() ? HasCode.YES : HasCode.NO;
+            }
+            // Only a plain stub has codes that come from names.
+            return remote.isPinned() ? HasCode.UNKNOWN : HasCode.NO;
+        } finally {
+            reply.recycle();
+            data.recycle();
+        }
+    }
+
+    private static String explain(HasCode hasCode) {
+        String threw = "threw an exception that cannot cross processes, which is in its log";
+        return switch (hasCode) {
+            case YES -> "the service " + threw;
+            case NO -> "the service has no such method, so it has another version of the interface";
+            case UNKNOWN -> "the service has no such method, or " + threw;
+        };
+    }
+
+    /** Unlike InvocationHandler.invokeDefault, this also works for an interface that is not public. */
+    private static @Nullable Object runDefault(Object proxy, Method method, @Nullable Object[] arguments)
+            throws Throwable {
+        Class<?> declaring = method.getDeclaringClass();
+        if (Modifier.isPublic(declaring.getModifiers())) {
+            return InvocationHandler.invokeDefault(proxy, method, arguments);
+        }
+        return MethodHandles.privateLookupIn(declaring, MethodHandles.lookup())
+                .unreflectSpecial(method, declaring)
+                .asFixedArity()
+                .bindTo(proxy)
+                .invokeWithArguments(arguments);
+    }
+
+    @Override
+    public String toString() {
+        return contract.descriptor() + " proxy@" + Integer.toHexString(key.hashCode());
+    }
+}

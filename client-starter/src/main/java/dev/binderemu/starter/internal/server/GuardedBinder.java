@@ -1,0 +1,71 @@
+package dev.binderemu.starter.internal.server;
+
+import android.os.Binder;
+import android.os.IInterface;
+import android.os.Parcel;
+import android.os.RemoteException;
+import dev.binderemu.starter.internal.ServiceName;
+import dev.binderemu.starter.internal.contract.PlainStub;
+import dev.binderemu.starter.internal.contract.Stub;
+import dev.binderemu.starter.internal.observe.CallTimers;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What other processes see of an object. It lets a call in, times it, and passes it to the object's stub. */
+final class GuardedBinder extends Binder {
+    private final ServiceName name;
+    private final Stub stub;
+    /** Answers the codes that are no method's, such as that of dump. */
+    private final Binder rest;
+
+    private final UidRules rules;
+    private final Gate gate;
+    private final CallTimers timers;
+
+    GuardedBinder(ServiceName name, Stub stub, UidRules rules, Gate gate, CallTimers timers) {
+        super(stub.binder().getInterfaceDescriptor());
+        this.name = name;
+        this.stub = stub;
+        this.rest = !(stub.binder() instanceof PlainStub) && Targets.of(stub.implementation()) instanceof Binder own
+                ? own
+                : stub.binder();
+        this.rules = rules;
+        this.gate = gate;
+        this.timers = timers;
+        setExtension(rest.getExtension());
+    }
+
+    /** A generated proxy would take a local AIDL object for its answer, and so go around the rules. */
+    @Override
+    public @Nullable IInterface queryLocalInterface(String wanted) {
+        return stub.binder() instanceof PlainStub plain ? plain.queryLocalInterface(wanted) : null;
+    }
+
+    @Override
+    public @Nullable String getTransactionName(int code) {
+        Method method = stub.methods().get(code);
+        return method == null ? rest.getTransactionName(code) : method.getName();
+    }
+
+    @Override
+    protected boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException {
+        if (code == INTERFACE_TRANSACTION || (code == PlainStub.HAS_CODE_TRANSACTION && rest instanceof PlainStub)) {
+            return rest.transact(code, data, reply, flags);
+        }
+        String method = Objects.requireNonNullElse(getTransactionName(code), "other");
+        boolean nested = gate.enter(name.name(), (flags & FLAG_ONEWAY) != 0);
+        long start = System.nanoTime();
+        Throwable thrown = null;
+        try {
+            rules.enforce(code, name.name(), method);
+            return (stub.methods().containsKey(code) ? stub.binder() : rest).transact(code, data, reply, flags);
+        } catch (RemoteException | RuntimeException | Error e) {
+            thrown = e;
+            throw e;
+        } finally {
+            gate.leave(nested);
+            timers.finish(CallTimers.Side.SERVER, name, method, start, thrown);
+        }
+    }
+}

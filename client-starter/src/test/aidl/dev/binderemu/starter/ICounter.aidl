@@ -1,0 +1,6 @@
+package dev.binderemu.starter;
+
+interface ICounter {
+    int add(int amount);
+    int reset();
+}
