@@ -44,6 +44,7 @@
     <module>servicemanager-service</module>
 
     <module>client-starter</module>
+    <module>examples-spring</module>
 
     <module>zygote-service</module>
 
