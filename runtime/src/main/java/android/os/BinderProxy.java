@@ -44,6 +44,10 @@ public final class BinderProxy implements IBinder {
         }
     }
 
+    boolean hasVintfStability() {
+        return handle.hasVintfStability();
+    }
+
     @Override
     public boolean pingBinder() {
         try {

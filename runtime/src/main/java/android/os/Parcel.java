@@ -55,8 +55,6 @@ public final class Parcel {
         }
     };
 
-    private static final int SYSTEM_STABILITY = 12;
-    private static final int VINTF_STABILITY = 63;
     private static final ParcelPool POOL = new ParcelPool();
 
     /** {@code ParcelAccess} finds this by its name. */
@@ -470,7 +468,10 @@ public final class Parcel {
     }
 
     private static int stabilityOf(IBinder binder) {
-        return binder instanceof Binder local && local.hasVintfStability() ? VINTF_STABILITY : SYSTEM_STABILITY;
+        boolean vintf = binder instanceof Binder local
+                ? local.hasVintfStability()
+                : binder instanceof BinderProxy proxy && proxy.hasVintfStability();
+        return vintf ? FlatObjects.VINTF_STABILITY : FlatObjects.SYSTEM_STABILITY;
     }
 
     public @Nullable IBinder readStrongBinder() {

@@ -18,6 +18,8 @@ import android.os.Parcel;
 import android.os.Process;
 import android.os.ServiceDebugInfo;
 import android.os.ServiceManager;
+import android.os.ServiceManagerNative;
+import com.android.internal.os.BinderInternal;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.LazyServiceRegistrar;
@@ -230,6 +232,28 @@ class ServiceManagerTest extends SharedDevice {
         assertThat(manager.getConnectionInfo("a.ILight/front")).isNull();
         assertThat(client.context("hal").call(() -> ServiceManager.waitForDeclaredService("a.ILight/side")))
                 .isNull();
+    }
+
+    @Test
+    void aVintfStableServiceNeedsADeclaredNameEvenWhenItIsPassedOn() throws Exception {
+        startContext("stable", settings -> settings.withDeclared(List.of("a.ILight/front")));
+        Binder hal = new Binder();
+        hal.markVintfStability();
+        server.context("stable").run(() -> ServiceManager.addService("a.ILight/front", hal));
+        IServiceManager manager = managerOf(client.context("stable"));
+        IBinder proxy = manager.getService("a.ILight/front");
+
+        assertThatThrownBy(() -> manager.addService("a.ILight/side", proxy, false, 0))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("binder.servicemanager.declared");
+    }
+
+    @Test
+    void theContextObjectLeadsToTheSameNamesAndRefusesANullService() throws Exception {
+        IServiceManager manager = ServiceManagerNative.asInterface(client.call(BinderInternal::getContextObject));
+
+        assertThat(manager.listServices(IServiceManager.DUMP_FLAG_PRIORITY_ALL)).containsExactly("manager");
+        assertThatThrownBy(() -> manager.addService("name", null, false, 0)).isInstanceOf(NullPointerException.class);
     }
 
     @Test

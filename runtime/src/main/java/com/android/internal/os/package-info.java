@@ -1,4 +1,4 @@
-/** The Binder interfaces behind android.os classes, under the names that Android gives them. */
+/** What lies behind the classes of android.os, under the names that Android gives them. */
 @NullMarked
 package com.android.internal.os;
 

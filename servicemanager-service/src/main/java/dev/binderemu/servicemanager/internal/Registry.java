@@ -1,6 +1,7 @@
 package dev.binderemu.servicemanager.internal;
 
 import android.os.Binder;
+import android.os.BinderProxy;
 import android.os.ConnectionInfo;
 import android.os.IBinder;
 import android.os.IClientCallback;
@@ -10,6 +11,7 @@ import android.os.Parcel;
 import android.os.Process;
 import android.os.RemoteException;
 import android.os.ServiceDebugInfo;
+import dev.binderemu.runtime.internal.ipc.ProxyAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import java.util.Map;
@@ -60,11 +62,12 @@ final class Registry extends IServiceManager.Stub {
 
     @Override
     public void addService(String name, @Nullable IBinder binder, boolean allowIsolated, int dumpPriority) {
-        requireRightToName(name);
         if (binder == null) {
-            throw new IllegalArgumentException("Null binder.");
+            throw new NullPointerException("Null binder.");
         }
+        requireRightToName(name);
         ServiceNames.requireValid(name);
+        requireDeclaredIfStable(name, binder);
         Peers.Hold hold = peers.hold(binder, dead -> services.remove(name));
         Service service = new Service(name, hold, allowIsolated, dumpPriority);
         Service replaced = services.put(name, service);
@@ -90,6 +93,16 @@ final class Registry extends IServiceManager.Stub {
         if (present != null && present.uid != uid) {
             throw new SecurityException(
                     "Uid " + uid + " cannot replace '" + name + "', which belongs to uid " + present.uid + ".");
+        }
+    }
+
+    /** The vendor's own manager reads no manifest. */
+    private void requireDeclaredIfStable(String name, IBinder binder) {
+        boolean stable =
+                binder instanceof BinderProxy proxy && ProxyAccess.handle(proxy).hasVintfStability();
+        if (stable && !isDeclared(name) && !settings.context().equals("vndbinder")) {
+            throw new IllegalArgumentException("VINTF declaration error. A service with @VintfStability must be"
+                    + " declared, so add " + name + " to binder.servicemanager.declared.");
         }
     }
 

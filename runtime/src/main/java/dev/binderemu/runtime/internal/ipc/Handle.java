@@ -24,6 +24,7 @@ public final class Handle {
     /** How many proxies have not been reported as collected. Guarded by the table. */
     private int proxies;
 
+    private volatile boolean vintf;
     private volatile @Nullable String causeOfDeath;
 
     /** @param cookie what the driver's notices call this handle: its number, under a serial that is never reused */
@@ -39,6 +40,15 @@ public final class Handle {
 
     public int number() {
         return number;
+    }
+
+    /** Whether the object came marked as stable between the system and the vendor. */
+    public boolean hasVintfStability() {
+        return vintf;
+    }
+
+    void markVintfStability() {
+        vintf = true;
     }
 
     public Obituary obituary() {

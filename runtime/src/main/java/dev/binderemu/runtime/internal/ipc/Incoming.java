@@ -1,11 +1,13 @@
 package dev.binderemu.runtime.internal.ipc;
 
+import android.os.BinderProxy;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.client.DriverThread;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.runtime.internal.files.ParcelFile;
+import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -100,10 +102,19 @@ final class Incoming {
         synchronized (handles) {
             for (int index = 0; index < count; index++) {
                 if (objects[index] == null) {
-                    objects[index] = handles.acquire(data.getInt(offsets[index] + FlatObject.VALUE), commands);
+                    objects[index] = acquire(offsets[index], commands);
                 }
             }
             commands.flush();
         }
+    }
+
+    private BinderProxy acquire(int offset, CommandStream commands) {
+        BinderProxy proxy = session.handles().acquire(data.getInt(offset + FlatObject.VALUE), commands);
+        int stabilityAt = offset + FlatObject.BYTES;
+        if (stabilityAt <= data.limit() - Integer.BYTES && data.getInt(stabilityAt) == FlatObjects.VINTF_STABILITY) {
+            ProxyAccess.handle(proxy).markVintfStability();
+        }
+        return proxy;
     }
 }

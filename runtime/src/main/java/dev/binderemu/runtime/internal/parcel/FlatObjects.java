@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Binders and descriptors. They are read from the table of objects alone, so plain bytes never yield one. */
 public final class FlatObjects {
+    public static final int SYSTEM_STABILITY = 12;
+    public static final int VINTF_STABILITY = 63;
+
     private static final int LOWEST_PRIORITY = 19;
 
     private FlatObjects() {}
