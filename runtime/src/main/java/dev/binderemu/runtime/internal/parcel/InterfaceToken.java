@@ -57,10 +57,6 @@ public final class InterfaceToken {
         header = wanted;
     }
 
-    int position() {
-        return position;
-    }
-
     @Nullable
     String name() {
         return name;

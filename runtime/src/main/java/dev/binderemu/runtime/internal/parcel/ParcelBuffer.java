@@ -85,10 +85,6 @@ public final class ParcelBuffer {
         return lent;
     }
 
-    public boolean isSensitive() {
-        return sensitive;
-    }
-
     public void markSensitive() {
         sensitive = true;
     }
@@ -96,11 +92,6 @@ public final class ParcelBuffer {
     /** Chooses between the {@code SYST} and {@code VNDR} headers, for a token already written and for one to come. */
     public void setVendor(boolean vendor) {
         token.setVendor(vendor);
-    }
-
-    /** Where the interface token was written or read, or -1. */
-    public int tokenPosition() {
-        return token.position();
     }
 
     /** The interface that the token was written for or checked against. */
