@@ -45,7 +45,10 @@ public final class Main {
     /** The parser for these arguments. */
     public static CommandLine commandLine(String... args) {
         CommandLine binder = new CommandLine(new Main());
-        Commands.neededFor(args.length == 0 ? "" : args[0]).forEach(binder::addSubcommand);
+        for (Class<?> command : Commands.neededFor(args.length == 0 ? "" : args[0])) {
+            // Given only the class, picocli would not apply the command's model transformer.
+            binder.addSubcommand(new CommandLine(command));
+        }
         return binder.setExpandAtFiles(false)
                 .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler(Main::wrongCall)

@@ -87,6 +87,15 @@ class ScriptIT {
         }
     }
 
+    @Test
+    void theDistributionNeedsOnlyJavaAndAShell() {
+        assertThat(new Shell(directory)
+                        .with("PATH", directory.toString())
+                        .binder("--version")
+                        .ok())
+                .startsWith("binder ");
+    }
+
     private static void writeScript(Path file, String text) throws IOException {
         Files.createDirectories(file.getParent());
         Files.setPosixFilePermissions(Files.writeString(file, text), PosixFilePermissions.fromString("rwx------"));

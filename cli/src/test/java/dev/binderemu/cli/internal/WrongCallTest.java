@@ -31,6 +31,8 @@ class WrongCallTest {
             service call a 1 u8 1                 | 'u8'
             aidl I.aidl                           | --out
             aidl -o out --version 0 I.aidl        | 1 or more
+            dumpsys -t 0                          | positive
+            dumpsys -l manager                    | only one of
             serve toaster                         | 'toaster'
             serve driver binder                   | --NAME=VALUE
             """)

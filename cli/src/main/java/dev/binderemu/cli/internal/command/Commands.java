@@ -20,6 +20,7 @@ public final class Commands {
             ThawCommand.class,
             DebugfsCommand.class,
             ServiceCommand.class,
+            DumpsysCommand.class,
             ReplayCommand.class,
             AidlCommand.class,
             BenchCommand.class,

@@ -1,6 +1,8 @@
 package dev.binderemu.cli.internal.shell;
 
 import android.os.Parcel;
+import android.os.ParcelFileDescriptor;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,7 +22,7 @@ public final class CallArguments {
             String type = rest.next();
             if (type.equals("null")) {
                 values.add(data -> data.writeStrongBinder(null));
-            } else if (!List.of("i32", "i64", "f", "d", "s16").contains(type)) {
+            } else if (!List.of("i32", "i64", "f", "d", "s16", "fd").contains(type)) {
                 throw new IllegalArgumentException("'" + type + "' is not i32, i64, f, d, s16, null or fd");
             } else if (rest.hasNext()) {
                 values.add(parse(type, rest.next()));
@@ -37,7 +39,8 @@ public final class CallArguments {
                 case "i64" -> int64(text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text));
                 case "f" -> int32(Float.floatToIntBits(Float.parseFloat(text)));
                 case "d" -> int64(Double.doubleToLongBits(Double.parseDouble(text)));
-                default -> data -> data.writeString(text);
+                case "s16" -> data -> data.writeString(text);
+                default -> data -> writeFile(data, new File(text));
             };
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("'" + text + "' is not a decimal number that fits '" + type + "'", e);
@@ -50,6 +53,12 @@ public final class CallArguments {
 
     private static Value int64(long bits) {
         return data -> data.writeLong(bits);
+    }
+
+    private static void writeFile(Parcel data, File path) throws IOException {
+        try (ParcelFileDescriptor file = ParcelFileDescriptor.open(path, ParcelFileDescriptor.MODE_READ_ONLY)) {
+            data.writeFileDescriptor(file.getFileDescriptor());
+        }
     }
 
     public void writeTo(Parcel data) throws IOException {

@@ -3,21 +3,25 @@ package dev.binderemu.runtime.internal.app;
 import android.os.Binder;
 import android.os.Parcel;
 import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.SharedFiles;
+import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.Proxy;
 import java.net.ServerSocket;
-import java.net.Socket;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.FileChannel.MapMode;
+import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -29,6 +33,7 @@ import java.util.stream.Stream;
  */
 final class WarmUp {
     private static final String CLASS = ".class";
+    private static final String NAME = "warm-up";
 
     private WarmUp() {}
 
@@ -38,9 +43,9 @@ final class WarmUp {
                 filesIn(Path.of(entry)).forEach(WarmUp::preload);
             }
             rehearseJoining();
-            rehearseSockets();
             rehearseParcels();
-        } catch (IOException | UnsupportedOperationException e) {
+            rehearseSharedMemory();
+        } catch (IOException | RuntimeException e) {
             // The app only starts more slowly.
         }
     }
@@ -69,36 +74,40 @@ final class WarmUp {
         }
     }
 
-    private static void rehearseJoining() {
-        DeviceHome home = DeviceHome.locate();
-        home.services();
-        ProcessState.builder()
-                .fromEnvironment()
-                .home(home.path())
-                .credential(new Credential(new Identity(1, 1, Identity.APP), "unsigned").token())
-                .build()
-                .close();
+    /** Goes as far as a process gets with a driver that never answers. */
+    private static void rehearseJoining() throws IOException {
+        DeviceHome.locate().find(ServiceRecord.Kind.DRIVER, NAME);
+        try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getByName(Endpoint.LOOPBACK));
+                ProcessState process = ProcessState.builder()
+                        .fromEnvironment()
+                        .defaultContext(NAME)
+                        .endpoint(NAME, Endpoint.LOOPBACK + ":" + mute.getLocalPort())
+                        .credential(new Credential(new Identity(1, 1, Identity.APP), NAME).token())
+                        .silenceTimeout(Duration.ofMillis(1))
+                        .build()) {
+            process.startThreadPool();
+        } catch (DeviceUnavailableException expected) {
+            // That is how far.
+        }
     }
 
-    private static void rehearseSockets() throws IOException {
-        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-                Socket client = new Socket(Proxy.NO_PROXY)) {
-            client.setTcpNoDelay(true);
-            client.connect(server.getLocalSocketAddress(), 1000);
-            client.getOutputStream().write(0);
-            client.getInputStream().available();
+    private static void rehearseSharedMemory() throws IOException {
+        try (SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
+                Selector selector = Selector.open()) {
+            channel.configureBlocking(false).register(selector, 0);
+            selector.selectNow();
         }
-        SocketChannel.open(StandardProtocolFamily.UNIX).close();
-        SharedFiles.map(Path.of(System.getProperty("java.home"), "release"), MapMode.READ_ONLY, 1);
+        Path anyFile = Path.of(System.getProperty("java.home"), "release");
+        StandardCharsets.UTF_8.decode(SharedFiles.map(anyFile, MapMode.READ_ONLY, 1));
     }
 
     private static void rehearseParcels() {
         Parcel parcel = Parcel.obtain();
-        parcel.writeInterfaceToken(CLASS);
+        parcel.writeInterfaceToken(NAME);
         parcel.writeStrongBinder(new Binder());
         parcel.writeNoException();
         parcel.setDataPosition(0);
-        parcel.enforceInterface(CLASS);
+        parcel.enforceInterface(NAME);
         parcel.readStrongBinder();
         parcel.readException();
         parcel.recycle();

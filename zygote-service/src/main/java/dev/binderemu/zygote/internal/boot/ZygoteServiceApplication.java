@@ -58,6 +58,11 @@ public class ZygoteServiceApplication {
     }
 
     @Bean
+    RouteWarmer routeWarmer(DeviceSecret secret) {
+        return new RouteWarmer(secret);
+    }
+
+    @Bean
     HealthIndicator zygoteHealthIndicator(Zygote zygote) {
         return () -> Health.up()
                 .withDetail("apps", zygote.apps().stream().filter(App::isAlive).count())
