@@ -11,6 +11,8 @@ import org.springframework.core.annotation.AliasFor;
 /**
  * Injects a proxy for the service with a name, as an AIDL interface, a plain interface or an {@code IBinder}.
  *
+ * <p>Every proxy is an {@code IInterface}, whose {@code asBinder()} is the binder to pass on or to link to.
+ *
  * <p>The proxy finds the service when it is first used, waiting for up to {@code binder.lookup-wait}, and again after
  * the service has died. It never sends a call twice. A call that fails throws a {@code RemoteException} if the method
  * declares one, and a {@link BinderCallException} otherwise.

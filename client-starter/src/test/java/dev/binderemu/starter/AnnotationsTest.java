@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import android.os.Binder;
 import android.os.IBinder;
+import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 import android.os.ServiceManager;
 import dev.binderemu.runtime.ProcessState;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.FileDescriptor;
+import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -28,6 +34,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.AnnotationBeanNameGenerator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.core.env.Environment;
 
 /** The ways to publish and to inject, between applications that are each a process of their own. */
@@ -160,7 +168,19 @@ class AnnotationsTest {
         @Bean
         @BinderService("token")
         IBinder token() {
-            return new Binder("a.token");
+            return new Binder("a.token") {
+                @Override
+                protected void dump(FileDescriptor descriptor, PrintWriter out, String[] arguments) {
+                    out.print("dumped " + arguments[0]);
+                }
+            };
+        }
+
+        @Bean
+        @BinderService("scoped")
+        @Scope(scopeName = "prototype", proxyMode = ScopedProxyMode.INTERFACES)
+        ICounter scoped() {
+            return new StubCounter();
         }
 
         @Bean
@@ -188,6 +208,9 @@ class AnnotationsTest {
         @BinderClient("stub")
         private ICounter field;
 
+        @BinderClient("admins-own")
+        ObjectProvider<Supplier<Integer>> own;
+
         final Greeter constructor;
         Greeter setter;
         Greeter parameter;
@@ -207,6 +230,13 @@ class AnnotationsTest {
         }
 
         @Bean
+        @BinderService("admins-own")
+        @AllowedUids(ADMIN)
+        Supplier<Integer> adminsOwn() {
+            return Binder::getCallingUid;
+        }
+
+        @Bean
         String greetingAtStartUp(@BinderClient("greeter") Greeter greeter) {
             return greeter.greet("early bird");
         }
@@ -219,6 +249,7 @@ class AnnotationsTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) {
+        ProcessState.setDefault(null);
         device = new TestDevice(folder).start("binder").start("vndbinder");
         server = device.run(Server.class, "vault.keepers=5," + OTHER, "spring.application.name=the-server");
         admin = device.run(Client.class, device.asUid(ADMIN));
@@ -332,6 +363,29 @@ class AnnotationsTest {
         assertThatThrownBy(client(server, "vault", Vault.class)::whoAmI).isInstanceOf(SecurityException.class);
         assertThatThrownBy(client(server, "stub", ICounter.class)::reset).isInstanceOf(SecurityException.class);
         assertThat(client(server, "greeter", Greeter.class).greet("me")).isEqualTo("Hello, me");
+    }
+
+    @Test
+    void anApplicationCallsItsOwnServiceAsItself() {
+        assertThat(admin.getBean(Client.class).own.getObject().get()).isEqualTo(ADMIN);
+    }
+
+    @Test
+    void aPrototypeServesEachCallAfresh() throws RemoteException {
+        ICounter counter = client(admin, "scoped", ICounter.class);
+
+        assertThat(List.of(counter.add(1), counter.add(1))).containsExactly(1, 1);
+    }
+
+    @Test
+    void aBinderKeepsItsDump() throws Exception {
+        ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
+        try (ParcelFileDescriptor sink = pipe[1]) {
+            client(admin, "token", IBinder.class).dump(sink.getFileDescriptor(), new String[] {"all"});
+        }
+        try (InputStream source = new ParcelFileDescriptor.AutoCloseInputStream(pipe[0])) {
+            assertThat(source).hasContent("dumped all");
+        }
     }
 
     @Test

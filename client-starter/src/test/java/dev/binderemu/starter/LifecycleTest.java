@@ -4,9 +4,11 @@ import static dev.binderemu.starter.TestDevice.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import android.os.Binder;
 import android.os.DeadObjectException;
 import android.os.ServiceManager;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.process.LocalProcess;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -67,6 +69,13 @@ class LifecycleTest {
         @Override
         public void holdLater() {
             hold();
+        }
+    }
+
+    @BinderService("hal")
+    static class Hal extends Binder {
+        Hal() {
+            markVintfStability();
         }
     }
 
@@ -235,6 +244,33 @@ class LifecycleTest {
         assertThat(running.get()).isPositive();
         closing.get();
         assertThat(worker.finished).hasValue(3);
+    }
+
+    @Test
+    void aVintfServiceThatIsNotDeclaredStopsStartUp() {
+        device.start("binder");
+
+        assertThatThrownBy(() -> device.run(Hal.class))
+                .rootCause()
+                .hasMessageContaining("'hal' in the context binder was refused");
+    }
+
+    @Test
+    void inAForkedJvmTheFirstApplicationIsTheForkedProcess() {
+        device.start("binder");
+        try (LocalProcess forked = (LocalProcess) device.newProcess()) {
+            forked.ownJvm();
+            ProcessState.setDefault(forked);
+
+            ConfigurableApplicationContext first = device.run(Server.class);
+
+            assertThat(first.getBean(ProcessState.class)).isSameAs(forked);
+            assertThat(device.run(Client.class).getBean(ProcessState.class)).isNotSameAs(forked);
+            first.close();
+            assertThat(forked.isClosed()).isFalse();
+        } finally {
+            ProcessState.setDefault(null);
+        }
     }
 
     @Test

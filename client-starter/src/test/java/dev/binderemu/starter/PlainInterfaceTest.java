@@ -185,7 +185,9 @@ class PlainInterfaceTest {
 
                 @Override
                 public List<New.Point> move(New.Point point, String after) {
-                    return List.of(new New.Point(point.x(), point.y() + 1, after), point);
+                    return List.of(
+                            new New.Point(point.x(), point.y() + 1, after),
+                            new New.Point(point.y() + after.length(), 0, point.label()));
                 }
 
                 @Override
@@ -439,7 +441,7 @@ class PlainInterfaceTest {
     @Test
     void aRecordMayGainComponents() {
         assertThat(clients.proxy("versioned", Old.Api.class).move(new Old.Point(3), "after"))
-                .containsExactly(new Old.Point(3), new Old.Point(3));
+                .containsExactly(new Old.Point(3), new Old.Point("after".length()));
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import dev.binderemu.starter.internal.boot.BinderAutoConfiguration;
@@ -66,6 +67,10 @@ final class TestDevice implements AutoCloseable {
                 + home.ensureSecret()
                         .issue(new Identity(home.nextPid(), uid, "app"))
                         .token();
+    }
+
+    ProcessState newProcess() {
+        return ProcessState.builder().home(home.path()).build();
     }
 
     SpringApplicationBuilder application(Class<?>... sources) {

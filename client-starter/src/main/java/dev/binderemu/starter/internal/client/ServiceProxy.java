@@ -1,7 +1,9 @@
 package dev.binderemu.starter.internal.client;
 
+import android.os.Binder;
 import android.os.IBinder;
 import android.os.RemoteException;
+import dev.binderemu.runtime.Binding;
 import dev.binderemu.starter.BinderCallException;
 import dev.binderemu.starter.internal.contract.ProxyHandler;
 import dev.binderemu.starter.internal.device.RemoteService;
@@ -44,7 +46,7 @@ final class ServiceProxy extends ProxyHandler {
         long start = System.nanoTime();
         Throwable thrown = null;
         try {
-            return AopUtils.invokeJoinpointUsingReflection(typed(), method, arguments);
+            return send(method, arguments);
         } catch (Throwable e) {
             thrown = e instanceof BinderCallException unchecked ? unchecked.getCause() : e;
             throw e;
@@ -53,8 +55,16 @@ final class ServiceProxy extends ProxyHandler {
         }
     }
 
-    private Object typed() throws RemoteException {
+    private @Nullable Object send(Method method, @Nullable Object[] arguments) throws Throwable {
         IBinder binder = binder();
+        // The application's own service runs on this thread, which may be acting for another process of the JVM.
+        Binding binding = binder instanceof Binder ? service.process().bind() : null;
+        try (binding) {
+            return AopUtils.invokeJoinpointUsingReflection(typed(binder), method, arguments);
+        }
+    }
+
+    private Object typed(IBinder binder) {
         Bound latest = bound;
         if (latest == null || latest.binder() != binder) {
             latest = new Bound(binder, asInterface.apply(binder));

@@ -136,7 +136,7 @@ final class Membership {
         services.forEach((name, service) -> {
             try {
                 publish(name, service);
-            } catch (SecurityException e) {
+            } catch (SecurityException | IllegalArgumentException e) {
                 refusals.add(
                         "The service " + new ServiceName(context.name(), name) + " was refused: " + e.getMessage());
             }

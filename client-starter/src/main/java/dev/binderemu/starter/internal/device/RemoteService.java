@@ -8,6 +8,7 @@ import android.os.ServiceManager;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.DeviceUnavailableException;
+import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.starter.ServiceDiedEvent;
 import dev.binderemu.starter.ServiceRegisteredEvent;
 import dev.binderemu.starter.internal.ServiceName;
@@ -46,6 +47,10 @@ public final class RemoteService {
 
     public ServiceName name() {
         return name;
+    }
+
+    public ProcessState process() {
+        return context.process();
     }
 
     /** Asks the service manager of the thread's context for news of the name. */

@@ -4,6 +4,7 @@ import android.os.Binder;
 import android.os.IInterface;
 import android.os.Parcel;
 import android.os.RemoteException;
+import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.starter.internal.ServiceName;
 import dev.binderemu.starter.internal.contract.PlainStub;
 import dev.binderemu.starter.internal.contract.Stub;
@@ -34,6 +35,21 @@ final class GuardedBinder extends Binder {
         this.gate = gate;
         this.timers = timers;
         setExtension(rest.getExtension());
+        if (hasVintfStability(rest)) {
+            markVintfStability();
+        }
+    }
+
+    /** Android's API shows this only in the int that follows a flattened binder. */
+    private static boolean hasVintfStability(Binder binder) {
+        Parcel parcel = Parcel.obtain();
+        try {
+            parcel.writeStrongBinder(binder);
+            parcel.setDataPosition(parcel.dataSize() - Integer.BYTES);
+            return parcel.readInt() == FlatObjects.VINTF_STABILITY;
+        } finally {
+            parcel.recycle();
+        }
     }
 
     /** A generated proxy would take a local AIDL object for its answer, and so go around the rules. */
