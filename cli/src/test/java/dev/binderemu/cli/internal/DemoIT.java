@@ -27,8 +27,10 @@ class DemoIT {
 
     @Test
     void showsEachKindOfCallOnOneScreen() {
-        String shown = shell.binder("demo").ok();
+        Shell.Result demo = shell.binder("demo");
 
+        String shown = demo.ok();
+        assertThat(demo.err()).hasLineCount(2);
         Matcher server = find("server has pid (\\d+) and uid (\\d+)", shown);
         Matcher client = find("client has pid (\\d+) and uid (\\d+)", shown);
         assertThat(shown)

@@ -57,6 +57,9 @@ class DeviceIT {
 
         assertThat(all).allMatch(process -> process.info().command().isEmpty());
         assertThat(home.services()).isEmpty();
+        assertThat(home.logs().resolve("device.log"))
+                .content()
+                .doesNotContain("ERROR", home.ensureSecret().reveal());
         guest.close();
         shell.binder("ps").failsWith(1, "is not running", "binder up");
     }

@@ -1,7 +1,9 @@
 package dev.binderemu.cli.internal.device;
 
+import dev.binderemu.cli.internal.Failure;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.springframework.messaging.handler.annotation.MessageExceptionHandler;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.stereotype.Controller;
 
@@ -28,6 +30,12 @@ public class ContextController {
     @MessageMapping(REMOVE)
     CompletableFuture<Request> remove(Request request) {
         return perform(request, controlled -> controlled.remove(request.name()));
+    }
+
+    /** Keeps a refusal out of the log. */
+    @MessageExceptionHandler
+    CompletableFuture<Request> refuse(Failure refusal) {
+        return CompletableFuture.failedFuture(refusal);
     }
 
     private CompletableFuture<Request> perform(Request request, Consumer<Device> change) {

@@ -6,6 +6,7 @@ import dev.binderemu.zygote.internal.AppOutput;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.Zygote;
+import dev.binderemu.zygote.internal.ZygoteException;
 import dev.binderemu.zygote.internal.remote.Routes;
 import io.rsocket.RSocket;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.springframework.messaging.handler.annotation.MessageExceptionHandler;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.messaging.rsocket.RSocketRequester;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -84,6 +86,12 @@ class ZygoteController implements AutoCloseable {
     @MessageMapping(Routes.THAW)
     Mono<AppInfo> thaw(int pid) {
         return act(pid, App::thaw);
+    }
+
+    /** A refusal is the client's news. Without a handler, Spring would also log it as an error of ours. */
+    @MessageExceptionHandler({ZygoteException.class, IllegalArgumentException.class})
+    Mono<AppInfo> refuse(RuntimeException refusal) {
+        return Mono.error(refusal);
     }
 
     private Mono<AppInfo> act(int pid, Consumer<App> action) {
