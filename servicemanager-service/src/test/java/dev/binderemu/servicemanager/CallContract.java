@@ -136,7 +136,8 @@ abstract class CallContract extends SharedDevice {
         assertThat(send(sizer, MAPPING_BYTES)).isEqualTo(MAPPING_BYTES);
         assertThatThrownBy(() -> send(sizer, MAPPING_BYTES + 4))
                 .isInstanceOf(TransactionTooLargeException.class)
-                .hasMessageStartingWith("data parcel size 1040388 bytes");
+                .hasMessageStartingWith("data parcel size 1040388 bytes: ")
+                .hasMessageContainingAll("process " + server.pid(), "1040384");
         assertThatThrownBy(() -> send(sizer, 20 << 20)).isInstanceOf(TransactionTooLargeException.class);
         assertThat(send(sizer, 8)).isEqualTo(8);
     }
