@@ -91,7 +91,10 @@ final class ParcelTarget implements Target {
             open(READS.get(Byte.toUnsignedInt(input[0]) % READS.size()).apply(parcel));
         } catch (BadParcelableException | IllegalArgumentException | IllegalStateException refused) {
             // These are how a Parcel says no.
-        } finally {
+ } catch (RuntimeException e) {
+ // Android has no type for this one.
+ if (!"bad array lengths".equals(e.getMessage())) { throw e; }
+ } finally {
             parcel.recycle();
         }
         return THREADS.getCurrentThreadAllocatedBytes() - before;
