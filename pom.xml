@@ -32,6 +32,7 @@
     <module>protocol</module>
 
     <module>driver-core</module>
+    <module>driver-insight</module>
 
     <module>service-support</module>
 

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
-      <artifactId>driver-core</artifactId>
+      <artifactId>driver-insight</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -30,6 +30,10 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-rsocket</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -16,6 +16,7 @@ final class Buffer {
     final Layout layout;
     final Extent extent;
     final int offset;
+    final CallRecord record;
 
     private final BufferSpace space;
     private @Nullable Node node;
@@ -25,13 +26,14 @@ final class Buffer {
     private boolean delivered;
     private boolean freed;
 
-    Buffer(BufferSpace space, int id, Kind kind, Layout layout, Extent extent) {
+    Buffer(BufferSpace space, int id, Kind kind, Layout layout, Extent extent, CallRecord record) {
         this.space = space;
         this.id = id;
         this.kind = kind;
         this.layout = layout;
         this.extent = extent;
         this.offset = extent.offset();
+ this.record = record;
     }
 
     /** {@code called} stays alive until the buffer is freed. A sensitive buffer is zeroed then. */

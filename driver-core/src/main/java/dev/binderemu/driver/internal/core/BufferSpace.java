@@ -1,5 +1,9 @@
 package dev.binderemu.driver.internal.core;
 
+import java.nio.ByteBuffer;
+import dev.binderemu.driver.internal.core.view.Call;
+import static java.util.Objects.requireNonNull;
+
 import dev.binderemu.driver.internal.core.alloc.Allocator;
 import dev.binderemu.driver.internal.core.alloc.Extent;
 import dev.binderemu.driver.internal.core.failure.Cause;
@@ -32,14 +36,23 @@ final class BufferSpace {
         this.allocator = new Allocator(size);
     }
 
-    Buffer allocate(int id, Kind kind, int senderPid, Layout layout) throws Refusal {
+    Buffer allocate(int id, Kind kind, int senderPid, Layout layout, CallRecord record) throws Refusal {
         long size = layout.totalSize();
         boolean couldFit = Long.compareUnsigned(size, allocator.size()) <= 0;
         Extent extent = couldFit ? allocator.allocate((int) size, senderPid, kind == Kind.ONE_WAY) : null;
         if (extent == null) {
             throw new Refusal(noSpace(kind, size));
         }
-        Buffer buffer = new Buffer(this, id, kind, layout, extent);
+        return add(new Buffer(this, id, kind, layout, extent, record));
+    }
+
+    /** Takes room that is known to be there, for no transaction. */
+    Buffer occupy(int id, int size, CallRecord record) {
+        Extent extent = requireNonNull(allocator.allocate(size, 0, false));
+        return add(new Buffer(this, id, Kind.CALL, new Layout(size, 0, 0, ByteBuffer.allocate(0)), extent, record));
+    }
+
+    private Buffer add(Buffer buffer) {
         byAddress.put(buffer.address(0), buffer);
         return buffer;
     }
@@ -52,7 +65,7 @@ final class BufferSpace {
                 allocator.size(),
                 allocator.freeBytes(),
                 allocator.largestGap(),
-                allocator.freeOneWayBytes());
+                allocator.freeOneWayBytes(), Holders.of(byAddress.values()));
     }
 
     @Nullable
@@ -62,11 +75,22 @@ final class BufferSpace {
 
     /** Gives back the room alone. */
     void free(Buffer buffer) {
+        if (buffer.kind == Kind.ONE_WAY && buffer.record.outcome() == Call.Outcome.SERVING) {
+            endOneWayCall(buffer.record);
+        }
         if (buffer.isSensitive()) {
             mapping.zero(buffer.offset, buffer.extent.size());
         }
         byAddress.remove(buffer.address(0));
         allocator.free(buffer.extent);
+    }
+
+    private void endOneWayCall(CallRecord call) {
+        if (owner.isDead()) {
+            call.fail(new Cause.Abandoned(owner.party, true, true));
+        } else {
+            call.end(Call.Outcome.DONE);
+        }
     }
 
     /** A copy, by rising offset. */

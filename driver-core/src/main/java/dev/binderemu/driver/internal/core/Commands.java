@@ -90,7 +90,7 @@ final class Commands {
         long extraSize = command.size() > TransactionData.BYTES ? in.getLong() : 0;
         Kind callKind = data.has(TransactionData.TF_ONE_WAY) ? Kind.ONE_WAY : Kind.CALL;
         boolean isReply = command == Command.BC_REPLY || command == Command.BC_REPLY_SG;
-        new Send(thread, call, isReply ? Kind.REPLY : callKind, data, extraSize).run();
+        new Send(thread, call, isReply ? Kind.REPLY : callKind, data, extraSize).run(command);
         return Errno.OK;
     }
 
@@ -98,7 +98,8 @@ final class Commands {
         BufferSpace space = process.space();
         Buffer buffer = space == null ? null : space.find(address);
         if (buffer != null && buffer.isDelivered()) {
-            buffer.closeArrayedFiles(thread, call);
+            buffer.record.note(buffer.kind == Kind.REPLY, Command.BC_FREE_BUFFER);
+buffer.closeArrayedFiles(thread, call);
             buffer.consume();
         }
         return Errno.OK;

@@ -1,22 +1,30 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.failure.Kind;
+
 import dev.binderemu.protocol.internal.abi.Return;
 
 /** Tells a sender that the driver has taken its transaction, so its own copy of the data is no longer needed. */
 final class Completion extends Work {
     private final Stats stats;
     private final Return news;
+    private final CallRecord record;
+    private final boolean ofReply;
 
     /** {@code news} is {@code BR_TRANSACTION_COMPLETE}, or one of the two warnings that stand in for it. */
-    Completion(Stats stats, Return news) {
+    Completion(Stats stats, Return news, Transaction sent) {
         this.stats = stats;
         this.news = news;
+ this.record = sent.record;
+ this.ofReply = sent.kind == Kind.REPLY;
     }
 
     @Override
     Then deliver(Returns out) {
         boolean unwanted = news == Return.BR_ONEWAY_SPAM_SUSPECT && !out.thread.process.hearsOfSpam();
-        out.put(unwanted ? Return.BR_TRANSACTION_COMPLETE : news);
+        Return told = unwanted ? Return.BR_TRANSACTION_COMPLETE : news;
+ out.put(told);
+ record.note(!ofReply, told);
         stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
         return Then.GO_ON;
     }

@@ -1,5 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.failure.Party;
+
 import dev.binderemu.protocol.internal.abi.Return;
 
 /**
@@ -16,9 +18,11 @@ final class DeathNotice extends Work {
     final long cookie;
 
     private final BinderProcess holder;
+    private final Party watched;
     private State state = State.WATCHING;
 
-    DeathNotice(BinderProcess holder, long cookie) {
+    DeathNotice(BinderProcess holder, Party watched, long cookie) {
+ this.watched = watched;
         this.holder = holder;
         this.cookie = cookie;
         holder.driver.stats.created(Stats.Counted.DEATH);
@@ -52,6 +56,7 @@ final class DeathNotice extends Work {
             return Then.GO_ON;
         }
         out.put(Return.BR_DEAD_BINDER).putLong(cookie);
+ out.call.explain(holder.driver.observer.explainDeath(watched));
         holder.deliveredDeaths.add(this);
         return Then.RETURN;
     }

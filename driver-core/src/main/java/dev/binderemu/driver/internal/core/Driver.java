@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.util.List;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Driver {
     final String context;
     final Clock clock;
+    final Observer observer;
+    final Saboteur saboteur;
     final Scheduler scheduler = new Scheduler();
     final ContextManager contextManager = new ContextManager();
     final Stats stats = new Stats();
@@ -26,8 +31,14 @@ public final class Driver {
     private int lastId;
 
     public Driver(String context, Clock clock) {
+ this(context, clock, Observer.NONE, Saboteur.NONE);
+}
+
+ public Driver(String context, Clock clock, Observer observer, Saboteur saboteur) {
         this.context = context;
         this.clock = clock;
+ this.observer = observer;
+ this.saboteur = saboteur;
     }
 
     public OpenFile open(Identity identity, String name, boolean nonblocking) {
@@ -51,6 +62,14 @@ public final class Driver {
             case "failed_transaction_log" -> failedLog.text(context);
             default -> StateText.process(this, file);
         };
+    }
+
+    /** Every living process, oldest first. */
+    public List<OpenFile> openFiles() {
+        List<OpenFile> files = new ArrayList<>();
+        processes().forEach(process -> files.add(new OpenFile(process)));
+        Collections.reverse(files);
+        return files;
     }
 
     /** Nodes, references and transactions draw their debug ids from one sequence. */

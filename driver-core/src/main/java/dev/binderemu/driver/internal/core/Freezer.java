@@ -13,6 +13,7 @@ final class Freezer {
     private final BinderProcess process;
     private final Deque<FreezeRequest> waiting = new ArrayDeque<>(0);
     private boolean frozen;
+    private long frozenNanos;
     private boolean gotCall;
     private boolean gotOneWay;
 
@@ -27,7 +28,14 @@ final class Freezer {
         return frozen;
     }
 
+    long frozenNanos() {
+        return frozenNanos;
+    }
+
     void reset(boolean nowFrozen) {
+        if (nowFrozen && !frozen) {
+            frozenNanos = process.driver.clock.nanos();
+        }
         frozen = nowFrozen;
         gotCall = false;
         gotOneWay = false;
@@ -49,7 +57,7 @@ final class Freezer {
     void admit(Kind kind) throws Refusal {
         if (frozen && kind == Kind.CALL) {
             gotCall = true;
-            throw new Refusal(new Cause.Frozen(process.party));
+            throw new Refusal(new Cause.Frozen(process.party, frozenNanos));
         }
         gotOneWay |= frozen && kind == Kind.ONE_WAY;
         outstanding++;

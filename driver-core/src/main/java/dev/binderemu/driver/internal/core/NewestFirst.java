@@ -28,4 +28,8 @@ final class NewestFirst<T> {
         Collections.reverse(list);
         return list;
     }
+
+    int size() {
+        return members.size();
+    }
 }

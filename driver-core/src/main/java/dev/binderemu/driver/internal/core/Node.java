@@ -17,6 +17,7 @@ final class Node extends Work {
     final long cookie;
     final NewestFirst<Ref> refs = new NewestFirst<>();
     final OneWayQueue oneWay;
+    final Nameplate nameplate;
     final Count strong = new Count();
     final Count weak = new Count();
 
@@ -66,6 +67,7 @@ final class Node extends Work {
         this.cookie = cookie;
         this.flags = flags;
         this.oneWay = new OneWayQueue(owner);
+ this.nameplate = new Nameplate(id);
         owner.driver.stats.created(Stats.Counted.NODE);
     }
 

@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
+import org.jspecify.annotations.Nullable;
+import dev.binderemu.driver.internal.core.view.ProcessView;
+
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
@@ -86,6 +89,34 @@ public final class OpenFile {
 
     public void setNice(int tid, int nice) {
         process.tasks.get(tid).setNice(nice);
+    }
+
+    public int pid() {
+        return process.pid;
+    }
+
+    /** Null once the process has died. */
+    public @Nullable ProcessView view() {
+        return process.isDead() ? null : Views.of(process);
+    }
+
+    /** Of one of the process's own objects, if the driver knows that. */
+    public @Nullable Nameplate nameplate(long pointer) {
+        Node node = process.findNode(pointer);
+        return node == null ? null : node.nameplate;
+    }
+
+    /** Notes the name under which the context manager has published an object. From anyone else it is ignored. */
+    public void nameService(int handle, String name) {
+        Node node = Route.peek(process, handle);
+        if (node != null && process.driver.contextManager.isHeldBy(process)) {
+            node.nameplate.publish(name);
+        }
+    }
+
+    /** Fills the process's buffer until at most {@code leftFree} bytes are free. */
+    public Ballast fill(int leftFree, String fault) {
+        return new Ballast(process, leftFree, fault);
     }
 
     /** The death of the process. Its sleeping calls end first, as they do under SIGKILL. A second call does nothing. */

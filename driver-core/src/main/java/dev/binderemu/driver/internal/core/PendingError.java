@@ -8,14 +8,16 @@ import org.jspecify.annotations.Nullable;
 final class PendingError extends Work {
     private final BinderThread thread;
     private @Nullable Cause cause;
+    private @Nullable CallRecord failed;
 
     PendingError(BinderThread thread) {
         this.thread = thread;
     }
 
-    void raise(Cause why) {
+    void raise(Cause why, @Nullable CallRecord call) {
         if (!isQueued()) {
             cause = why;
+ failed = call;
             thread.post(this);
         }
     }
@@ -31,7 +33,7 @@ final class PendingError extends Work {
         if (cause == null) {
             out.put(Return.BR_TRANSACTION_COMPLETE);
         } else {
-            out.putFailure(cause);
+            out.putFailure(cause, failed);
         }
         return Then.GO_ON;
     }

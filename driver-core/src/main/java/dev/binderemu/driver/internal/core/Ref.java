@@ -69,7 +69,7 @@ final class Ref {
     /** A reference has one death notice. A second request is ignored. */
     void watchDeath(long cookie) {
         if (deathNotice == null) {
-            deathNotice = new DeathNotice(holder, cookie);
+            deathNotice = new DeathNotice(holder, node.owner.party, cookie);
             if (node.isDead()) {
                 announceDeath();
             }
@@ -83,7 +83,11 @@ final class Ref {
         }
     }
 
-    void announceDeath() {
+    boolean watchesDeath() {
+ return deathNotice != null;
+}
+
+void announceDeath() {
         if (deathNotice != null) {
             holder.post(deathNotice);
         }

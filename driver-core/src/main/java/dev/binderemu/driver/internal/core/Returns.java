@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Return;
@@ -48,9 +51,15 @@ final class Returns {
         return bytes.putInt(code.code());
     }
 
-    void putFailure(Cause cause) {
+    /** @param failed null for a reply that answered no call */
+    void putFailure(Cause cause, @Nullable CallRecord failed) {
         put(cause.reply());
-        call.explain(cause.sentence());
+        if (failed == null) {
+            call.explain(cause.sentence());
+        } else {
+            failed.note(true, cause.reply());
+            call.explain(thread.process.driver.observer.explain(failed, requireNonNull(failed.cause())));
+        }
     }
 
     boolean canAskForThread() {

@@ -38,6 +38,15 @@ record Route(
         return manager;
     }
 
+    /** Where a handle leads, whether or not it can be called. */
+    static @Nullable Node peek(BinderProcess holder, int handle) {
+        if (handle == 0) {
+            return holder.driver.contextManager.node();
+        }
+        Ref ref = holder.handles.find(handle, Strength.WEAK);
+        return ref == null ? null : ref.node;
+    }
+
     static Route ofCall(BinderThread sender, Node node, Kind kind) throws Refusal {
         BinderThread thread = null;
         if (kind == Kind.CALL) {

@@ -1,5 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.protocol.internal.abi.Command;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
@@ -24,6 +26,9 @@ final class Send {
     /** The call that this replies to, from when it has left the replying thread's stack. */
     private @Nullable Transaction answered;
 
+    /** Null only for a reply that answers no call. */
+    private final @Nullable CallRecord record;
+
     Send(BinderThread thread, Syscall call, Kind kind, TransactionData data, long extraSize) {
         this.thread = thread;
         this.driver = thread.process.driver;
@@ -32,14 +37,25 @@ final class Send {
         this.data = data;
         this.extraSize = extraSize;
         this.entry = new TransactionLog.Entry(driver.nextId(), kind, thread, data);
+        this.record = kind == Kind.REPLY
+                ? recordOf(thread.serving())
+                : new CallRecord(entry.id, thread, data, Route.peek(thread.process, data.handle()));
     }
 
-    void run() {
+    private static @Nullable CallRecord recordOf(@Nullable Transaction served) {
+        return served == null ? null : served.record;
+    }
+
+    void run(Command command) {
+        if (record != null) {
+            record.written(command, kind, data, call);
+        }
         driver.log.add(entry);
         thread.extendedError.begin(entry.id);
         try {
             Route route = kind == Kind.REPLY ? routeReply() : routeCall();
             entry.routed(route);
+ failIfAsked();
             dispatch(prepare(route), route);
         } catch (Refusal refusal) {
             fail(refusal.cause);
@@ -61,6 +77,13 @@ final class Send {
         return Route.ofReply(answered);
     }
 
+    private void failIfAsked() throws Refusal {
+        Cause injected = driver.saboteur.refuse(requireNonNull(record), kind);
+        if (injected != null) {
+            throw new Refusal(injected);
+        }
+    }
+
     /** The buffer records each thing that is taken for it, so discarding it undoes a half-finished copy. */
     private Transaction prepare(Route route) throws Refusal {
         driver.stats.created(Stats.Counted.TRANSACTION);
@@ -72,7 +95,7 @@ final class Send {
             if (space == null) {
                 throw new Refusal(new Cause.NotMapped(route.process().party));
             }
-            buffer = space.allocate(entry.id, kind, thread.process.pid, layout);
+            buffer = space.allocate(entry.id, kind, thread.process.pid, layout, requireNonNull(record));
             buffer.dedicate(route.node(), data.has(TransactionData.TF_CLEAR_BUF));
             new Copy(thread, call, route, buffer).run(data);
             route.process().freezer.admit(kind);
@@ -93,7 +116,7 @@ final class Send {
     }
 
     private void dispatch(Transaction transaction, Route route) {
-        Completion completion = new Completion(driver.stats, news(transaction, route));
+        Completion completion = new Completion(driver.stats, news(transaction, route), transaction);
         switch (kind) {
             case CALL -> {
                 // The caller has nothing to do before the reply comes, so it reads both at once.
@@ -129,7 +152,10 @@ final class Send {
         driver.failedLog.add(entry);
         if (answered == null) {
             thread.extendedError.fail(entry.id, cause);
-            thread.sendError.raise(cause);
+            if (record != null) {
+                record.fail(cause);
+            }
+            thread.sendError.raise(cause, record);
             return;
         }
         BinderThread caller = answered.caller();

@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.view.Call;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
@@ -34,6 +37,9 @@ final class Transaction extends Work {
     /** The call that the caller was serving when it made this one. The chain of parents runs across processes. */
     final @Nullable Transaction parent;
 
+    /** A call and its reply share one. */
+    final CallRecord record;
+
     private final int senderUid;
     private @Nullable BinderThread caller;
     private @Nullable BinderThread server;
@@ -52,7 +58,8 @@ final class Transaction extends Work {
         this.code = data.code();
         this.flags = data.flags();
         this.nice = from.task.nice();
-        this.startNanos = target.driver.clock.nanos();
+        this.record = buffer.record;
+ this.startNanos = kind == Kind.REPLY ? target.driver.clock.nanos() : record.sentNanos();
         this.buffer = buffer;
         this.parent = kind == Kind.CALL ? from.serving() : null;
         this.caller = kind == Kind.CALL ? from : null;
@@ -95,6 +102,10 @@ final class Transaction extends Work {
         }
         write(out, node);
         buffer.handOver(out.call);
+        if (kind != Kind.REPLY) {
+            record.deliveredTo(out.thread);
+            target.driver.saboteur.delivering(record, out.call);
+        }
         if (kind == Kind.CALL) {
             server = out.thread;
             out.thread.stack.push(this);
@@ -114,7 +125,9 @@ final class Transaction extends Work {
         Layout layout = buffer.layout;
         boolean labelled = layout.hasSecurityContext();
         Return call = labelled ? Return.BR_TRANSACTION_SEC_CTX : Return.BR_TRANSACTION;
-        ByteBuffer bytes = out.put(kind == Kind.REPLY ? Return.BR_REPLY : call);
+        Return told = kind == Kind.REPLY ? Return.BR_REPLY : call;
+ record.note(kind == Kind.REPLY, told);
+ ByteBuffer bytes = out.put(told);
         new TransactionData(
                         node == null ? 0 : node.pointer,
                         node == null ? 0 : node.cookie,
@@ -139,7 +152,8 @@ final class Transaction extends Work {
         if (kind != Kind.REPLY) {
             return Then.GO_ON;
         }
-        out.putFailure(cause);
+        record.fail(cause);
+ out.putFailure(cause, record);
         return Then.RETURN;
     }
 
@@ -152,6 +166,7 @@ final class Transaction extends Work {
         BinderThread waiting = requireNonNull(caller);
         waiting.stack.remove(this);
         waiting.post(reply);
+ record.end(Call.Outcome.REPLIED);
         end();
     }
 
@@ -176,10 +191,13 @@ final class Transaction extends Work {
     /** Ends the transaction, and each call above it whose caller has gone, up to the first thread that still waits. */
     void fail(Cause cause) {
         for (Transaction call = this; call != null; call = call.parent) {
+            if (call.kind != Kind.REPLY) {
+                call.record.fail(requireNonNullElse(call.abandoned, cause));
+            }
             BinderThread waiting = call.caller;
             if (waiting != null) {
                 waiting.stack.remove(call);
-                waiting.replyError.raise(call.asSeenByCaller(cause));
+                waiting.replyError.raise(call.asSeenByCaller(cause), call.record);
                 call.end();
                 return;
             }
@@ -194,6 +212,7 @@ final class Transaction extends Work {
 
     /** A later one-way call has replaced it. */
     void discard() {
+ record.end(Call.Outcome.REPLACED);
         target.freezer.vanished();
         buffer.discard();
         target.driver.stats.deleted(Stats.Counted.TRANSACTION);

@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
 /** One context's driver. It takes its port and its SSL bundle from Boot's {@code spring.rsocket.server} settings. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableConfigurationProperties(DriverProperties.class)
-@Import({ServiceConfiguration.class, DriverController.class})
+@Import({ServiceConfiguration.class, DriverController.class, InsightController.class, FaultController.class})
 public class DriverServiceApplication {
     public static final ServiceLauncher LAUNCHER =
             new ServiceLauncher(DriverServiceApplication.class, ServiceRecord.Kind.DRIVER);
@@ -55,7 +55,7 @@ public class DriverServiceApplication {
                         ? requireNonNullElseGet(driver.sharedMemoryPath(), SharedFolder::defaultParent)
                         : null,
                 bundle == null ? null : bundles.getBundle(bundle).createSslContext(),
-                driver.limits().over(HostLimits.DEFAULT)));
+                driver.limits().over(HostLimits.DEFAULT), driver.history()));
     }
 
     @Bean

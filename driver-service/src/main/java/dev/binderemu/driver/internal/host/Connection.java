@@ -1,5 +1,9 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.insight.failure.Deaths;
+import dev.binderemu.protocol.internal.wire.Ending;
+import dev.binderemu.protocol.internal.identity.Identity;
+
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.transport.Transport;
@@ -17,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * that thread's exit. Any thread may call the public methods; each is one entry into the host.
  */
 public final class Connection {
+    private static final long KILL_GRACE_MILLIS = 5000;
+
     private final DriverHost host;
     private final Peer peer;
     private final Role role;
@@ -76,11 +82,16 @@ public final class Connection {
 
     /** The transport's connection has ended. No response is written after this returns. */
     public void close() {
+        close(Deaths.Sign.CONNECTION_LOST);
+    }
+
+    /** As {@link #close()}, where the transport knows more of why. */
+    public void close(Deaths.Sign sign) {
         host.run(() -> {
             if (!closed) {
                 closed = true;
                 orphan = true;
-                leaveSession();
+ leaveSession(sign);
                 host.forget(this);
             }
         });
@@ -109,7 +120,9 @@ public final class Connection {
             open.outcomes.take(request.tid());
         }
         open.files.expire(request.tid());
-        open.file.ioctl(new IoctlCall(this, open, request, responder));
+        Namings namings = Namings.in(request);
+ open.file.ioctl(new IoctlCall(this, open, request, responder));
+ namings.applyTo(open);
     }
 
     private void control(Op op, MessageReader request, MessageWriter response) {
@@ -119,7 +132,8 @@ public final class Connection {
             case MMAP -> mmap(argument(request, 24), response);
             case POLL -> response.response(Errno.OK, tid, session().file.poll(tid) ? 1 : 0);
             case FLUSH -> session().file.flush();
-            case RELEASE -> leaveSession();
+            case RELEASE -> leaveSession(Deaths.Sign.CLOSED);
+ case ENDING -> noteEnding(argument(request, Ending.BYTES));
             case INTERRUPT -> session().file.interrupt(tid);
             case OUTCOME -> response.copy(outcome(tid));
             case PEEK -> peek(argument(request, 16), response);
@@ -132,7 +146,7 @@ public final class Connection {
         if (session != null || closed || !(role instanceof OfProcess process)) {
             throw new Refusal(Errno.EBUSY, "a connection stands for one open file, and this one has opened it");
         }
-        session = host.open(process.credential().identity(), wanted);
+        session = host.open(this, process.credential().identity(), wanted);
         SharedBuffers shared = host.sharedBuffers();
         return new Fields()
                 .with(Fields.CONTEXT, host.context())
@@ -151,6 +165,19 @@ public final class Connection {
         if (errno == Errno.OK && file != null) {
             response.text(file.toString());
         }
+    }
+
+    private void noteEnding(ByteBuffer argument) {
+        int pid = argument.getInt(0);
+        Ending ending = Ending.of(argument.getInt(4));
+        Identity teller = ((OfProcess) role).credential().identity();
+        if (ending == null) {
+            throw new Refusal(Errno.EINVAL, "there is no such way to end");
+        }
+        if (pid != teller.pid() && !teller.privileged()) {
+            throw new Refusal(Errno.EPERM, "only a privileged process may say how another has ended");
+        }
+        host.insight().told(pid, ending, argument.getInt(8));
     }
 
     private ByteBuffer outcome(int tid) {
@@ -189,14 +216,14 @@ public final class Connection {
         return session;
     }
 
-    private void leaveSession() {
+    private void leaveSession(Deaths.Sign sign) {
         Session left = session;
         session = null;
         if (left != null && role instanceof OfThread own) {
             left.threads.remove(own.tid());
             left.file.threadGone(own.tid());
         } else if (left != null) {
-            host.release(left);
+            host.release(left, sign);
         }
     }
 
@@ -216,11 +243,33 @@ public final class Connection {
         });
     }
 
-    void finished(Session open, int tid, Responder responder) {
+    /** @param stallMillis how long an injected fault holds the response back */
+    void finished(Session open, int tid, Responder responder, long stallMillis) {
         if (role instanceof OfProcess) {
             open.outcomes.keep(tid, responder.writer().message());
         }
-        host.post(responder);
+        if (stallMillis == 0) {
+            host.post(responder);
+        } else {
+            host.after(stallMillis, () -> postUnlessOrphan(responder));
+        }
+    }
+
+    private void postUnlessOrphan(Responder responder) {
+        if (!orphan) {
+            host.post(responder);
+        }
+    }
+
+    /** The runtime ends by itself when it is told. A client that does not is cut off. */
+    void expectDeath(Session doomed) {
+        host.after(KILL_GRACE_MILLIS, () -> doomed.own.hangUpIfOpen(doomed));
+    }
+
+    private void hangUpIfOpen(Session doomed) {
+        if (session == doomed) {
+            host.whenAtRest(peer::hangUp);
+        }
     }
 
     /** Whether the client reads received bytes out of the mapping itself. */

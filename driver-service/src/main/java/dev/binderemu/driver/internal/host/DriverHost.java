@@ -1,5 +1,10 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.insight.failure.Deaths;
+import dev.binderemu.driver.internal.insight.history.History;
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.core.OpenFile;
+
 import dev.binderemu.driver.internal.core.Driver;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.depot.Depot;
@@ -16,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DriverHost implements AutoCloseable {
     private static final int MAX_NAME_LENGTH = 255;
+    private static final int MAX_STEPS_BACK = 4;
+    private static final long STEP_BACK_NANOS = 50_000;
     /** A key's public half finds its session. The rest is compared in constant time. */
     private static final int KEY_ID_LENGTH = 16;
 
@@ -40,6 +48,8 @@ public final class DriverHost implements AutoCloseable {
     private final RealClock clock = new RealClock(this::run);
     private final ReentrantLock lock = new ReentrantLock();
     private final Driver driver;
+    private final Clock time;
+    private final Insight insight;
     private final Set<Connection> connections = new HashSet<>();
     private final Map<String, Session> sessions = new LinkedHashMap<>();
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
@@ -48,19 +58,28 @@ public final class DriverHost implements AutoCloseable {
         this(context, admission, limits, sharedBuffers, null);
     }
 
-    /** @param time replaces the machine's, unless it is null */
+    public DriverHost(String context, Admission admission, HostLimits limits, @Nullable SharedBuffers sharedBuffers, @Nullable Clock time) {
+        this(context, admission, limits, sharedBuffers, time, History.DEFAULT_CAPACITY);
+    }
+
+    /**
+     * @param time replaces the machine's, unless it is null
+     * @param history how many calls to keep
+     */
     public DriverHost(
             String context,
             Admission admission,
             HostLimits limits,
             @Nullable SharedBuffers sharedBuffers,
-            @Nullable Clock time) {
-        this.context = context;
+            @Nullable Clock time, int history) {
+ this.context = context;
         this.admission = admission;
         this.limits = limits;
         this.depot = new Depot(limits.descriptors());
         this.sharedBuffers = sharedBuffers;
-        this.driver = new Driver(context, time == null ? clock : time);
+        this.time = time == null ? clock : time;
+        this.insight = new Insight(context, this.time, this::afterOthers, this::openFiles, history);
+        this.driver = new Driver(context, this.time, insight.observer(), insight.faults());
     }
 
     public String context() {
@@ -84,6 +103,14 @@ public final class DriverHost implements AutoCloseable {
     /** Looks at or changes the core, as one entry. */
     public <T extends @Nullable Object> T withDriver(Function<Driver, T> action) {
         return locked(() -> action.apply(driver));
+    }
+
+    public Insight insight() {
+        return insight;
+    }
+
+    private List<OpenFile> openFiles() {
+        return driver.openFiles();
     }
 
     public List<ProcessStatus> processes() {
@@ -135,23 +162,24 @@ public final class DriverHost implements AutoCloseable {
         connections.remove(connection);
     }
 
-    Session open(Identity identity, Fields wanted) {
+    Session open(Connection own, Identity identity, Fields wanted) {
         if (sessions.size() >= limits.processes()) {
             throw new Refusal(Errno.EMFILE, "the driver has its limit of " + limits.processes() + " processes");
         }
         String name = nameIn(wanted);
         int nice = wanted.get(Fields.NICE) == null ? 0 : wanted.requireInt(Fields.NICE);
         Session session = new Session(
-                DeviceSecret.randomToken(),
+                own, DeviceSecret.randomToken(),
                 identity,
                 name,
                 driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null, nice),
-                new FileTable(depot, limits.descriptors()));
+                new FileTable(depot, limits.descriptors()), insight.opened(identity.pid()));
         sessions.put(idOf(session.key), session);
         return session;
     }
 
-    void release(Session session) {
+    void release(Session session, Deaths.Sign sign) {
+ insight.dying(session.file.pid(), sign);
         sessions.remove(idOf(session.key));
         session.release();
     }
@@ -168,6 +196,11 @@ public final class DriverHost implements AutoCloseable {
     private static String nameIn(Fields fields) {
         String name = Objects.requireNonNullElse(fields.get(Fields.NAME), "");
         return name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+    }
+
+    /** Runs the action later, as an entry of its own. */
+    void after(long millis, Runnable action) {
+        time.schedule(millis, action);
     }
 
     void post(Responder responder) {
@@ -200,6 +233,14 @@ public final class DriverHost implements AutoCloseable {
         } finally {
             leave();
         }
+    }
+
+    /** The lock is not fair, so a watcher that takes it turn after turn would keep calls out if it did not step back. */
+    private <T extends @Nullable Object> T afterOthers(Supplier<T> action) {
+        for (int turn = 0; turn < MAX_STEPS_BACK && lock.hasQueuedThreads(); turn++) {
+            LockSupport.parkNanos(STEP_BACK_NANOS);
+        }
+        return locked(action);
     }
 
     private <T extends @Nullable Object> T locked(Supplier<T> action) {

@@ -33,6 +33,7 @@ final class IoctlCall implements Syscall {
     private @Nullable ByteBuffer returns;
     private long returnsAddress;
     private boolean waitsAfterReply;
+    private long stallMillis;
     /** The rarer sections of the response, in the order of their causes. */
     private @Nullable List<Consumer<MessageWriter>> extras;
 
@@ -119,6 +120,17 @@ final class IoctlCall implements Syscall {
     }
 
     @Override
+    public void stall(long millis) {
+        stallMillis = millis;
+    }
+
+    @Override
+    public void kill() {
+        later(response -> response.add(Section.KILL, 0, 0));
+        connection.expectDeath(session);
+    }
+
+    @Override
     public void finish(Errno errno) {
         if (connection.isOrphan()) {
             return;
@@ -141,7 +153,7 @@ final class IoctlCall implements Syscall {
         if (extras != null) {
             extras.forEach(section -> section.accept(response));
         }
-        connection.finished(session, tid, responder);
+        connection.finished(session, tid, responder, stallMillis);
     }
 
     /** Whether all was written, and the thread has read nothing that it would act on. */

@@ -1,5 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.insight.Vocabulary;
+
 import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -14,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One open file and what the host keeps for it: its memory, its descriptors and its threads' connections. */
 final class Session {
+    /** The process's own connection. */
+    final Connection own;
+
     final String key;
     final OpenFile file;
     final FileTable files;
+    final Vocabulary vocabulary;
     final Outcomes outcomes = new Outcomes();
     final Map<Integer, Connection> threads = new HashMap<>();
 
@@ -27,12 +33,14 @@ final class Session {
     private long address;
     private int size;
 
-    Session(String key, Identity identity, String name, OpenFile file, FileTable files) {
-        this.key = key;
+    Session(Connection own, String key, Identity identity, String name, OpenFile file, FileTable files, Vocabulary vocabulary) {
+        this.own = own;
+this.key = key;
         this.identity = identity;
         this.name = name;
         this.file = file;
         this.files = files;
+ this.vocabulary = vocabulary;
     }
 
     Errno mmap(long at, long length, boolean writable, @Nullable SharedBuffers sharedBuffers) {
@@ -79,6 +87,7 @@ final class Session {
         threads.clear();
         file.release();
         files.close();
+ vocabulary.close();
         if (buffer != null) {
             buffer.free();
             buffer = null;

@@ -36,7 +36,7 @@ public final class DriverServer implements AutoCloseable {
         Admission admission = new Admission(home.ensureSecret(), settings.guests() ? home::nextPid : null);
         try {
             SharedFolder folder = createFolder(settings.sharedMemory());
-            host = new DriverHost(settings.context(), admission, settings.limits(), folder, time);
+            host = new DriverHost(settings.context(), admission, settings.limits(), folder, time, settings.history());
             started.push(host::close);
             sharesMemory = folder != null && startSharedMemory(host, folder);
             startDepot(host.depot(), folder, settings.limits());

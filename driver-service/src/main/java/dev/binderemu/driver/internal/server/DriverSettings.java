@@ -1,5 +1,7 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.driver.internal.insight.history.History;
+
 import dev.binderemu.driver.internal.host.HostLimits;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.protocol.internal.home.DeviceHome;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advertisedHost the name under which the rest of the device reaches it
  * @param sharedMemory where its folder of shared memory goes, or null for TCP alone
+ * @param history how many calls it keeps, or 0 for none
  */
 public record DriverSettings(
         String context,
@@ -23,7 +26,8 @@ public record DriverSettings(
         boolean guests,
         @Nullable Path sharedMemory,
         @Nullable SSLContext tls,
-        HostLimits limits) {
+        HostLimits limits,
+ int history) {
 
     /** A free port on loopback, open to guests. */
     public static DriverSettings of(String context, DeviceHome home) {
@@ -35,23 +39,27 @@ public record DriverSettings(
                 true,
                 SharedFolder.defaultParent(),
                 null,
-                HostLimits.DEFAULT);
+                HostLimits.DEFAULT, History.DEFAULT_CAPACITY);
     }
 
     public DriverSettings withPort(int port) {
         InetSocketAddress moved = new InetSocketAddress(address.getAddress(), port);
-        return new DriverSettings(context, home, moved, advertisedHost, guests, sharedMemory, tls, limits);
+        return new DriverSettings(context, home, moved, advertisedHost, guests, sharedMemory, tls, limits, history);
     }
 
     public DriverSettings withGuests(boolean allowed) {
-        return new DriverSettings(context, home, address, advertisedHost, allowed, sharedMemory, tls, limits);
+        return new DriverSettings(context, home, address, advertisedHost, allowed, sharedMemory, tls, limits, history);
     }
 
     public DriverSettings withSharedMemory(@Nullable Path parent) {
-        return new DriverSettings(context, home, address, advertisedHost, guests, parent, tls, limits);
+        return new DriverSettings(context, home, address, advertisedHost, guests, parent, tls, limits, history);
     }
 
     public DriverSettings withLimits(HostLimits changed) {
-        return new DriverSettings(context, home, address, advertisedHost, guests, sharedMemory, tls, changed);
+        return new DriverSettings(context, home, address, advertisedHost, guests, sharedMemory, tls, changed, history);
+    }
+
+    public DriverSettings withHistory(int calls) {
+        return new DriverSettings(context, home, address, advertisedHost, guests, sharedMemory, tls, limits, calls);
     }
 }

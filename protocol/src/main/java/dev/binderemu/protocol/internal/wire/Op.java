@@ -30,7 +30,9 @@ public enum Op {
      * {@code BINDER_WRITE_READ}, and if that reads nothing but {@code BR_TRANSACTION_COMPLETE}, the read that a looper
      * would make next. The driver sees two ioctls, and the wire carries one.
      */
-    REPLY_AND_WAIT;
+    REPLY_AND_WAIT,
+    /** Says how a process ends, for explanations: see {@link Ending}. It needs no open file. */
+    ENDING;
 
     public static final long MMAP_WRITABLE = 1;
     /** Asks for a file that both sides map. If there is one, the response's {@link Section#TEXT} is its path. */

@@ -11,5 +11,14 @@ public enum Section {
     /** The driver closed the descriptor whose number is the key. */
     CLOSED_FILE,
     /** UTF-8 text. In the response to an ioctl, it says why the call or its transaction failed. */
-    TEXT
+    TEXT,
+    /**
+     * In an ioctl, UTF-8 lines about the client's object whose pointer is the key: the name of its interface, then
+     * {@code CODE NAME} for each method that has not been named yet.
+     */
+    OBJECT_NAMES,
+    /** In an ioctl of the context manager, the name under which it publishes the handle that is the key. */
+    SERVICE_NAME,
+    /** In the response to an ioctl: an injected fault kills the process, which must end without acting on the rest. */
+    KILL
 }

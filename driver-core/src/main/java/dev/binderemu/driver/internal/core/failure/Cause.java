@@ -1,5 +1,7 @@
 package dev.binderemu.driver.internal.core.failure;
 
+import java.util.List;
+
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Return;
 
@@ -105,7 +107,7 @@ public sealed interface Cause {
     }
 
     /** A frozen process takes no synchronous call. */
-    record Frozen(Party target) implements Cause {
+    record Frozen(Party target, long sinceNanos) implements Cause {
         @Override
         public Return reply() {
             return Return.BR_FROZEN_REPLY;
@@ -139,8 +141,9 @@ public sealed interface Cause {
      * The transaction does not fit into the receiver's mapping. All sizes are in bytes.
      *
      * @param wanted unsigned
+     * @param holders what took the most room
      */
-    record NoSpace(Party target, Kind kind, long wanted, int mapped, int free, int largestGap, int freeOneWay)
+    record NoSpace(Party target, Kind kind, long wanted, int mapped, int free, int largestGap, int freeOneWay, List<Holder> holders)
             implements Cause {
         @Override
         public Errno errno() {
@@ -188,6 +191,9 @@ public sealed interface Cause {
             return "The receiver, %s, has no room for %s more file descriptors.".formatted(target, descriptors);
         }
     }
+
+    /** Root asked for it, with the codes of a real failure. */
+    record Injected(Return reply, Errno errno, String sentence) implements Cause {}
 
     /** The sender broke the protocol, or described its data wrongly. */
     record Malformed(Errno errno, String sentence) implements Cause {}

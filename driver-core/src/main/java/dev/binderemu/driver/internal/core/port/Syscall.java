@@ -49,6 +49,12 @@ public interface Syscall {
     /** Says, beside the kernel's answer, why this call or a transaction that it reports has failed. */
     void explain(String why);
 
+    /** An injected fault: the caller gets what it has read only after this time. */
+    default void stall(long millis) {}
+
+    /** An injected fault: the caller's process is killed before it can act on what it has read. */
+    default void kill() {}
+
     /** Returns to the caller. Called exactly once, also when its process is released. */
     void finish(Errno errno);
 }

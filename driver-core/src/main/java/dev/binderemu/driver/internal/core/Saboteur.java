@@ -1,0 +1,19 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import org.jspecify.annotations.Nullable;
+import dev.binderemu.driver.internal.core.port.Syscall;
+
+/** The two places where a fault can be injected into a call. */
+public interface Saboteur {
+    Saboteur NONE = new Saboteur() {};
+
+    /** Why this call or its reply, which has a receiver, shall fail all the same. Null lets it through. */
+    default @Nullable Cause refuse(CallRecord call, Kind kind) {
+        return null;
+    }
+
+    /** A thread has just read the call, and has not returned from {@code reader} yet. */
+    default void delivering(CallRecord call, Syscall reader) {}
+}

@@ -1,0 +1,10 @@
+package dev.binderemu.driver.internal.insight;
+
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/** The driver's lock, as those who only look or ask use it. */
+public interface Gate {
+    /** Runs {@code action} as one entry into the driver, after the calls that are waiting to enter. */
+    <T extends @Nullable Object> T enter(Supplier<T> action);
+}

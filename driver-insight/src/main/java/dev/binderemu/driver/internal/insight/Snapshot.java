@@ -1,0 +1,13 @@
+package dev.binderemu.driver.internal.insight;
+
+import dev.binderemu.driver.internal.insight.failure.Death;
+import java.util.List;
+import dev.binderemu.driver.internal.core.view.ProcessView;
+
+/**
+ * The state of a context. Its processes are copied one by one, so that calls go on meanwhile.
+ *
+ * @param takenAt when the copying began, in microseconds
+ * @param deaths of the processes whose objects someone still holds, as far as they are remembered
+ */
+public record Snapshot(String context, long takenAt, List<ProcessView> processes, List<Death> deaths) {}

@@ -1,0 +1,5 @@
+/** Puts into words why a call has failed. */
+@NullMarked
+package dev.binderemu.driver.internal.insight.failure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The wording that all explanations share. */
+@NullMarked
+package dev.binderemu.driver.internal.insight.text;
+
+import org.jspecify.annotations.NullMarked;

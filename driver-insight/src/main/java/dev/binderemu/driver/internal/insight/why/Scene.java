@@ -1,0 +1,81 @@
+package dev.binderemu.driver.internal.insight.why;
+
+import dev.binderemu.driver.internal.core.view.Call;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.binderemu.driver.internal.core.view.ProcessView;
+import dev.binderemu.driver.internal.core.view.Queued;
+import dev.binderemu.driver.internal.insight.Snapshot;
+import dev.binderemu.driver.internal.core.view.ThreadView;
+import dev.binderemu.driver.internal.insight.text.Words;
+
+/** A context's snapshot, arranged for questions about who does what. */
+final class Scene {
+    final String context;
+    final long now;
+    final Snapshot snapshot;
+
+    private final Map<Integer, Place> places = new HashMap<>();
+
+    /** Where a call is now: with one thread, or queued for any of its process's pool if that is null. */
+    record Place(ProcessView process, @Nullable ThreadView thread) {}
+
+    Scene(Snapshot snapshot) {
+        this.context = snapshot.context();
+        this.now = snapshot.takenAt();
+        this.snapshot = snapshot;
+        for (ProcessView process : snapshot.processes()) {
+            queuedCalls(process.queued()).forEach(call -> places.put(call.id(), new Place(process, null)));
+            for (ThreadView thread : process.threads()) {
+                Place here = new Place(process, thread);
+                queuedCalls(thread.queued()).forEach(call -> places.put(call.id(), here));
+                incoming(thread).forEach(id -> places.put(id, here));
+            }
+        }
+    }
+
+    /** A stack alternates between calls that came in and calls that went out. */
+    private static IntStream incoming(ThreadView thread) {
+        int first = thread.waitingFor() == null ? 0 : 1;
+        return IntStream.iterate(first, index -> index < thread.stack().size(), index -> index + 2).map(thread.stack()::get);
+    }
+
+    static List<Call> queuedCalls(List<Queued> work) {
+        return work.stream().filter(item -> !item.reply()).map(Queued::call).filter(Objects::nonNull).toList();
+    }
+
+    static List<ThreadView> pool(ProcessView process) {
+        return process.threads().stream().filter(ThreadView::inPool).toList();
+    }
+
+    List<ProcessView> processes() {
+        return snapshot.processes();
+    }
+
+    /** Null if it has been answered meanwhile. */
+    @Nullable Place placeOf(Call call) {
+        return places.get(call.id());
+    }
+
+    String age(@Nullable Long since) {
+        return Words.duration(since == null ? 0 : now - since);
+    }
+
+    /** "a.IFoo.bar from process 7 (x)". */
+    static String incoming(Call call) {
+        return Words.method(call) + " from " + Words.process(call.from()) + injected(call);
+    }
+
+    /** "a.IFoo.bar in process 7 (x)". */
+    static String outgoing(Call call) {
+        return Words.method(call) + " in " + Words.process(call.to()) + injected(call);
+    }
+
+    private static String injected(Call call) {
+        return call.injected() == null ? "" : " (" + call.injected() + ")";
+    }
+}

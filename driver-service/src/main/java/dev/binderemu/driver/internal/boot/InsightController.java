@@ -1,0 +1,72 @@
+package dev.binderemu.driver.internal.boot;
+
+import dev.binderemu.driver.internal.server.DriverServer;
+import dev.binderemu.driver.internal.insight.history.Entry;
+import dev.binderemu.driver.internal.insight.why.Evidence;
+import dev.binderemu.driver.internal.insight.failure.FailedCall;
+import dev.binderemu.support.internal.HttpGuard;
+import java.io.IOException;
+import dev.binderemu.driver.internal.insight.Insight;
+import java.util.List;
+import dev.binderemu.driver.internal.insight.Snapshot;
+
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+
+/** The state, the history and the failures of the context. Payloads are for root alone. */
+@RestController
+class InsightController {
+    private final Insight insight;
+    private final HttpGuard guard;
+
+    InsightController(DriverServer server, HttpGuard guard) {
+        this.insight = server.host().insight();
+        this.guard = guard;
+    }
+
+    @GetMapping("/snapshot")
+    Snapshot snapshot() {
+        return insight.snapshot();
+    }
+
+    @GetMapping("/history")
+    ResponseEntity<?> history(@RequestParam(defaultValue = "0") long cursor,
+            @RequestParam(defaultValue = "false") boolean payloads, ServerHttpRequest request) {
+        return payloads && !guard.isRoot(request)
+                ? Answers.rootOnly("read payloads")
+                : ResponseEntity.ok(insight.history(cursor, payloads));
+    }
+
+    @GetMapping("/history/{id}")
+    ResponseEntity<Entry> call(@PathVariable int id, ServerHttpRequest request) {
+        return ResponseEntity.of(insight.call(id, guard.isRoot(request)));
+    }
+
+    @GetMapping("/failures")
+    List<FailedCall> failures() {
+        return insight.failures();
+    }
+
+    @GetMapping("/evidence")
+    Evidence evidence() {
+        return Evidence.of(insight);
+    }
+
+    /** Nothing of Prometheus's is loaded before the first scrape. */
+    @GetMapping("/actuator/prometheus")
+    ResponseEntity<byte[]> prometheus() throws IOException {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(Scrape.CONTENT_TYPE))
+                .body(new Scrape(insight.meters(), insight.snapshot()).text());
+    }
+}
