@@ -228,7 +228,15 @@ class AutoConfigurationTest {
         DeviceHome home = new DeviceHome(folder);
         DriverSettings plain = DriverSettings.of("binder", home);
         DriverServer driver = DriverServer.start(new DriverSettings(
-                "binder", home, plain.address(), plain.advertisedHost(), true, null, tls, plain.limits()));
+                "binder",
+                home,
+                plain.address(),
+                plain.advertisedHost(),
+                true,
+                null,
+                tls,
+                plain.limits(),
+                plain.history()));
         try (driver) {
             withoutDevice()
                     .withPropertyValues(

@@ -2,8 +2,10 @@ package dev.binderemu.testkit;
 
 import android.os.IBinder;
 import android.os.ServiceManager;
+import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.testkit.internal.Root;
 import dev.binderemu.testkit.internal.Wait;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +96,7 @@ public final class SimulatedProcess implements DeviceProcess {
     @Override
     public void kill() {
         if (isAlive()) {
-            root.kill(pid(), state::close);
+            root.kill(pid(), () -> ((LocalProcess) state).kill(Ending.KILLED));
         }
     }
 

@@ -11,6 +11,7 @@ import android.os.Parcel;
 import android.os.Process;
 import android.os.RemoteException;
 import android.os.ServiceDebugInfo;
+import dev.binderemu.runtime.internal.ipc.Controls;
 import dev.binderemu.runtime.internal.ipc.ProxyAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
@@ -70,6 +71,9 @@ final class Registry extends IServiceManager.Stub {
         requireDeclaredIfStable(name, binder);
         Peers.Hold hold = peers.hold(binder, dead -> services.remove(name));
         Service service = new Service(name, hold, allowIsolated, dumpPriority);
+        if (binder instanceof BinderProxy proxy) {
+            Controls.nameService(proxy, name);
+        }
         Service replaced = services.put(name, service);
         if (replaced != null) {
             service.hasClients = replaced.hasClients;

@@ -1,6 +1,7 @@
 package dev.binderemu.zygote.internal;
 
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.Ending;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 
@@ -10,17 +11,20 @@ public final class App {
     private final String name;
     private final Process jvm;
     private final Freezer freezer;
+    private final Coroner coroner;
     private final AppOutput output;
     private final CompletableFuture<Integer> exited;
     private volatile boolean frozen;
 
-    App(Identity identity, String name, Process jvm, Freezer freezer, AppOutput output, Pipes pipes) {
+    App(Identity identity, String name, Process jvm, Freezer freezer, Coroner coroner, AppOutput output, Pipes pipes) {
         this.identity = identity;
         this.name = name;
         this.jvm = jvm;
         this.freezer = freezer;
+        this.coroner = coroner;
         this.output = output;
         this.exited = pipes.drained().thenApply(drained -> {
+            coroner.tell(identity.pid(), Ending.EXITED, jvm.exitValue());
             output.end(jvm.exitValue());
             return jvm.exitValue();
         });
@@ -56,6 +60,9 @@ public final class App {
 
     /** SIGKILL, which also ends a frozen app. Returns when the process is gone. */
     public void kill() {
+        if (jvm.isAlive()) {
+            coroner.tell(pid(), Ending.KILLED, 0);
+        }
         Jvms.killAndWait(jvm);
     }
 

@@ -89,7 +89,7 @@ public final class Zygote implements AutoCloseable {
         Process jvm = spare.orElseGet(() -> jvms.startCold(request.directory(), request.jvmOptions()));
         AppOutput output = new AppOutput(settings.keptOutputBytes(), attached);
         Pipes pipes = new Pipes(jvm, output);
-        App app = new App(identity, request.name(), jvm, freezer, output, pipes);
+        App app = new App(identity, request.name(), jvm, freezer, new Coroner(settings.home(), secret), output, pipes);
         apps.put(pid, app);
         return new Child(app, identity, jvm, pipes);
     }

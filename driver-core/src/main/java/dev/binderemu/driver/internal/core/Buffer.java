@@ -33,7 +33,7 @@ final class Buffer {
         this.layout = layout;
         this.extent = extent;
         this.offset = extent.offset();
- this.record = record;
+        this.record = record;
     }
 
     /** {@code called} stays alive until the buffer is freed. A sensitive buffer is zeroed then. */

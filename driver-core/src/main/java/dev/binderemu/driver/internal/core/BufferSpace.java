@@ -1,7 +1,5 @@
 package dev.binderemu.driver.internal.core;
 
-import java.nio.ByteBuffer;
-import dev.binderemu.driver.internal.core.view.Call;
 import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.alloc.Allocator;
@@ -9,6 +7,8 @@ import dev.binderemu.driver.internal.core.alloc.Extent;
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.failure.Kind;
 import dev.binderemu.driver.internal.core.port.Mapping;
+import dev.binderemu.driver.internal.core.view.Call;
+import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +65,8 @@ final class BufferSpace {
                 allocator.size(),
                 allocator.freeBytes(),
                 allocator.largestGap(),
-                allocator.freeOneWayBytes(), Holders.of(byAddress.values()));
+                allocator.freeOneWayBytes(),
+                Holders.of(byAddress.values()));
     }
 
     @Nullable

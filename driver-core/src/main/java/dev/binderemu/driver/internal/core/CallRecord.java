@@ -1,15 +1,14 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.protocol.internal.abi.Command;
-import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.driver.internal.core.failure.Kind;
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.core.port.Syscall;
-import dev.binderemu.protocol.internal.abi.TransactionData;
-
+import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.core.view.Call.Outcome;
+import dev.binderemu.protocol.internal.abi.Command;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.identity.Identity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has become of one call, from its send to the freeing of its reply. The driver writes it and never acts on it:
@@ -61,7 +60,8 @@ public final class CallRecord {
         injected = fault;
     }
 
-    private CallRecord(int id, BinderProcess from, int tid, String thread, @Nullable Transaction serving, TransactionData data) {
+    private CallRecord(
+            int id, BinderProcess from, int tid, String thread, @Nullable Transaction serving, TransactionData data) {
         this.driver = from.driver;
         this.id = id;
         this.parent = serving == null ? 0 : serving.id;
@@ -107,10 +107,10 @@ public final class CallRecord {
     }
 
     public int id() {
- return id;
-}
+        return id;
+    }
 
-public Identity caller() {
+    public Identity caller() {
         return caller;
     }
 
@@ -166,13 +166,24 @@ public Identity caller() {
     }
 
     public Call view() {
-        return new Call(id, parent, has(TransactionData.TF_ONE_WAY),
+        return new Call(
+                id,
+                parent,
+                has(TransactionData.TF_ONE_WAY),
                 new Call.Side(caller.pid(), caller.uid(), callerName, callerTid, callerThread),
                 target == null ? null : new Call.Side(target.pid(), target.uid(), targetName, serverTid, serverThread),
                 object == null ? null : object.target(),
-                code, object == null ? null : object.method(code), flags, bytes,
+                code,
+                object == null ? null : object.method(code),
+                flags,
+                bytes,
                 lastSend == Kind.REPLY ? replyBytes : null,
-                sentNanos / 1000, micros(deliveredNanos), micros(endedNanos), outcome, Trail.steps(trail), injected);
+                sentNanos / 1000,
+                micros(deliveredNanos),
+                micros(endedNanos),
+                outcome,
+                Trail.steps(trail),
+                injected);
     }
 
     private static @Nullable Long micros(long nanos) {

@@ -99,7 +99,7 @@ final class Commands {
         Buffer buffer = space == null ? null : space.find(address);
         if (buffer != null && buffer.isDelivered()) {
             buffer.record.note(buffer.kind == Kind.REPLY, Command.BC_FREE_BUFFER);
-buffer.closeArrayedFiles(thread, call);
+            buffer.closeArrayedFiles(thread, call);
             buffer.consume();
         }
         return Errno.OK;

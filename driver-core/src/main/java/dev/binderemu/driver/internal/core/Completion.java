@@ -1,7 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.failure.Kind;
-
 import dev.binderemu.protocol.internal.abi.Return;
 
 /** Tells a sender that the driver has taken its transaction, so its own copy of the data is no longer needed. */
@@ -15,16 +14,16 @@ final class Completion extends Work {
     Completion(Stats stats, Return news, Transaction sent) {
         this.stats = stats;
         this.news = news;
- this.record = sent.record;
- this.ofReply = sent.kind == Kind.REPLY;
+        this.record = sent.record;
+        this.ofReply = sent.kind == Kind.REPLY;
     }
 
     @Override
     Then deliver(Returns out) {
         boolean unwanted = news == Return.BR_ONEWAY_SPAM_SUSPECT && !out.thread.process.hearsOfSpam();
         Return told = unwanted ? Return.BR_TRANSACTION_COMPLETE : news;
- out.put(told);
- record.note(!ofReply, told);
+        out.put(told);
+        record.note(!ofReply, told);
         stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
         return Then.GO_ON;
     }

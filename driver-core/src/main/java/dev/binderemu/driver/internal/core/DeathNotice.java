@@ -1,7 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.failure.Party;
-
 import dev.binderemu.protocol.internal.abi.Return;
 
 /**
@@ -22,7 +21,7 @@ final class DeathNotice extends Work {
     private State state = State.WATCHING;
 
     DeathNotice(BinderProcess holder, Party watched, long cookie) {
- this.watched = watched;
+        this.watched = watched;
         this.holder = holder;
         this.cookie = cookie;
         holder.driver.stats.created(Stats.Counted.DEATH);
@@ -56,7 +55,7 @@ final class DeathNotice extends Work {
             return Then.GO_ON;
         }
         out.put(Return.BR_DEAD_BINDER).putLong(cookie);
- out.call.explain(holder.driver.observer.explainDeath(watched));
+        out.call.explain(holder.driver.observer.explainDeath(watched));
         holder.deliveredDeaths.add(this);
         return Then.RETURN;
     }

@@ -1,10 +1,9 @@
 package dev.binderemu.driver.internal.core;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +30,14 @@ public final class Driver {
     private int lastId;
 
     public Driver(String context, Clock clock) {
- this(context, clock, Observer.NONE, Saboteur.NONE);
-}
+        this(context, clock, Observer.NONE, Saboteur.NONE);
+    }
 
- public Driver(String context, Clock clock, Observer observer, Saboteur saboteur) {
+    public Driver(String context, Clock clock, Observer observer, Saboteur saboteur) {
         this.context = context;
         this.clock = clock;
- this.observer = observer;
- this.saboteur = saboteur;
+        this.observer = observer;
+        this.saboteur = saboteur;
     }
 
     public OpenFile open(Identity identity, String name, boolean nonblocking) {

@@ -1,10 +1,10 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.failure.Holder;
+import dev.binderemu.driver.internal.core.failure.Kind;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.binderemu.driver.internal.core.failure.Holder;
-import dev.binderemu.driver.internal.core.failure.Kind;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +41,19 @@ final class Holders {
         Map<Likeness, Sum> sums = new HashMap<>();
         buffers.stream().limit(MAX_COUNTED).forEach(buffer -> {
             CallRecord call = buffer.record;
-            Likeness like = new Likeness(call.caller().pid(), call.object(), call.code(), buffer.kind, buffer.isDelivered());
+            Likeness like =
+                    new Likeness(call.caller().pid(), call.object(), call.code(), buffer.kind, buffer.isDelivered());
             sums.computeIfAbsent(like, first -> new Sum(buffer)).add(buffer);
         });
         return sums.values().stream()
                 .sorted(Comparator.<Sum>comparingInt(sum -> -sum.bytes).thenComparingInt(sum -> sum.oldest.id))
                 .limit(MAX_LISTED)
-                .map(sum -> new Holder(sum.oldest.record.view(), sum.oldest.kind == Kind.REPLY, sum.oldest.isDelivered(), sum.count, sum.bytes))
+                .map(sum -> new Holder(
+                        sum.oldest.record.view(),
+                        sum.oldest.kind == Kind.REPLY,
+                        sum.oldest.isDelivered(),
+                        sum.count,
+                        sum.bytes))
                 .toList();
     }
 }

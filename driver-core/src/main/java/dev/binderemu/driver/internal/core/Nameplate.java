@@ -1,10 +1,10 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.view.Target;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import dev.binderemu.driver.internal.core.view.Target;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of an object beyond the kernel's numbers. It outlives its node, for as long as a call is remembered. */
 public final class Nameplate {
@@ -12,8 +12,18 @@ public final class Nameplate {
 
     /** The calls that every object takes, whose codes are four characters. */
     private static final Map<Integer, String> COMMON = Map.of(
-            0x5f504e47, "ping", 0x5f444d50, "dump", 0x5f434d44, "shellCommand", 0x5f4e5446, "getInterfaceDescriptor",
-            0x5f455854, "getExtension", 0x5f504944, "getDebugPid");
+            0x5f504e47,
+            "ping",
+            0x5f444d50,
+            "dump",
+            0x5f434d44,
+            "shellCommand",
+            0x5f4e5446,
+            "getInterfaceDescriptor",
+            0x5f455854,
+            "getExtension",
+            0x5f504944,
+            "getDebugPid");
 
     private Target target;
     private Map<Integer, String> methods = Map.of();
@@ -34,10 +44,14 @@ public final class Nameplate {
 
     public void publish(String service) {
         Stream<String> latestFirst = Stream.concat(Stream.of(service), target.services().stream());
-        target = new Target(target.node(), target.descriptor(), latestFirst.distinct().limit(MAX_SERVICES).toList());
+        target = new Target(
+                target.node(),
+                target.descriptor(),
+                latestFirst.distinct().limit(MAX_SERVICES).toList());
     }
 
-    @Nullable String method(int code) {
+    @Nullable
+    String method(int code) {
         return methods.getOrDefault(code, COMMON.get(code));
     }
 }

@@ -67,7 +67,7 @@ final class Node extends Work {
         this.cookie = cookie;
         this.flags = flags;
         this.oneWay = new OneWayQueue(owner);
- this.nameplate = new Nameplate(id);
+        this.nameplate = new Nameplate(id);
         owner.driver.stats.created(Stats.Counted.NODE);
     }
 

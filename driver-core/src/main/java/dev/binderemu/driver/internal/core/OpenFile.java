@@ -1,12 +1,11 @@
 package dev.binderemu.driver.internal.core;
 
-import org.jspecify.annotations.Nullable;
-import dev.binderemu.driver.internal.core.view.ProcessView;
-
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.protocol.internal.abi.Errno;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The system calls on an open binder device. Each runs until it returns or sleeps. Then the threads that it woke run,

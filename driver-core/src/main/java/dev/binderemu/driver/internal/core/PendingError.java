@@ -17,7 +17,7 @@ final class PendingError extends Work {
     void raise(Cause why, @Nullable CallRecord call) {
         if (!isQueued()) {
             cause = why;
- failed = call;
+            failed = call;
             thread.post(this);
         }
     }

@@ -84,10 +84,10 @@ final class Ref {
     }
 
     boolean watchesDeath() {
- return deathNotice != null;
-}
+        return deathNotice != null;
+    }
 
-void announceDeath() {
+    void announceDeath() {
         if (deathNotice != null) {
             holder.post(deathNotice);
         }

@@ -1,6 +1,5 @@
 package dev.binderemu.driver.internal.core;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
@@ -8,6 +7,7 @@ import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.WriteRead;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A thread's read buffer while it is being filled. */
 final class Returns {

@@ -2,8 +2,8 @@ package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.failure.Kind;
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import org.jspecify.annotations.Nullable;
 
 /** The two places where a fault can be injected into a call. */
 public interface Saboteur {

@@ -1,12 +1,11 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.protocol.internal.abi.Command;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.failure.Kind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.Return;
@@ -55,7 +54,7 @@ final class Send {
         try {
             Route route = kind == Kind.REPLY ? routeReply() : routeCall();
             entry.routed(route);
- failIfAsked();
+            failIfAsked();
             dispatch(prepare(route), route);
         } catch (Refusal refusal) {
             fail(refusal.cause);

@@ -1,10 +1,10 @@
 package dev.binderemu.driver.internal.core;
 
-import java.util.ArrayList;
 import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.protocol.internal.abi.Command;
-import java.util.List;
 import dev.binderemu.protocol.internal.abi.Return;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The commands of one call, packed into a {@code long} at a byte each. No call has more than eight. */
 final class Trail {

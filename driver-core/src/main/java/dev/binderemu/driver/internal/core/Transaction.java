@@ -1,13 +1,12 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import static java.util.Objects.requireNonNullElse;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.failure.Kind;
 import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import java.nio.ByteBuffer;
@@ -59,7 +58,7 @@ final class Transaction extends Work {
         this.flags = data.flags();
         this.nice = from.task.nice();
         this.record = buffer.record;
- this.startNanos = kind == Kind.REPLY ? target.driver.clock.nanos() : record.sentNanos();
+        this.startNanos = kind == Kind.REPLY ? target.driver.clock.nanos() : record.sentNanos();
         this.buffer = buffer;
         this.parent = kind == Kind.CALL ? from.serving() : null;
         this.caller = kind == Kind.CALL ? from : null;
@@ -126,8 +125,8 @@ final class Transaction extends Work {
         boolean labelled = layout.hasSecurityContext();
         Return call = labelled ? Return.BR_TRANSACTION_SEC_CTX : Return.BR_TRANSACTION;
         Return told = kind == Kind.REPLY ? Return.BR_REPLY : call;
- record.note(kind == Kind.REPLY, told);
- ByteBuffer bytes = out.put(told);
+        record.note(kind == Kind.REPLY, told);
+        ByteBuffer bytes = out.put(told);
         new TransactionData(
                         node == null ? 0 : node.pointer,
                         node == null ? 0 : node.cookie,
@@ -153,7 +152,7 @@ final class Transaction extends Work {
             return Then.GO_ON;
         }
         record.fail(cause);
- out.putFailure(cause, record);
+        out.putFailure(cause, record);
         return Then.RETURN;
     }
 
@@ -166,7 +165,7 @@ final class Transaction extends Work {
         BinderThread waiting = requireNonNull(caller);
         waiting.stack.remove(this);
         waiting.post(reply);
- record.end(Call.Outcome.REPLIED);
+        record.end(Call.Outcome.REPLIED);
         end();
     }
 
@@ -212,7 +211,7 @@ final class Transaction extends Work {
 
     /** A later one-way call has replaced it. */
     void discard() {
- record.end(Call.Outcome.REPLACED);
+        record.end(Call.Outcome.REPLACED);
         target.freezer.vanished();
         buffer.discard();
         target.driver.stats.deleted(Stats.Counted.TRANSACTION);

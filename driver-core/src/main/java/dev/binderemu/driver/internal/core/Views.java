@@ -1,22 +1,21 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.alloc.Allocator;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.Party;
 import dev.binderemu.driver.internal.core.view.BufferView;
 import dev.binderemu.driver.internal.core.view.Call;
-import java.util.stream.Collectors;
-import dev.binderemu.driver.internal.core.failure.Kind;
-import java.util.List;
-import java.util.Map;
 import dev.binderemu.driver.internal.core.view.NodeView;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.binderemu.driver.internal.core.failure.Party;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.core.view.Queued;
 import dev.binderemu.driver.internal.core.view.RefView;
 import dev.binderemu.driver.internal.core.view.ThreadView;
-
 import dev.binderemu.driver.internal.core.view.ThreadView.State;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Copies the state of a process into a {@link ProcessView}. Looking changes nothing. */
 final class Views {
@@ -27,11 +26,17 @@ final class Views {
         List<Buffer> buffers = space == null ? List.of() : space.buffers();
         Map<Integer, CallRecord> oneWayByThread = oneWayCallsInService(buffers);
         ThreadPool pool = process.pool;
-        return new ProcessView(process.pid, process.identity.uid(), process.identity.label(), process.party.name(),
+        return new ProcessView(
+                process.pid,
+                process.identity.uid(),
+                process.identity.label(),
+                process.party.name(),
                 process.driver.contextManager.isHeldBy(process),
                 process.freezer.isFrozen() ? process.freezer.frozenNanos() / 1000 : null,
                 new ProcessView.Pool(pool.maxThreads(), pool.spawned(), pool.requested() > 0),
-                process.threads().stream().map(thread -> thread(thread, oneWayByThread.get(thread.tid))).toList(),
+                process.threads().stream()
+                        .map(thread -> thread(thread, oneWayByThread.get(thread.tid)))
+                        .toList(),
                 process.nodes().stream().map(Views::node).toList(),
                 process.handles.refs().stream().map(Views::ref).toList(),
                 queued(process.todo),
@@ -43,7 +48,9 @@ final class Views {
         return buffers.stream()
                 .filter(buffer -> buffer.kind == Kind.ONE_WAY && buffer.isDelivered())
                 .map(buffer -> buffer.record)
-                .collect(Collectors.toMap(CallRecord::serverTid, call -> call,
+                .collect(Collectors.toMap(
+                        CallRecord::serverTid,
+                        call -> call,
                         (one, other) -> one.sentNanos() > other.sentNanos() ? one : other));
     }
 
@@ -68,19 +75,38 @@ final class Views {
             since = serving.deliveredAt();
         }
         List<Integer> stack = thread.stack.stream().map(call -> call.id).toList();
-        return new ThreadView(thread.tid, thread.task.name(), thread.looper.isInPool(), state, since, serving, waitingFor,
-                stack, queued(thread.todo));
+        return new ThreadView(
+                thread.tid,
+                thread.task.name(),
+                thread.looper.isInPool(),
+                state,
+                since,
+                serving,
+                waitingFor,
+                stack,
+                queued(thread.todo));
     }
 
     private static NodeView node(Node node) {
-        return new NodeView(node.nameplate.target(), Long.toHexString(node.pointer), node.strongRefs(), node.refs.size(),
+        return new NodeView(
+                node.nameplate.target(),
+                Long.toHexString(node.pointer),
+                node.strongRefs(),
+                node.refs.size(),
                 node.oneWay.waiting.toList().size());
     }
 
     private static RefView ref(Ref ref) {
         Party owner = ref.node.owner.party;
-        return new RefView(ref.handle, ref.node.nameplate.target(), owner.pid(), owner.name(), ref.node.isDead(),
-                ref.count(Strength.STRONG), ref.count(Strength.WEAK), ref.watchesDeath());
+        return new RefView(
+                ref.handle,
+                ref.node.nameplate.target(),
+                owner.pid(),
+                owner.name(),
+                ref.node.isDead(),
+                ref.count(Strength.STRONG),
+                ref.count(Strength.WEAK),
+                ref.watchesDeath());
     }
 
     private static List<Queued> queued(WorkQueue<Work> todo) {
@@ -93,9 +119,14 @@ final class Views {
 
     private static BufferView buffer(Allocator allocator, List<Buffer> buffers) {
         List<BufferView.Block> blocks = buffers.stream()
-                .map(buffer -> new BufferView.Block(buffer.offset, buffer.extent.size(), buffer.record.view(),
-                        buffer.kind == Kind.REPLY, buffer.isDelivered()))
+                .map(buffer -> new BufferView.Block(
+                        buffer.offset,
+                        buffer.extent.size(),
+                        buffer.record.view(),
+                        buffer.kind == Kind.REPLY,
+                        buffer.isDelivered()))
                 .toList();
-        return new BufferView(allocator.size(), allocator.freeBytes(), allocator.largestGap(), allocator.freeOneWayBytes(), blocks);
+        return new BufferView(
+                allocator.size(), allocator.freeBytes(), allocator.largestGap(), allocator.freeOneWayBytes(), blocks);
     }
 }

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.insight;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The driver's lock, as those who only look or ask use it. */
 public interface Gate {

@@ -1,25 +1,24 @@
 package dev.binderemu.driver.internal.insight;
 
-import java.util.Optional;
-
+import dev.binderemu.driver.internal.core.Observer;
+import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.port.Clock;
+import dev.binderemu.driver.internal.core.view.ProcessView;
+import dev.binderemu.driver.internal.core.view.RefView;
 import dev.binderemu.driver.internal.insight.failure.Death;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
-import dev.binderemu.protocol.internal.wire.Ending;
-import dev.binderemu.driver.internal.insight.history.Entry;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;
 import dev.binderemu.driver.internal.insight.failure.Failures;
 import dev.binderemu.driver.internal.insight.fault.Faults;
+import dev.binderemu.driver.internal.insight.history.Entry;
 import dev.binderemu.driver.internal.insight.history.History;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.binderemu.driver.internal.core.Observer;
-import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.insight.history.Page;
-import dev.binderemu.driver.internal.core.view.ProcessView;
-import dev.binderemu.driver.internal.core.view.RefView;
+import dev.binderemu.protocol.internal.wire.Ending;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** All that watches one context. Any thread may use it: it takes the driver's lock itself, and only in short turns. */
 public final class Insight {
@@ -64,18 +63,27 @@ public final class Insight {
                 .map(RefView::ownerPid)
                 .distinct()
                 .toList();
-        List<Death> deaths = gate.enter(() -> mourned.stream().map(recorder.deaths()::of).filter(Objects::nonNull).toList());
+        List<Death> deaths = gate.enter(() -> mourned.stream()
+                .map(recorder.deaths()::of)
+                .filter(Objects::nonNull)
+                .toList());
         return new Snapshot(context, takenAt, processes, deaths);
     }
 
     /** @param cursor that of the last page, or 0 for all that is kept. One from another driver counts as 0. */
     public Page history(long cursor, boolean withPayloads) {
         History history = recorder.history();
-        Page empty = gate.enter(() -> new Page(context, history.revision(), history.capacity(), recorder.meters().calls(), List.of()));
+        Page empty = gate.enter(() -> new Page(
+                context,
+                history.revision(),
+                history.capacity(),
+                recorder.meters().calls(),
+                List.of()));
         if (cursor == empty.cursor()) {
             return empty;
         }
-        List<Entry> entries = history.since(cursor > empty.cursor() ? 0 : cursor, gate, withPayloads, recorder.deaths());
+        List<Entry> entries =
+                history.since(cursor > empty.cursor() ? 0 : cursor, gate, withPayloads, recorder.deaths());
         return new Page(context, empty.cursor(), empty.capacity(), empty.total(), entries);
     }
 
@@ -85,7 +93,9 @@ public final class Insight {
 
     /** The latest failures, oldest first. */
     public List<FailedCall> failures() {
-        return gate.enter(() -> recorder.failures().list(recorder.deaths())).stream().map(Supplier::get).toList();
+        return gate.enter(() -> recorder.failures().list(recorder.deaths())).stream()
+                .map(Supplier::get)
+                .toList();
     }
 
     public Meters.Reading meters() {

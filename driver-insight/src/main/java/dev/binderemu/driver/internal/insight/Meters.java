@@ -1,20 +1,30 @@
 package dev.binderemu.driver.internal.insight;
 
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.insight.failure.Reason;
 import java.util.Arrays;
 import java.util.EnumMap;
-import dev.binderemu.driver.internal.core.failure.Kind;
 import java.util.List;
 import java.util.Map;
-import dev.binderemu.driver.internal.insight.failure.Reason;
 
 /** Plain counters, which are kept whether history is or not. */
 public final class Meters {
     /** The upper bounds of the latency buckets, but for the last, which has none. */
     public static final List<Long> BUCKET_NANOS = List.of(
-            10_000L, 25_000L, 50_000L, 100_000L, 250_000L, 1_000_000L, 5_000_000L, 25_000_000L, 100_000_000L,
-            1_000_000_000L, 10_000_000_000L);
+            10_000L,
+            25_000L,
+            50_000L,
+            100_000L,
+            250_000L,
+            1_000_000L,
+            5_000_000L,
+            25_000_000L,
+            100_000_000L,
+            1_000_000_000L,
+            10_000_000_000L);
 
-    private static final long[] BOUNDS = BUCKET_NANOS.stream().mapToLong(Long::longValue).toArray();
+    private static final long[] BOUNDS =
+            BUCKET_NANOS.stream().mapToLong(Long::longValue).toArray();
 
     private final long[] failures = new long[Reason.values().length];
     private final long[] latencies = new long[BOUNDS.length + 1];
@@ -28,7 +38,8 @@ public final class Meters {
      * @param latencies how many answered calls fell into each bucket
      * @param latencyNanos the sum of their durations
      */
-    public record Reading(long twoWayCalls, long oneWayCalls, Map<Reason, Long> failures, List<Long> latencies, long latencyNanos) {}
+    public record Reading(
+            long twoWayCalls, long oneWayCalls, Map<Reason, Long> failures, List<Long> latencies, long latencyNanos) {}
 
     void written(Kind kind) {
         twoWayCalls += kind == Kind.CALL ? 1 : 0;
@@ -57,6 +68,11 @@ public final class Meters {
         for (Reason reason : Reason.values()) {
             byReason.put(reason, failures[reason.ordinal()]);
         }
-        return new Reading(twoWayCalls, oneWayCalls, byReason, Arrays.stream(latencies).boxed().toList(), latencyNanos);
+        return new Reading(
+                twoWayCalls,
+                oneWayCalls,
+                byReason,
+                Arrays.stream(latencies).boxed().toList(),
+                latencyNanos);
     }
 }

@@ -1,20 +1,20 @@
 package dev.binderemu.driver.internal.insight;
 
-import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.core.CallRecord;
+import dev.binderemu.driver.internal.core.Nameplate;
+import dev.binderemu.driver.internal.core.Observer;
 import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.driver.internal.insight.failure.Explanation;
 import dev.binderemu.driver.internal.insight.failure.Failures;
-import dev.binderemu.driver.internal.insight.history.History;
-import dev.binderemu.driver.internal.core.failure.Kind;
-import java.util.Map;
-import dev.binderemu.driver.internal.core.Nameplate;
-import dev.binderemu.driver.internal.core.Observer;
-import dev.binderemu.driver.internal.core.failure.Party;
 import dev.binderemu.driver.internal.insight.failure.Reason;
-import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import java.util.Map;
 
 /** Hands what the driver reports to history, the counters and the list of failures. It runs under the lock. */
 record Recorder(History history, Meters meters, Failures failures, Deaths deaths) implements Observer {
@@ -24,7 +24,10 @@ record Recorder(History history, Meters meters, Failures failures, Deaths deaths
         meters.written(kind);
         history.written(call, kind, data, sender);
         Nameplate object = call.object();
-        if (kind != Kind.REPLY && object != null && object.target().descriptor() == null && !data.has(TransactionData.TF_CLEAR_BUF)) {
+        if (kind != Kind.REPLY
+                && object != null
+                && object.target().descriptor() == null
+                && !data.has(TransactionData.TF_CLEAR_BUF)) {
             String descriptor = Tokens.descriptor(data, sender);
             if (descriptor != null) {
                 object.describe(descriptor, Map.of());

@@ -1,8 +1,8 @@
 package dev.binderemu.driver.internal.insight;
 
+import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.insight.failure.Death;
 import java.util.List;
-import dev.binderemu.driver.internal.core.view.ProcessView;
 
 /**
  * The state of a context. Its processes are copied one by one, so that calls go on meanwhile.

@@ -1,9 +1,9 @@
 package dev.binderemu.driver.internal.insight;
 
-import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the interface token with which a request begins, to name an object that its owner has not described. */
 final class Tokens {
@@ -21,7 +21,9 @@ final class Tokens {
             return null;
         }
         int chars = start.getInt(LENGTH);
-        if (chars <= 0 || chars > Vocabulary.MAX_NAME_CHARS || NAME + (long) Character.BYTES * chars > data.dataSize()) {
+        if (chars <= 0
+                || chars > Vocabulary.MAX_NAME_CHARS
+                || NAME + (long) Character.BYTES * chars > data.dataSize()) {
             return null;
         }
         ByteBuffer name = sender.memory(data.buffer() + NAME, Character.BYTES * chars);

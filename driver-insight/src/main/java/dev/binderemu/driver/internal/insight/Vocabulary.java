@@ -1,9 +1,9 @@
 package dev.binderemu.driver.internal.insight;
 
+import dev.binderemu.driver.internal.core.Nameplate;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import dev.binderemu.driver.internal.core.Nameplate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,9 @@ public final class Vocabulary {
 
     private boolean afford(Budget ofInterface, String name) {
         int cost = OVERHEAD_BYTES + Character.BYTES * name.length();
-        if (ofInterface.used + cost > BYTES_PER_INTERFACE || own.used + cost > BYTES_PER_PROCESS || context.used + cost > BYTES_PER_CONTEXT) {
+        if (ofInterface.used + cost > BYTES_PER_INTERFACE
+                || own.used + cost > BYTES_PER_PROCESS
+                || context.used + cost > BYTES_PER_CONTEXT) {
             return false;
         }
         ofInterface.used += cost;

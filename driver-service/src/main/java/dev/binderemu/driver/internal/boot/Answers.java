@@ -1,29 +1,23 @@
 package dev.binderemu.driver.internal.boot;
 
 import java.nio.charset.StandardCharsets;
-
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 
 /** Refusals, as one line of plain text. */
 final class Answers {
     private Answers() {}
 
     static ResponseEntity<String> rootOnly(String deed) {
-        return refusal(HttpStatus.FORBIDDEN, "Only root may " + deed + ". Send the device's secret as 'Authorization: Bearer'.");
+        return refusal(
+                HttpStatus.FORBIDDEN,
+                "Only root may " + deed + ". Send the device's secret as 'Authorization: Bearer'.");
     }
 
     static ResponseEntity<String> refusal(HttpStatus status, String sentence) {
-        return ResponseEntity.status(status).contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8)).body(sentence + "\n");
+        return ResponseEntity.status(status)
+                .contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))
+                .body(sentence + "\n");
     }
 }

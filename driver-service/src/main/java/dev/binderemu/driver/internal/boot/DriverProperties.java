@@ -1,10 +1,9 @@
 package dev.binderemu.driver.internal.boot;
 
-import dev.binderemu.driver.internal.insight.history.History;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.insight.history.History;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -23,7 +22,7 @@ record DriverProperties(
         @Nullable Boolean guests,
         @DefaultValue("true") boolean sharedMemory,
         @Nullable Path sharedMemoryPath,
- @DefaultValue("" + History.DEFAULT_CAPACITY) int history,
+        @DefaultValue("" + History.DEFAULT_CAPACITY) int history,
         @DefaultValue Limits limits) {
 
     /** Each one that is set replaces its default in {@link HostLimits}. */

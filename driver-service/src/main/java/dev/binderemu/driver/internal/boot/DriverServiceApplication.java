@@ -55,7 +55,8 @@ public class DriverServiceApplication {
                         ? requireNonNullElseGet(driver.sharedMemoryPath(), SharedFolder::defaultParent)
                         : null,
                 bundle == null ? null : bundles.getBundle(bundle).createSslContext(),
-                driver.limits().over(HostLimits.DEFAULT), driver.history()));
+                driver.limits().over(HostLimits.DEFAULT),
+                driver.history()));
     }
 
     @Bean

@@ -1,25 +1,20 @@
 package dev.binderemu.driver.internal.boot;
 
-import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.insight.fault.FaultQuery;
 import dev.binderemu.driver.internal.insight.fault.Faults;
+import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.support.internal.HttpGuard;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 
 /** Injects, lists and clears faults, for root alone. */
 @RestController

@@ -1,27 +1,21 @@
 package dev.binderemu.driver.internal.boot;
 
-import dev.binderemu.driver.internal.server.DriverServer;
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.insight.Snapshot;
+import dev.binderemu.driver.internal.insight.failure.FailedCall;
 import dev.binderemu.driver.internal.insight.history.Entry;
 import dev.binderemu.driver.internal.insight.why.Evidence;
-import dev.binderemu.driver.internal.insight.failure.FailedCall;
+import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.support.internal.HttpGuard;
 import java.io.IOException;
-import dev.binderemu.driver.internal.insight.Insight;
 import java.util.List;
-import dev.binderemu.driver.internal.insight.Snapshot;
-
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 
 /** The state, the history and the failures of the context. Payloads are for root alone. */
 @RestController
@@ -40,8 +34,10 @@ class InsightController {
     }
 
     @GetMapping("/history")
-    ResponseEntity<?> history(@RequestParam(defaultValue = "0") long cursor,
-            @RequestParam(defaultValue = "false") boolean payloads, ServerHttpRequest request) {
+    ResponseEntity<?> history(
+            @RequestParam(defaultValue = "0") long cursor,
+            @RequestParam(defaultValue = "false") boolean payloads,
+            ServerHttpRequest request) {
         return payloads && !guard.isRoot(request)
                 ? Answers.rootOnly("read payloads")
                 : ResponseEntity.ok(insight.history(cursor, payloads));

@@ -1,12 +1,11 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.insight.failure.Deaths;
-import dev.binderemu.protocol.internal.wire.Ending;
-import dev.binderemu.protocol.internal.identity.Identity;
-
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
@@ -91,7 +90,7 @@ public final class Connection {
             if (!closed) {
                 closed = true;
                 orphan = true;
- leaveSession(sign);
+                leaveSession(sign);
                 host.forget(this);
             }
         });
@@ -121,8 +120,8 @@ public final class Connection {
         }
         open.files.expire(request.tid());
         Namings namings = Namings.in(request);
- open.file.ioctl(new IoctlCall(this, open, request, responder));
- namings.applyTo(open);
+        open.file.ioctl(new IoctlCall(this, open, request, responder));
+        namings.applyTo(open);
     }
 
     private void control(Op op, MessageReader request, MessageWriter response) {
@@ -133,7 +132,7 @@ public final class Connection {
             case POLL -> response.response(Errno.OK, tid, session().file.poll(tid) ? 1 : 0);
             case FLUSH -> session().file.flush();
             case RELEASE -> leaveSession(Deaths.Sign.CLOSED);
- case ENDING -> noteEnding(argument(request, Ending.BYTES));
+            case ENDING -> noteEnding(argument(request, Ending.BYTES));
             case INTERRUPT -> session().file.interrupt(tid);
             case OUTCOME -> response.copy(outcome(tid));
             case PEEK -> peek(argument(request, 16), response);

@@ -1,13 +1,12 @@
 package dev.binderemu.driver.internal.host;
 
-import dev.binderemu.driver.internal.insight.failure.Deaths;
-import dev.binderemu.driver.internal.insight.history.History;
-import dev.binderemu.driver.internal.insight.Insight;
-import dev.binderemu.driver.internal.core.OpenFile;
-
 import dev.binderemu.driver.internal.core.Driver;
+import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.depot.Depot;
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.insight.failure.Deaths;
+import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
@@ -58,7 +57,12 @@ public final class DriverHost implements AutoCloseable {
         this(context, admission, limits, sharedBuffers, null);
     }
 
-    public DriverHost(String context, Admission admission, HostLimits limits, @Nullable SharedBuffers sharedBuffers, @Nullable Clock time) {
+    public DriverHost(
+            String context,
+            Admission admission,
+            HostLimits limits,
+            @Nullable SharedBuffers sharedBuffers,
+            @Nullable Clock time) {
         this(context, admission, limits, sharedBuffers, time, History.DEFAULT_CAPACITY);
     }
 
@@ -71,8 +75,9 @@ public final class DriverHost implements AutoCloseable {
             Admission admission,
             HostLimits limits,
             @Nullable SharedBuffers sharedBuffers,
-            @Nullable Clock time, int history) {
- this.context = context;
+            @Nullable Clock time,
+            int history) {
+        this.context = context;
         this.admission = admission;
         this.limits = limits;
         this.depot = new Depot(limits.descriptors());
@@ -169,17 +174,19 @@ public final class DriverHost implements AutoCloseable {
         String name = nameIn(wanted);
         int nice = wanted.get(Fields.NICE) == null ? 0 : wanted.requireInt(Fields.NICE);
         Session session = new Session(
-                own, DeviceSecret.randomToken(),
+                own,
+                DeviceSecret.randomToken(),
                 identity,
                 name,
                 driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null, nice),
-                new FileTable(depot, limits.descriptors()), insight.opened(identity.pid()));
+                new FileTable(depot, limits.descriptors()),
+                insight.opened(identity.pid()));
         sessions.put(idOf(session.key), session);
         return session;
     }
 
     void release(Session session, Deaths.Sign sign) {
- insight.dying(session.file.pid(), sign);
+        insight.dying(session.file.pid(), sign);
         sessions.remove(idOf(session.key));
         session.release();
     }

@@ -1,12 +1,12 @@
 package dev.binderemu.driver.internal.host;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.List;
+import dev.binderemu.driver.internal.insight.Vocabulary;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.Section;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import dev.binderemu.driver.internal.insight.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The names that came with an ioctl. They are applied after it, since it may be what makes their objects known. */
 final class Namings {
@@ -30,7 +30,10 @@ final class Namings {
             for (int at = request.find(kind, 0); at >= 0; at = request.find(kind, at + 1)) {
                 ByteBuffer text = request.bytes(at);
                 text.limit(Math.min(text.limit(), MAX_TEXT_BYTES));
-                found.add(new Naming(kind, request.key(at), StandardCharsets.UTF_8.decode(text).toString()));
+                found.add(new Naming(
+                        kind,
+                        request.key(at),
+                        StandardCharsets.UTF_8.decode(text).toString()));
             }
         }
         return new Namings(found);

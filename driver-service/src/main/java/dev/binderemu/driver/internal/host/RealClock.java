@@ -1,9 +1,8 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.port.Clock;
 import java.time.Duration;
 import java.time.Instant;
-
-import dev.binderemu.driver.internal.core.port.Clock;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -12,7 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The machine's time. Its thread starts with the first timer. */
 final class RealClock implements Clock {
-    private static final long TO_EPOCH = Duration.between(Instant.EPOCH, Instant.now()).toNanos() - System.nanoTime();
+    private static final long TO_EPOCH =
+            Duration.between(Instant.EPOCH, Instant.now()).toNanos() - System.nanoTime();
 
     private final ScheduledThreadPoolExecutor timers = new ScheduledThreadPoolExecutor(1, RealClock::daemon);
     private final Executor entry;

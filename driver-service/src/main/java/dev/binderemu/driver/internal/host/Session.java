@@ -1,8 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
-import dev.binderemu.driver.internal.insight.Vocabulary;
-
 import dev.binderemu.driver.internal.core.OpenFile;
+import dev.binderemu.driver.internal.insight.Vocabulary;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Transport;
@@ -33,14 +32,21 @@ final class Session {
     private long address;
     private int size;
 
-    Session(Connection own, String key, Identity identity, String name, OpenFile file, FileTable files, Vocabulary vocabulary) {
+    Session(
+            Connection own,
+            String key,
+            Identity identity,
+            String name,
+            OpenFile file,
+            FileTable files,
+            Vocabulary vocabulary) {
         this.own = own;
-this.key = key;
+        this.key = key;
         this.identity = identity;
         this.name = name;
         this.file = file;
         this.files = files;
- this.vocabulary = vocabulary;
+        this.vocabulary = vocabulary;
     }
 
     Errno mmap(long at, long length, boolean writable, @Nullable SharedBuffers sharedBuffers) {
@@ -87,7 +93,7 @@ this.key = key;
         threads.clear();
         file.release();
         files.close();
- vocabulary.close();
+        vocabulary.close();
         if (buffer != null) {
             buffer.free();
             buffer = null;

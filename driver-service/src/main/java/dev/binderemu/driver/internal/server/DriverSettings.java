@@ -1,8 +1,7 @@
 package dev.binderemu.driver.internal.server;
 
-import dev.binderemu.driver.internal.insight.history.History;
-
 import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
@@ -27,7 +26,7 @@ public record DriverSettings(
         @Nullable Path sharedMemory,
         @Nullable SSLContext tls,
         HostLimits limits,
- int history) {
+        int history) {
 
     /** A free port on loopback, open to guests. */
     public static DriverSettings of(String context, DeviceHome home) {
@@ -39,7 +38,8 @@ public record DriverSettings(
                 true,
                 SharedFolder.defaultParent(),
                 null,
-                HostLimits.DEFAULT, History.DEFAULT_CAPACITY);
+                HostLimits.DEFAULT,
+                History.DEFAULT_CAPACITY);
     }
 
     public DriverSettings withPort(int port) {

@@ -56,7 +56,8 @@ class TlsTransportTest extends TransportContract {
                 true,
                 null,
                 tls,
-                usual.limits());
+                usual.limits(),
+                usual.history());
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.binderemu.protocol.internal.transport.SharedFiles;
 import dev.binderemu.protocol.internal.transport.SharedMemoryLink;
 import dev.binderemu.protocol.internal.transport.TcpLink;
 import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
@@ -188,6 +189,15 @@ public final class DriverFile implements AutoCloseable {
     @Override
     public void close() {
         connection.end(new EOFException("the process closed the device"));
+    }
+
+    /** Says how this process is about to end. */
+    public void announce(Ending ending) {
+        try {
+            Endings.tell(connection, credential.identity().pid(), ending, 0);
+        } catch (IOException e) {
+            // A driver that is gone has nobody to explain it to.
+        }
     }
 
     /** Closes, and returns when the driver has dealt with the death. */

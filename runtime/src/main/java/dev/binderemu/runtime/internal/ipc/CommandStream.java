@@ -15,9 +15,13 @@ import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,13 @@ final class CommandStream {
     /** Keeps the commands, with the largest transaction behind them, within one request. */
     private static final int MAX_WRITE_BYTES = 64 << 10;
 
+    /** Names beyond these in one request are dropped, so that they never take a transaction's room. */
+    private static final int MAX_NAME_BYTES = 48 << 10;
+
+    private static final int SECTION_OVERHEAD_BYTES = 24;
+
     private final Session session;
+    private final List<Names.Naming> namings = new ArrayList<>();
     private final DriverThread driver;
     private final ByteBuffer in = littleEndian(READ_BYTES).limit(0);
     private ByteBuffer out = littleEndian(FIRST_WRITE_BYTES);
@@ -75,6 +85,19 @@ final class CommandStream {
                         Outgoing.OFFSETS_ADDRESS)
                 .write(put(command));
         outgoing = payload;
+        if (!payload.namings().isEmpty()) {
+            namings.addAll(payload.namings());
+        }
+    }
+
+    /** Queues a name, which goes with the next request. */
+    void name(Names.Naming naming) {
+        namings.add(naming);
+    }
+
+    /** Sends the names now, and the queued commands if there are any. */
+    void flushNames() throws IOException {
+        talkWithDriver(false);
     }
 
     boolean hasOutput() {
@@ -155,6 +178,10 @@ final class CommandStream {
         }
         readUnderWay = false;
         MessageReader response = driver.receive();
+        if (response.find(Section.KILL, 0) >= 0) {
+            session.owner().killByFault();
+            throw new EOFException(session.whyEnded());
+        }
         ByteBuffer result = response.argument();
         if (result.limit() < WriteRead.BYTES) {
             ErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
@@ -186,7 +213,22 @@ final class CommandStream {
         if (outgoing != null) {
             outgoing.addTo(request);
         }
+        if (!namings.isEmpty()) {
+            addNames(request);
+        }
         driver.send();
+    }
+
+    private void addNames(MessageWriter request) {
+        int room = MAX_NAME_BYTES;
+        for (Names.Naming naming : namings) {
+            byte[] text = naming.text().getBytes(StandardCharsets.UTF_8);
+            if (text.length + SECTION_OVERHEAD_BYTES <= room) {
+                room -= text.length + SECTION_OVERHEAD_BYTES;
+                request.add(naming.kind(), naming.key(), text);
+            }
+        }
+        namings.clear();
     }
 
     private void consume(int bytes) {

@@ -6,6 +6,7 @@ import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.wire.Section;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -48,6 +49,18 @@ public final class Controls {
                 .putInt(FlatObject.TYPE, ObjectType.BINDER.tag())
                 .putInt(FlatObject.FLAGS, FlatObject.ACCEPTS_FDS);
         session.thread().ioctl(Ioctl.BINDER_SET_CONTEXT_MGR_EXT, object);
+        session.thread().nameNow(session.names().ofObject(manager, 0));
+        session.thread().nameNow(new Names.Naming(Section.SERVICE_NAME, 0, "manager"));
+    }
+
+    /** Tells the driver the name under which the context manager publishes an object, for explanations and faults. */
+    public static void nameService(BinderProxy proxy, String name) {
+        Handle handle = ProxyAccess.handle(proxy);
+        try {
+            handle.session().thread().nameNow(new Names.Naming(Section.SERVICE_NAME, handle.number(), name));
+        } catch (IOException e) {
+            // The driver is gone, and the service with it.
+        }
     }
 
     /** How many strong references the driver counts on a proxy's object. Only the context manager may ask. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The process's one reference to a remote object, which is what libbinder calls a BpBinder. */
 public final class Handle {
+    static final String DIED = "the object's process has died";
+
     private static final long NO_COOKIE = 0;
 
     private final Session session;
@@ -120,7 +122,7 @@ public final class Handle {
 
     private boolean failed(int status, int size, @Nullable String explanation) throws RemoteException {
         if (status == Status.DEAD_OBJECT) {
-            markDead(explanation == null ? "the object's process has died" : explanation);
+            markDead(explanation == null ? DIED : explanation);
         }
         if (status != Status.UNKNOWN_TRANSACTION) {
             throw Status.toException(status, size, explanation);

@@ -4,7 +4,9 @@ import static dev.binderemu.protocol.internal.abi.TransactionData.TF_ACCEPT_FDS;
 import static dev.binderemu.protocol.internal.abi.TransactionData.TF_CLEAR_BUF;
 import static dev.binderemu.protocol.internal.abi.TransactionData.TF_ONE_WAY;
 import static dev.binderemu.protocol.internal.abi.TransactionData.TF_STATUS_CODE;
+import static java.util.Objects.requireNonNullElse;
 
+import android.os.Binder;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.util.Log;
@@ -181,6 +183,7 @@ final class IPCThreadState {
     private void reportDeath(long cookie) {
         Handle handle = session.handles().byCookie(cookie);
         if (handle != null) {
+            handle.markDead(requireNonNullElse(commands.explanation(), Handle.DIED));
             handle.obituary().deliver();
         }
         commands.put(Command.BC_DEAD_BINDER_DONE).putLong(cookie);
@@ -202,7 +205,9 @@ final class IPCThreadState {
         try {
             ParcelBuffer request = ParcelAccess.buffer(data);
             call.moveTo(request, commands, null);
-            int status = dispatch(header, data, reply);
+            Binder target = session.nodes().find(header.target());
+            nameNow(session.names().ofCall(target, header.target(), header.code()));
+            int status = dispatch(target, header, data, reply);
             // The buffer goes back first, so that a caller who has its reply finds the room free again.
             request.clear();
             commands.put(Command.BC_FREE_BUFFER).putLong(header.buffer());
@@ -222,11 +227,19 @@ final class IPCThreadState {
         }
     }
 
-    private int dispatch(TransactionData header, Parcel data, Parcel reply) {
+    /** It does not wait for the reply, since the calls that never get one are those that people ask about. */
+    void nameNow(Names.@Nullable Naming naming) throws IOException {
+        if (naming != null) {
+            commands.name(naming);
+            commands.flushNames();
+        }
+    }
+
+    private int dispatch(@Nullable Binder target, TransactionData header, Parcel data, Parcel reply) {
         serving++;
         Binding binding = session.owner().enterProcess();
         try (binding) {
-            return Dispatch.run(session.nodes().find(header.target()), header, caller, data, reply);
+            return Dispatch.run(target, header, caller, data, reply);
         } finally {
             serving--;
         }

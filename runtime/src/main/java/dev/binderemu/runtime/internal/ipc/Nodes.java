@@ -44,6 +44,10 @@ final class Nodes {
         return node == null ? null : node.object;
     }
 
+    synchronized boolean knows(Binder object) {
+        return byObject.containsKey(object);
+    }
+
     /** Takes a hold on an object that is about to be sent, and returns its pointer. */
     synchronized long hold(Binder object) {
         Node node = byObject.get(object);

@@ -60,7 +60,7 @@ public final class Obituary {
         List<DeathRecipient> toTell;
         IBinder who;
         synchronized (table) {
-            handle.markDead("the object's process has died");
+            handle.markDead(Handle.DIED);
             toTell = List.copyOf(recipients);
             withdraw();
             if (toTell.isEmpty()) {

@@ -13,6 +13,8 @@ import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ final class Outgoing implements AutoCloseable {
     private long[] heldNodes = NONE;
     private int heldCount;
     private @Nullable SentFiles files;
+    private List<Names.Naming> namings = List.of();
 
     private Outgoing(Session session, ParcelBuffer parcel) {
         this.session = session;
@@ -55,6 +58,7 @@ final class Outgoing implements AutoCloseable {
     private void flattenAll() {
         offsets = new long[parcel.objectCount()];
         heldNodes = new long[offsets.length];
+        namings = new ArrayList<>();
         ByteBuffer bytes = parcel.writableBytes();
         for (int index = 0; index < offsets.length; index++) {
             int offset = parcel.objectOffset(index);
@@ -70,8 +74,13 @@ final class Outgoing implements AutoCloseable {
     /** Returns false for an object that travels as null. */
     private boolean flatten(@Nullable Object object, ByteBuffer bytes, int offset) {
         if (object instanceof Binder local) {
+            boolean known = session.nodes().knows(local);
             long pointer = session.nodes().hold(local);
             heldNodes[heldCount++] = pointer;
+            Names.Naming naming = known ? null : session.names().ofObject(local, pointer);
+            if (naming != null) {
+                namings.add(naming);
+            }
             put(bytes, offset, ObjectType.BINDER, pointer, pointer + Long.BYTES);
         } else if (object instanceof BinderProxy proxy) {
             put(bytes, offset, ObjectType.HANDLE, numberOf(ProxyAccess.handle(proxy)), 0);
@@ -110,6 +119,11 @@ final class Outgoing implements AutoCloseable {
     private static void put(ByteBuffer bytes, int offset, ObjectType type, long value, long cookie) {
         bytes.putInt(offset + FlatObject.TYPE, type.tag());
         bytes.putLong(offset + FlatObject.VALUE, value).putLong(offset + FlatObject.COOKIE, cookie);
+    }
+
+    /** For the objects that the driver is about to learn of. */
+    List<Names.Naming> namings() {
+        return namings;
     }
 
     int dataSize() {

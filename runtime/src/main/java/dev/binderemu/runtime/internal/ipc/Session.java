@@ -5,6 +5,7 @@ import android.util.Log;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.files.DepotClient;
 import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Ending;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Session {
     private final boolean vendor;
     private final Map<Thread, IPCThreadState> attached = new ConcurrentHashMap<>();
     private final Nodes nodes = new Nodes();
+    private final Names names = new Names();
     private final Handles handles = new Handles(this);
     private final ThreadPool pool;
     private volatile boolean released;
@@ -90,6 +92,10 @@ public final class Session {
         return nodes;
     }
 
+    Names names() {
+        return names;
+    }
+
     Handles handles() {
         return handles;
     }
@@ -143,6 +149,10 @@ public final class Session {
             abandonedFor = cause;
         }
         file.close();
+    }
+
+    public void announce(Ending ending) {
+        file.announce(ending);
     }
 
     /** The process's death, so none of its code hears of it. */

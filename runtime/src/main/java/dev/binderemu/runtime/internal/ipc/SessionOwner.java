@@ -11,4 +11,7 @@ public interface SessionOwner {
 
     /** The session ended although the process lives. Called once, when every proxy is dead. */
     void driverLost();
+
+    /** An injected fault kills the process. */
+    void killByFault();
 }

@@ -3,6 +3,7 @@ package dev.binderemu.runtime.internal.process;
 import android.os.IServiceManager;
 import android.os.RemoteException;
 import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.DeviceUnavailableException;
@@ -115,6 +116,13 @@ public final class LocalContext implements BinderContext, SessionOwner {
         session().controls().freeze(pid, frozen, timeout);
     }
 
+    void announce(Ending ending) {
+        Session open = openSession();
+        if (open != null) {
+            open.announce(ending);
+        }
+    }
+
     void release() {
         Session latest = session;
         if (latest != null) {
@@ -125,6 +133,11 @@ public final class LocalContext implements BinderContext, SessionOwner {
     @Override
     public @Nullable Binding enterProcess() {
         return ThreadBinding.isIn(process) ? null : process.bind();
+    }
+
+    @Override
+    public void killByFault() {
+        process.kill(Ending.KILLED_BY_FAULT);
     }
 
     @Override

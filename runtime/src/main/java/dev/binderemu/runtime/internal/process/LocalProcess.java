@@ -4,6 +4,7 @@ import android.util.Log;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.transport.RefusedException;
+import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
@@ -198,7 +199,8 @@ public final class LocalProcess implements ProcessState {
     }
 
     /** The process's own SIGKILL. */
-    public void kill() {
+    public void kill(Ending how) {
+        contexts.values().forEach(context -> context.announce(how));
         if (ownsJvm) {
             Runtime.getRuntime().halt(KILLED_STATUS);
         }

@@ -1,9 +1,8 @@
 package dev.binderemu.driver.internal.core.failure;
 
-import java.util.List;
-
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Return;
+import java.util.List;
 
 /** Why a transaction failed. Each cause knows what Linux answers to it, and what Linux leaves unsaid. */
 public sealed interface Cause {
@@ -143,7 +142,15 @@ public sealed interface Cause {
      * @param wanted unsigned
      * @param holders what took the most room
      */
-    record NoSpace(Party target, Kind kind, long wanted, int mapped, int free, int largestGap, int freeOneWay, List<Holder> holders)
+    record NoSpace(
+            Party target,
+            Kind kind,
+            long wanted,
+            int mapped,
+            int free,
+            int largestGap,
+            int freeOneWay,
+            List<Holder> holders)
             implements Cause {
         @Override
         public Errno errno() {

@@ -16,9 +16,23 @@ import org.jspecify.annotations.Nullable;
  * @param commands what its two sides wrote and read, in order
  * @param injected what an injected fault did to it
  */
-public record Call(int id, int parent, boolean oneWay, Side from, @Nullable Side to, @Nullable Target object,
-        int code, @Nullable String method, int flags, long bytes, @Nullable Long replyBytes,
-        long sentAt, @Nullable Long deliveredAt, @Nullable Long endedAt, Outcome outcome, List<Step> commands,
+public record Call(
+        int id,
+        int parent,
+        boolean oneWay,
+        Side from,
+        @Nullable Side to,
+        @Nullable Target object,
+        int code,
+        @Nullable String method,
+        int flags,
+        long bytes,
+        @Nullable Long replyBytes,
+        long sentAt,
+        @Nullable Long deliveredAt,
+        @Nullable Long endedAt,
+        Outcome outcome,
+        List<Step> commands,
         @Nullable String injected) {
 
     /** @param tid 0 until a thread has the call */

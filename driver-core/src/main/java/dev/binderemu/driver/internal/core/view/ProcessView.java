@@ -10,8 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param queued work for whichever thread is free first
  * @param buffer null until it has been mapped
  */
-public record ProcessView(int pid, int uid, String label, String name, boolean contextManager, @Nullable Long frozenAt,
-        Pool pool, List<ThreadView> threads, List<NodeView> nodes, List<RefView> refs, List<Queued> queued,
+public record ProcessView(
+        int pid,
+        int uid,
+        String label,
+        String name,
+        boolean contextManager,
+        @Nullable Long frozenAt,
+        Pool pool,
+        List<ThreadView> threads,
+        List<NodeView> nodes,
+        List<RefView> refs,
+        List<Queued> queued,
         @Nullable BufferView buffer) {
 
     /**

@@ -1,4 +1,12 @@
 package dev.binderemu.driver.internal.core.view;
 
 /** A process's handle to an object of the process {@code ownerPid}. */
-public record RefView(int handle, Target object, int ownerPid, String ownerName, boolean dead, int strong, int weak, boolean linkedToDeath) {}
+public record RefView(
+        int handle,
+        Target object,
+        int ownerPid,
+        String ownerName,
+        boolean dead,
+        int strong,
+        int weak,
+        boolean linkedToDeath) {}

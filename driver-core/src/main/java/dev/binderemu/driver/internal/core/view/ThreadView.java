@@ -12,8 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param stack the ids of the two-way calls that it is in, innermost first
  * @param queued work for this thread alone
  */
-public record ThreadView(int tid, String name, boolean inPool, State state, @Nullable Long since,
-        @Nullable Call serving, @Nullable Call waitingFor, List<Integer> stack, List<Queued> queued) {
+public record ThreadView(
+        int tid,
+        String name,
+        boolean inPool,
+        State state,
+        @Nullable Long since,
+        @Nullable Call serving,
+        @Nullable Call waitingFor,
+        List<Integer> stack,
+        List<Queued> queued) {
 
     public enum State {
         /** Asleep until there is work. */

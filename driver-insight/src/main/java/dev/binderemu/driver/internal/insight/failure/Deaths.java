@@ -31,9 +31,14 @@ public final class Deaths {
     }
 
     private static final class Facts {
-        @Nullable Sign sign;
+        @Nullable
+        Sign sign;
+
         long at;
-        @Nullable Ending told;
+
+        @Nullable
+        Ending told;
+
         int status;
     }
 
@@ -77,9 +82,10 @@ public final class Deaths {
             case KILLED -> "it was killed on request";
             case KILLED_ITSELF -> "it killed itself with Process.killProcess";
             case KILLED_BY_FAULT -> "it was killed by an injected fault";
-            case EXITED -> status > SIGNALLED && status <= SIGNALLED + MAX_SIGNAL
-                    ? "it exited with status " + status + ", as after signal " + (status - SIGNALLED)
-                    : "it exited with status " + status;
+            case EXITED ->
+                status > SIGNALLED && status <= SIGNALLED + MAX_SIGNAL
+                        ? "it exited with status " + status + ", as after signal " + (status - SIGNALLED)
+                        : "it exited with status " + status;
         };
     }
 }

@@ -1,17 +1,18 @@
 package dev.binderemu.driver.internal.insight.failure;
 
-import java.util.ArrayList;
-import dev.binderemu.driver.internal.core.view.Call;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.binderemu.driver.internal.core.CallRecord;
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.failure.Holder;
-import dev.binderemu.protocol.internal.identity.Identity;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.core.failure.Party;
-import java.util.function.Predicate;
+import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.insight.text.Words;
-import static java.util.Objects.requireNonNullElse;
+import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why one call failed. It is a copy of the facts, so it is put into words without the driver's lock.
@@ -38,7 +39,9 @@ public record Explanation(Call call, Cause cause, @Nullable Death death) {
     /** What goes with a death notice. A proxy repeats it for every later call, so it gives no age. */
     public static String ofDeath(Party dead, @Nullable Death death) {
         String fact = Words.plain(new Cause.TargetDead(dead).sentence());
-        return death == null ? fact : fact + " " + Words.sentence("it ended at " + Words.time(death.at()) + " UTC: " + death.how());
+        return death == null
+                ? fact
+                : fact + " " + Words.sentence("it ended at " + Words.time(death.at()) + " UTC: " + death.how());
     }
 
     public List<String> forRoot() {
@@ -74,15 +77,18 @@ public record Explanation(Call call, Cause cause, @Nullable Death death) {
 
     private String firstSentence() {
         if (call.oneWay() && cause instanceof Cause.Abandoned lost) {
-            return "The one-way call went to %s, %s %s. Its sender was not told.".formatted(lost.target(),
-                    lost.wholeProcess() ? "which died" : "whose thread exited",
-                    lost.started() ? "while serving it" : "before reading it");
+            return "The one-way call went to %s, %s %s. Its sender was not told."
+                    .formatted(
+                            lost.target(),
+                            lost.wholeProcess() ? "which died" : "whose thread exited",
+                            lost.started() ? "while serving it" : "before reading it");
         }
         return cause.sentence();
     }
 
     private String moment(long at) {
         long later = at - call.sentAt();
-        return Words.time(at) + " UTC, " + Words.duration(Math.abs(later)) + (later > 0 ? " after" : " before") + " the call was made";
+        return Words.time(at) + " UTC, " + Words.duration(Math.abs(later)) + (later > 0 ? " after" : " before")
+                + " the call was made";
     }
 }

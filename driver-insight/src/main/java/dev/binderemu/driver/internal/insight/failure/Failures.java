@@ -1,13 +1,13 @@
 package dev.binderemu.driver.internal.insight.failure;
 
 import dev.binderemu.driver.internal.core.CallRecord;
+import dev.binderemu.driver.internal.core.Nameplate;
 import dev.binderemu.driver.internal.core.failure.Cause;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.binderemu.driver.internal.core.Nameplate;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The latest failures. They are kept apart from history, so that neither good calls nor repeats push one out. */
 public final class Failures {
@@ -31,9 +31,11 @@ public final class Failures {
 
     /** Oldest first. Each is put into words when it is asked for, which needs no lock. */
     public List<Supplier<FailedCall>> list(Deaths deaths) {
-        return latest.values().stream().<Supplier<FailedCall>>map(failed -> {
-            Explanation why = Explanation.of(failed.call, failed.cause, deaths);
-            return () -> new FailedCall(why.call(), Reason.of(failed.cause), failed.times, why.forRoot());
-        }).toList();
+        return latest.values().stream()
+                .<Supplier<FailedCall>>map(failed -> {
+                    Explanation why = Explanation.of(failed.call, failed.cause, deaths);
+                    return () -> new FailedCall(why.call(), Reason.of(failed.cause), failed.times, why.forRoot());
+                })
+                .toList();
     }
 }

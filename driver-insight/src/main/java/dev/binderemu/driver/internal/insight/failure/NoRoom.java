@@ -1,14 +1,15 @@
 package dev.binderemu.driver.internal.insight.failure;
 
-import java.util.ArrayList;
-import dev.binderemu.driver.internal.core.view.Call;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.binderemu.driver.internal.core.failure.Cause;
 import dev.binderemu.driver.internal.core.failure.Holder;
 import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import dev.binderemu.driver.internal.insight.text.Words;
-import static java.util.Objects.requireNonNullElse;
 
 /** Says why a transaction did not fit, and what was in its way. */
 final class NoRoom {
@@ -44,13 +45,16 @@ final class NoRoom {
 
     private String verdict(Shortage shortage) {
         return switch (shortage) {
-            case OVERSIZED -> cause.kind() == Kind.REPLY
-                    ? "The reply is oversized: the call was carried out, but its result can never fit."
-                    : "The " + cause.kind() + " is oversized, and would not fit even if the buffer were empty.";
-            case ONE_WAY_HALF -> "The one-way half of the buffer is full: the receiver has not kept up with its one-way calls.";
-            case FULL -> cause.kind() == Kind.REPLY
-                    ? "The call was carried out, but the caller's own buffer was too full for the reply."
-                    : "All the calls and replies that a process is receiving share that one buffer.";
+            case OVERSIZED ->
+                cause.kind() == Kind.REPLY
+                        ? "The reply is oversized: the call was carried out, but its result can never fit."
+                        : "The " + cause.kind() + " is oversized, and would not fit even if the buffer were empty.";
+            case ONE_WAY_HALF ->
+                "The one-way half of the buffer is full: the receiver has not kept up with its one-way calls.";
+            case FULL ->
+                cause.kind() == Kind.REPLY
+                        ? "The call was carried out, but the caller's own buffer was too full for the reply."
+                        : "All the calls and replies that a process is receiving share that one buffer.";
             case FRAGMENTED -> "The buffer is fragmented: a transaction needs its room in one piece.";
         };
     }
@@ -67,8 +71,10 @@ final class NoRoom {
             return call.injected() + ", for " + Words.duration(failedAt - since);
         }
         String what = holder.reply()
-                ? Words.count(holder.count(), "reply") + " to " + Words.method(call) + " from " + Words.process(call.to())
-                : Words.count(holder.count(), Words.kind(call)) + " to " + Words.method(call) + " from " + Words.process(call.from());
+                ? Words.count(holder.count(), "reply") + " to " + Words.method(call) + " from "
+                        + Words.process(call.to())
+                : Words.count(holder.count(), Words.kind(call)) + " to " + Words.method(call) + " from "
+                        + Words.process(call.from());
         return what + ", " + stage(holder) + ", " + age + (call.injected() == null ? "" : ", " + call.injected());
     }
 

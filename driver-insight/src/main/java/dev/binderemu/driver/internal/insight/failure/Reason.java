@@ -5,7 +5,14 @@ import java.util.Map;
 
 /** The kinds of failure, as they are counted. */
 public enum Reason {
-    NO_SPACE, DEAD_TARGET, FROZEN_TARGET, CALLER_GONE, NO_SERVICE_MANAGER, BAD_HANDLE, DESCRIPTORS, INJECTED,
+    NO_SPACE,
+    DEAD_TARGET,
+    FROZEN_TARGET,
+    CALLER_GONE,
+    NO_SERVICE_MANAGER,
+    BAD_HANDLE,
+    DESCRIPTORS,
+    INJECTED,
     /** A malformed transaction, a receiver with no mapping, or a limit. */
     REFUSED;
 

@@ -1,11 +1,12 @@
 package dev.binderemu.driver.internal.insight.fault;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.binderemu.driver.internal.core.Ballast;
 import dev.binderemu.driver.internal.core.CallRecord;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import static java.util.Objects.requireNonNull;
 
 /** One fault and its progress. */
 final class ArmedFault {
@@ -36,7 +37,8 @@ final class ArmedFault {
         return (spec.service() == null ? !services.contains(MANAGER) : services.contains(spec.service()))
                 && (spec.code() == null || spec.code() == call.code())
                 && (spec.uid() == null || spec.uid() == call.caller().uid())
-                && (spec.pid() == null || spec.pid() == requireNonNull(call.target()).pid());
+                && (spec.pid() == null
+                        || spec.pid() == requireNonNull(call.target()).pid());
     }
 
     private boolean isSpent() {

@@ -1,9 +1,8 @@
 package dev.binderemu.driver.internal.insight.fault;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.util.Locale;
 
 /** What an injected fault does. */
 public enum Effect {
@@ -30,7 +29,9 @@ public enum Effect {
     }
 
     public static Effect of(String word) {
-        return Stream.of(values()).filter(effect -> effect.word().equals(word)).findFirst()
+        return Stream.of(values())
+                .filter(effect -> effect.word().equals(word))
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no effect '" + word + "'. Choose one of: "
                         + Stream.of(values()).map(Effect::word).collect(Collectors.joining(", ")) + "."));
     }

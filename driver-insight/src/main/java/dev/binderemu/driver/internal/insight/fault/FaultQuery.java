@@ -1,22 +1,32 @@
 package dev.binderemu.driver.internal.insight.fault;
 
-import dev.binderemu.protocol.internal.wire.Fields;
-import java.util.function.Function;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.binderemu.protocol.internal.wire.Fields;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link FaultSpec} as the query of a URL, whose parameters are named as its components are. */
 public final class FaultQuery {
-    private static final Set<String> NAMES = Set.of("effect", "service", "code", "uid", "pid", "times", "share", "seed", "amount");
+    private static final Set<String> NAMES =
+            Set.of("effect", "service", "code", "uid", "pid", "times", "share", "seed", "amount");
 
     private FaultQuery() {}
 
     public static String of(FaultSpec spec) {
-        return new Fields().with("effect", spec.effect().word()).with("service", spec.service()).with("code", spec.code())
-                .with("uid", spec.uid()).with("pid", spec.pid()).with("times", spec.times()).with("share", spec.share())
-                .with("seed", spec.seed()).with("amount", spec.amount()).encode();
+        return new Fields()
+                .with("effect", spec.effect().word())
+                .with("service", spec.service())
+                .with("code", spec.code())
+                .with("uid", spec.uid())
+                .with("pid", spec.pid())
+                .with("times", spec.times())
+                .with("share", spec.share())
+                .with("seed", spec.seed())
+                .with("amount", spec.amount())
+                .encode();
     }
 
     /** @throws IllegalArgumentException also for an unknown name, since a condition that is dropped widens the fault */
@@ -26,10 +36,15 @@ public final class FaultQuery {
                 throw new IllegalArgumentException("A fault has no '" + name + "'.");
             }
         }
-        return new FaultSpec(Effect.of(query.getOrDefault("effect", "")), query.get("service"),
-                number(query, "code", Integer::valueOf), number(query, "uid", Integer::valueOf),
-                number(query, "pid", Integer::valueOf), number(query, "times", Integer::valueOf),
-                number(query, "share", Double::valueOf), requireNonNullElse(number(query, "seed", Long::valueOf), 0L),
+        return new FaultSpec(
+                Effect.of(query.getOrDefault("effect", "")),
+                query.get("service"),
+                number(query, "code", Integer::valueOf),
+                number(query, "uid", Integer::valueOf),
+                number(query, "pid", Integer::valueOf),
+                number(query, "times", Integer::valueOf),
+                number(query, "share", Double::valueOf),
+                requireNonNullElse(number(query, "seed", Long::valueOf), 0L),
                 requireNonNullElse(number(query, "amount", Long::valueOf), 0L));
     }
 

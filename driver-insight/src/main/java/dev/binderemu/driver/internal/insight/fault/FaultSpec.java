@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.insight.fault;
 
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.insight.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fault that root asks for. A call matches if it meets every condition that is given. Calls to the service manager
@@ -13,15 +13,25 @@ import dev.binderemu.driver.internal.insight.text.Words;
  * @param share the chance that a matching call is hit, or null for certain
  * @param amount the milliseconds of a delay, or the bytes that a fill leaves free
  */
-public record FaultSpec(Effect effect, @Nullable String service, @Nullable Integer code, @Nullable Integer uid,
-        @Nullable Integer pid, @Nullable Integer times, @Nullable Double share, long seed, long amount) {
+public record FaultSpec(
+        Effect effect,
+        @Nullable String service,
+        @Nullable Integer code,
+        @Nullable Integer uid,
+        @Nullable Integer pid,
+        @Nullable Integer times,
+        @Nullable Double share,
+        long seed,
+        long amount) {
 
     /** @throws IllegalArgumentException with a sentence that says what is wrong */
     public FaultSpec {
-        
+
         check(times == null || times > 0, "A fault hits at least 1 call, not " + times + ".");
         check(share == null || (share > 0 && share <= 1), "A share is above 0 and at most 1, not " + share + ".");
-        check(amount >= 0 && amount <= Integer.MAX_VALUE, "A delay or a size is 0 to " + Integer.MAX_VALUE + ", not " + amount + ".");
+        check(
+                amount >= 0 && amount <= Integer.MAX_VALUE,
+                "A delay or a size is 0 to " + Integer.MAX_VALUE + ", not " + amount + ".");
         check(effect != Effect.FILL || pid != null, "A fill needs the pid of a process.");
     }
 

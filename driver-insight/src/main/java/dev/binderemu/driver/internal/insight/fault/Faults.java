@@ -1,24 +1,25 @@
 package dev.binderemu.driver.internal.insight.fault;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.binderemu.driver.internal.core.Ballast;
 import dev.binderemu.driver.internal.core.CallRecord;
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.insight.failure.Deaths;
-import dev.binderemu.protocol.internal.wire.Ending;
-import dev.binderemu.protocol.internal.abi.Errno;
-import dev.binderemu.driver.internal.insight.Gate;
-import dev.binderemu.driver.internal.core.failure.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.core.OpenFile;
-import java.util.function.Predicate;
-import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.driver.internal.core.Saboteur;
-import java.util.function.Supplier;
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Kind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.insight.Gate;
+import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.driver.internal.insight.text.Words;
-import static java.util.Objects.requireNonNull;
+import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.abi.Return;
+import dev.binderemu.protocol.internal.wire.Ending;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The faults of one context. The oldest that hits a call has it. Any thread may add, list and clear. */
 public final class Faults implements Saboteur {
@@ -39,8 +40,10 @@ public final class Faults implements Saboteur {
     /** @throws IllegalArgumentException if there are too many, or a fill finds no such process */
     public FaultStatus add(FaultSpec spec) {
         return gate.enter(() -> {
-            if (armed.size() == MAX_FAULTS && !armed.removeIf(fault -> fault.status().spent())) {
-                throw new IllegalArgumentException("A context has at most " + MAX_FAULTS + " faults. Clear some first.");
+            if (armed.size() == MAX_FAULTS
+                    && !armed.removeIf(fault -> fault.status().spent())) {
+                throw new IllegalArgumentException(
+                        "A context has at most " + MAX_FAULTS + " faults. Clear some first.");
             }
             ArmedFault fault = new ArmedFault(lastId + 1, spec);
             if (spec.effect() == Effect.FILL) {
@@ -68,7 +71,8 @@ public final class Faults implements Saboteur {
     /** Removes the faults with matching ids, gives back what they filled, and returns them. */
     public List<FaultStatus> clear(Predicate<Integer> id) {
         return gate.enter(() -> {
-            List<ArmedFault> cleared = armed.stream().filter(fault -> id.test(fault.id)).toList();
+            List<ArmedFault> cleared =
+                    armed.stream().filter(fault -> id.test(fault.id)).toList();
             armed.removeAll(cleared);
             cleared.forEach(fault -> fault.ballast.forEach(Ballast::drop));
             return cleared.stream().map(ArmedFault::status).toList();
@@ -104,9 +108,15 @@ public final class Faults implements Saboteur {
         return switch (fault.spec.effect()) {
             case DEAD -> new Cause.Injected(Return.BR_DEAD_REPLY, Errno.EINVAL, asIf + target + " had died.");
             case FROZEN -> new Cause.Injected(Return.BR_FROZEN_REPLY, Errno.OK, asIf + target + " were frozen.");
-            case NO_SPACE -> new Cause.Injected(Return.BR_FAILED_REPLY, Errno.ENOSPC, asIf + "the buffer of " + target + " were full.");
-            case REPLY_NO_SPACE -> new Cause.Injected(Return.BR_FAILED_REPLY, Errno.ENOSPC, asIf + "the reply of " + target + " had no room.");
-            default -> new Cause.Injected(Return.BR_FAILED_REPLY, Errno.EPERM, asIf + "a policy forbade calling " + target + ".");
+            case NO_SPACE ->
+                new Cause.Injected(
+                        Return.BR_FAILED_REPLY, Errno.ENOSPC, asIf + "the buffer of " + target + " were full.");
+            case REPLY_NO_SPACE ->
+                new Cause.Injected(
+                        Return.BR_FAILED_REPLY, Errno.ENOSPC, asIf + "the reply of " + target + " had no room.");
+            default ->
+                new Cause.Injected(
+                        Return.BR_FAILED_REPLY, Errno.EPERM, asIf + "a policy forbade calling " + target + ".");
         };
     }
 

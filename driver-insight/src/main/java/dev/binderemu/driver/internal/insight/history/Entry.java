@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param payload the head of its data in hexadecimal. Null unless root asks, and for {@code TF_CLEAR_BUF}.
  * @param replyPayload likewise
  */
-public record Entry(Call call, List<String> explanation, @Nullable String payload, @Nullable String replyPayload) {}
+public record Entry(
+        Call call,
+        List<String> explanation,
+        @Nullable String payload,
+        @Nullable String replyPayload) {}

@@ -1,25 +1,24 @@
 package dev.binderemu.driver.internal.insight.history;
 
-import java.util.Optional;
-import java.util.function.Predicate;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.core.CallRecord;
 import dev.binderemu.driver.internal.core.failure.Cause;
-import java.util.Comparator;
+import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.insight.Gate;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.driver.internal.insight.failure.Explanation;
-import dev.binderemu.driver.internal.insight.Gate;
-import java.util.HexFormat;
-import dev.binderemu.driver.internal.core.failure.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ring of the latest calls. A slot is made once and then reused, so recording a call allocates nothing. Watchers
@@ -65,7 +64,8 @@ public final class History {
             }
         }
 
-        @Nullable String hex() {
+        @Nullable
+        String hex() {
             return length < 0 ? null : HexFormat.of().formatHex(bytes, 0, length);
         }
     }
@@ -138,7 +138,8 @@ public final class History {
     }
 
     public Optional<Entry> withId(int id, Gate gate, boolean withPayloads, Deaths deaths) {
-        return read(slot -> slot.call.id() == id, gate, withPayloads, deaths).stream().findFirst();
+        return read(slot -> slot.call.id() == id, gate, withPayloads, deaths).stream()
+                .findFirst();
     }
 
     private List<Entry> read(Predicate<Slot> wanted, Gate gate, boolean withPayloads, Deaths deaths) {
@@ -150,8 +151,10 @@ public final class History {
                     .map(slot -> copy(slot, withPayloads, deaths))
                     .toList()));
         }
-        return copies.stream().map(Supplier::get)
-                .sorted(Comparator.<Entry>comparingLong(entry -> entry.call().sentAt()).thenComparingInt(entry -> entry.call().id()))
+        return copies.stream()
+                .map(Supplier::get)
+                .sorted(Comparator.<Entry>comparingLong(entry -> entry.call().sentAt())
+                        .thenComparingInt(entry -> entry.call().id()))
                 .toList();
     }
 

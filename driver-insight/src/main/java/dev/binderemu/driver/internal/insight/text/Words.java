@@ -1,11 +1,11 @@
 package dev.binderemu.driver.internal.insight.text;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.binderemu.driver.internal.core.failure.Party;
-import java.util.regex.Pattern;
+import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.core.view.ProcessView;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Names, amounts and times as they stand in a sentence. Times are in microseconds. */
 public final class Words {
@@ -86,7 +86,12 @@ public final class Words {
 
     /** The time of day in UTC. */
     public static String time(long micros) {
-        return String.format(Locale.ROOT, "%02d:%02d:%02d.%03d", micros / HOUR % 24, micros % HOUR / MINUTE,
-                micros % MINUTE / SECOND, micros % SECOND / MILLI);
+        return String.format(
+                Locale.ROOT,
+                "%02d:%02d:%02d.%03d",
+                micros / HOUR % 24,
+                micros % HOUR / MINUTE,
+                micros % MINUTE / SECOND,
+                micros % SECOND / MILLI);
     }
 }

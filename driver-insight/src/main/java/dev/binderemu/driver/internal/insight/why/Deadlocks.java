@@ -1,8 +1,13 @@
 package dev.binderemu.driver.internal.insight.why;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.binderemu.driver.internal.core.view.ThreadView;
+import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.insight.why.Waits.ThreadId;
+import dev.binderemu.driver.internal.insight.why.Waits.Wait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,13 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.binderemu.driver.internal.core.view.ThreadView;
-import dev.binderemu.driver.internal.insight.text.Words;
-import static java.util.Objects.requireNonNull;
-
-import dev.binderemu.driver.internal.insight.why.Waits.ThreadId;
-import dev.binderemu.driver.internal.insight.why.Waits.Wait;
 
 /**
  * Finds the threads that can never go on. A queued call needs any one thread of a pool, so a cycle alone proves
@@ -43,7 +43,8 @@ final class Deadlocks {
         Map<ThreadId, List<ThreadId>> neededBy = new HashMap<>();
         Deque<ThreadId> hopeful = new ArrayDeque<>();
         stuck.forEach((thread, needs) -> {
-            needs.forEach(needed -> neededBy.computeIfAbsent(needed, first -> new ArrayList<>()).add(thread));
+            needs.forEach(needed ->
+                    neededBy.computeIfAbsent(needed, first -> new ArrayList<>()).add(thread));
             if (needs.isEmpty() || !stuck.keySet().containsAll(needs)) {
                 hopeful.add(thread);
             }
@@ -66,7 +67,9 @@ final class Deadlocks {
         if (path.contains(next)) {
             List<ThreadId> cycle = path.subList(path.indexOf(next), path.size());
             inCycles.addAll(cycle);
-            cycles.add(cycle.stream().map(thread -> requireNonNull(waits.of(thread))).toList());
+            cycles.add(cycle.stream()
+                    .map(thread -> requireNonNull(waits.of(thread)))
+                    .toList());
         }
     }
 
@@ -84,10 +87,13 @@ final class Deadlocks {
         String ring = Stream.concat(cycle.stream(), Stream.of(first))
                 .map(wait -> Words.process(wait.process()))
                 .collect(Collectors.joining(" -> "));
-        long closedAt = cycle.stream().mapToLong(wait -> wait.call().sentAt()).max().orElseThrow();
+        long closedAt =
+                cycle.stream().mapToLong(wait -> wait.call().sentAt()).max().orElseThrow();
         Stream<String> links = cycle.stream()
                 .map(wait -> wait.clause() + (oneContext ? "" : " on " + wait.scene().context) + ", " + obstacle(wait));
-        return Finding.of(Finding.Type.DEADLOCK, first.scene().context,
+        return Finding.of(
+                Finding.Type.DEADLOCK,
+                first.scene().context,
                 cycle.stream().map(wait -> wait.process().pid()).toList(),
                 "deadlock for " + first.scene().age(closedAt) + ", in the cycle " + ring,
                 Stream.concat(links, Stream.of("Binder has no timeout, so this lasts until one of them dies")));
@@ -100,6 +106,8 @@ final class Deadlocks {
             return "where " + Words.thread(server.tid(), server.name()) + " has the call and is waiting too";
         }
         int threads = Scene.pool(place.process()).size();
-        return threads == 1 ? "whose only thread is waiting too" : "all of whose " + threads + " threads are waiting too";
+        return threads == 1
+                ? "whose only thread is waiting too"
+                : "all of whose " + threads + " threads are waiting too";
     }
 }

@@ -1,10 +1,10 @@
 package dev.binderemu.driver.internal.insight.why;
 
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.insight.Snapshot;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;
 import dev.binderemu.driver.internal.insight.fault.FaultStatus;
-import dev.binderemu.driver.internal.insight.Insight;
 import java.util.List;
-import dev.binderemu.driver.internal.insight.Snapshot;
 
 /** All that {@link Why} needs of one context. */
 public record Evidence(Snapshot snapshot, List<FailedCall> failures, List<FaultStatus> faults) {

@@ -1,9 +1,9 @@
 package dev.binderemu.driver.internal.insight.why;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One thing that has failed or is stuck, in sentences that are safe to print.
@@ -13,12 +13,26 @@ import dev.binderemu.driver.internal.insight.text.Words;
 public record Finding(Type type, String context, List<Integer> pids, String headline, List<String> details) {
 
     public enum Type {
-        DEADLOCK, STARVED_POOL, FROZEN, SLOW_CALL, ONE_WAY_BACKLOG, FILLED_BUFFER, BUFFER_LEAK, REFERENCE_LEAK, DEAD, FAILED_CALL
+        DEADLOCK,
+        STARVED_POOL,
+        FROZEN,
+        SLOW_CALL,
+        ONE_WAY_BACKLOG,
+        FILLED_BUFFER,
+        BUFFER_LEAK,
+        REFERENCE_LEAK,
+        DEAD,
+        FAILED_CALL
     }
 
     /** Makes sentences of clauses. */
     static Finding of(Type type, String context, List<Integer> pids, String headline, Stream<String> details) {
-        return new Finding(type, context, pids, Words.sentence(headline), details.map(Words::sentence).toList());
+        return new Finding(
+                type,
+                context,
+                pids,
+                Words.sentence(headline),
+                details.map(Words::sentence).toList());
     }
 
     String text() {

@@ -1,15 +1,14 @@
 package dev.binderemu.driver.internal.insight.why;
 
+import dev.binderemu.driver.internal.core.view.BufferView.Block;
 import dev.binderemu.driver.internal.core.view.Call;
-import java.util.stream.Collectors;
+import dev.binderemu.driver.internal.core.view.ProcessView;
+import dev.binderemu.driver.internal.insight.text.Words;
 import java.util.Comparator;
 import java.util.List;
-import dev.binderemu.driver.internal.core.view.ProcessView;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.binderemu.driver.internal.insight.text.Words;
-
-import dev.binderemu.driver.internal.core.view.BufferView.Block;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sums up the blocks of a buffer by method and sender. */
 final class Piles {
@@ -27,7 +26,10 @@ final class Piles {
 
     /** A clause for each pile, the largest first. */
     static Stream<String> describe(Scene scene, List<Block> blocks) {
-        return blocks.stream().collect(Collectors.groupingBy(Piles::origin, TreeMap::new, Collectors.toList())).values().stream()
+        return blocks.stream()
+                .collect(Collectors.groupingBy(Piles::origin, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .sorted(Comparator.comparingInt(Piles::bytes).reversed())
                 .limit(MAX_LISTED)
                 .map(pile -> clause(scene, pile));
@@ -40,8 +42,10 @@ final class Piles {
 
     private static String clause(Scene scene, List<Block> pile) {
         Block first = pile.get(0);
-        long oldest = pile.stream().mapToLong(block -> block.call().sentAt()).min().orElseThrow();
-        return Words.bytes(bytes(pile)) + " are held by " + Words.count(pile.size(), first.reply() ? "reply" : Words.kind(first.call()))
-                + " to " + origin(first) + (pile.size() == 1 ? ", for " : ", the oldest for ") + scene.age(oldest);
+        long oldest =
+                pile.stream().mapToLong(block -> block.call().sentAt()).min().orElseThrow();
+        return Words.bytes(bytes(pile)) + " are held by "
+                + Words.count(pile.size(), first.reply() ? "reply" : Words.kind(first.call())) + " to " + origin(first)
+                + (pile.size() == 1 ? ", for " : ", the oldest for ") + scene.age(oldest);
     }
 }

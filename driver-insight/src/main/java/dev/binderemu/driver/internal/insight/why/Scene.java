@@ -1,17 +1,17 @@
 package dev.binderemu.driver.internal.insight.why;
 
 import dev.binderemu.driver.internal.core.view.Call;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.core.view.Queued;
-import dev.binderemu.driver.internal.insight.Snapshot;
 import dev.binderemu.driver.internal.core.view.ThreadView;
+import dev.binderemu.driver.internal.insight.Snapshot;
 import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A context's snapshot, arranged for questions about who does what. */
 final class Scene {
@@ -41,11 +41,16 @@ final class Scene {
     /** A stack alternates between calls that came in and calls that went out. */
     private static IntStream incoming(ThreadView thread) {
         int first = thread.waitingFor() == null ? 0 : 1;
-        return IntStream.iterate(first, index -> index < thread.stack().size(), index -> index + 2).map(thread.stack()::get);
+        return IntStream.iterate(first, index -> index < thread.stack().size(), index -> index + 2)
+                .map(thread.stack()::get);
     }
 
     static List<Call> queuedCalls(List<Queued> work) {
-        return work.stream().filter(item -> !item.reply()).map(Queued::call).filter(Objects::nonNull).toList();
+        return work.stream()
+                .filter(item -> !item.reply())
+                .map(Queued::call)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     static List<ThreadView> pool(ProcessView process) {
@@ -57,7 +62,8 @@ final class Scene {
     }
 
     /** Null if it has been answered meanwhile. */
-    @Nullable Place placeOf(Call call) {
+    @Nullable
+    Place placeOf(Call call) {
         return places.get(call.id());
     }
 

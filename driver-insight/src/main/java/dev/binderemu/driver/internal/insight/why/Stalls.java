@@ -2,13 +2,12 @@ package dev.binderemu.driver.internal.insight.why;
 
 import dev.binderemu.driver.internal.core.view.BufferView;
 import dev.binderemu.driver.internal.core.view.Call;
-import java.util.List;
 import dev.binderemu.driver.internal.core.view.ProcessView;
-import java.util.stream.Stream;
 import dev.binderemu.driver.internal.core.view.ThreadView;
 import dev.binderemu.driver.internal.insight.text.Words;
-
 import dev.binderemu.driver.internal.insight.why.Finding.Type;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds where calls are held up in one context: starved pools, frozen processes and slow calls. */
 final class Stalls {
@@ -42,7 +41,8 @@ final class Stalls {
         if (!pool.isEmpty() && pool.stream().allMatch(thread -> isInDeadlock(process, thread))) {
             return Stream.of();
         }
-        Stream<Finding> threads = isStarved(process, pool, queued) ? Stream.of(starved(process, pool, queued)) : slow(process);
+        Stream<Finding> threads =
+                isStarved(process, pool, queued) ? Stream.of(starved(process, pool, queued)) : slow(process);
         return Stream.concat(threads, backlog(process));
     }
 
@@ -57,7 +57,8 @@ final class Stalls {
         if (process.pool().spawnRequested()) {
             return !queued.isEmpty() && scene.now - queued.get(0).sentAt() >= SLOW_MICROS;
         }
-        return !queued.isEmpty() || (!pool.isEmpty() && pool.stream().allMatch(thread -> hasLasted(thread, STARVED_MICROS)));
+        return !queued.isEmpty()
+                || (!pool.isEmpty() && pool.stream().allMatch(thread -> hasLasted(thread, STARVED_MICROS)));
     }
 
     private boolean hasLasted(ThreadView thread, long micros) {
@@ -75,30 +76,47 @@ final class Stalls {
         String waiting = queued.isEmpty()
                 ? "the next call will have to wait"
                 : Words.count(queued.size(), "call") + (queued.size() == 1 ? " waits" : " wait") + " for a thread";
-        Stream<String> calls = queued.stream().limit(MAX_CALLS_LISTED)
-                .map(call -> "the " + Words.kind(call) + " to " + Scene.incoming(call) + " has been queued for " + scene.age(call.sentAt()));
-        return Finding.of(Type.STARVED_POOL, scene.context, List.of(process.pid()),
+        Stream<String> calls = queued.stream()
+                .limit(MAX_CALLS_LISTED)
+                .map(call -> "the " + Words.kind(call) + " to " + Scene.incoming(call) + " has been queued for "
+                        + scene.age(call.sentAt()));
+        return Finding.of(
+                Type.STARVED_POOL,
+                scene.context,
+                List.of(process.pid()),
                 "the pool of " + Words.process(process) + " is starved: " + threads + ", and " + waiting,
                 Stream.concat(activities(process, pool), calls));
     }
 
     private Stream<String> activities(ProcessView process, List<ThreadView> threads) {
-        return threads.stream().limit(MAX_THREADS_LISTED)
-                .map(thread -> Words.thread(thread.tid(), thread.name()) + " " + waits.activity(scene, process, thread));
+        return threads.stream()
+                .limit(MAX_THREADS_LISTED)
+                .map(thread ->
+                        Words.thread(thread.tid(), thread.name()) + " " + waits.activity(scene, process, thread));
     }
 
     /** The driver cannot see what a thread does in a call, so a wait for a Java lock shows only as this. */
     private Stream<Finding> slow(ProcessView process) {
         List<ThreadView> slow = process.threads().stream()
-                .filter(thread -> thread.serving() != null && hasLasted(thread, SLOW_MICROS) && !isInDeadlock(process, thread))
+                .filter(thread ->
+                        thread.serving() != null && hasLasted(thread, SLOW_MICROS) && !isInDeadlock(process, thread))
                 .toList();
-        return slow.isEmpty() ? Stream.of() : Stream.of(Finding.of(Type.SLOW_CALL, scene.context, List.of(process.pid()),
-                Words.process(process) + " has been in " + Words.count(slow.size(), "call") + " for more than a second",
-                activities(process, slow)));
+        return slow.isEmpty()
+                ? Stream.of()
+                : Stream.of(Finding.of(
+                        Type.SLOW_CALL,
+                        scene.context,
+                        List.of(process.pid()),
+                        Words.process(process) + " has been in " + Words.count(slow.size(), "call")
+                                + " for more than a second",
+                        activities(process, slow)));
     }
 
     private Finding frozen(ProcessView process) {
-        return Finding.of(Type.FROZEN, scene.context, List.of(process.pid()),
+        return Finding.of(
+                Type.FROZEN,
+                scene.context,
+                List.of(process.pid()),
                 Words.process(process) + " has been frozen for " + scene.age(process.frozenAt())
                         + ": two-way calls to it fail, and one-way calls wait for its thaw",
                 Piles.describe(scene, unreadOneWay(process)));
@@ -111,17 +129,24 @@ final class Stalls {
             return Stream.of();
         }
         int half = buffer.size() / 2;
-        boolean late = unread.stream().anyMatch(block -> scene.now - block.call().sentAt() >= SLOW_MICROS);
+        boolean late =
+                unread.stream().anyMatch(block -> scene.now - block.call().sentAt() >= SLOW_MICROS);
         if (!late && buffer.freeOneWay() > half / 2) {
             return Stream.of();
         }
-        return Stream.of(Finding.of(Type.ONE_WAY_BACKLOG, scene.context, List.of(process.pid()),
-                Words.process(process) + " is behind with its one-way calls, which an object takes one at a time. They use "
+        return Stream.of(Finding.of(
+                Type.ONE_WAY_BACKLOG,
+                scene.context,
+                List.of(process.pid()),
+                Words.process(process)
+                        + " is behind with its one-way calls, which an object takes one at a time. They use "
                         + (half - buffer.freeOneWay()) + " of the " + Words.bytes(half) + " that they may",
                 Piles.describe(scene, unread)));
     }
 
     private static List<BufferView.Block> unreadOneWay(ProcessView process) {
-        return Piles.blocks(process).filter(block -> block.call().oneWay() && !block.read()).toList();
+        return Piles.blocks(process)
+                .filter(block -> block.call().oneWay() && !block.read())
+                .toList();
     }
 }

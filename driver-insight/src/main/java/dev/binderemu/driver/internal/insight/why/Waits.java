@@ -1,15 +1,16 @@
 package dev.binderemu.driver.internal.insight.why;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.core.view.ProcessView;
+import dev.binderemu.driver.internal.core.view.ThreadView;
+import dev.binderemu.driver.internal.insight.text.Words;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.binderemu.driver.internal.core.view.ProcessView;
-import dev.binderemu.driver.internal.core.view.ThreadView;
-import dev.binderemu.driver.internal.insight.text.Words;
-import static java.util.Objects.requireNonNullElse;
 
 /** Which threads wait for a reply, in whichever context. A thread has the same pid and tid in all of them. */
 final class Waits {
@@ -29,11 +30,14 @@ final class Waits {
         /** The threads of which any one could move the call on. Empty if it does not depend on a known thread. */
         List<ThreadId> needs() {
             Scene.Place place = scene.placeOf(call);
-            if (place == null || (place.thread() == null && place.process().pool().spawnRequested())) {
+            if (place == null
+                    || (place.thread() == null && place.process().pool().spawnRequested())) {
                 return List.of();
             }
             List<ThreadView> threads = place.thread() == null ? Scene.pool(place.process()) : List.of(place.thread());
-            return threads.stream().map(needed -> ThreadId.of(place.process(), needed)).toList();
+            return threads.stream()
+                    .map(needed -> ThreadId.of(place.process(), needed))
+                    .toList();
         }
 
         /** "thread 5 (main) of process 7 (x) has waited 2 s for a.IFoo.bar in process 9 (y)". */
@@ -65,7 +69,8 @@ final class Waits {
         return byThread.values();
     }
 
-    @Nullable Wait of(ThreadId thread) {
+    @Nullable
+    Wait of(ThreadId thread) {
         return byThread.get(thread);
     }
 
@@ -73,8 +78,10 @@ final class Waits {
     String activity(Scene scene, ProcessView process, ThreadView thread) {
         Wait wait = of(ThreadId.of(process, thread));
         Call serving = thread.serving();
-        String waiting = wait == null ? null : "has waited " + wait.scene.age(wait.call.sentAt()) + " for "
-                + Scene.outgoing(wait.call) + (wait.scene == scene ? "" : " on " + wait.scene.context);
+        String waiting = wait == null
+                ? null
+                : "has waited " + wait.scene.age(wait.call.sentAt()) + " for " + Scene.outgoing(wait.call)
+                        + (wait.scene == scene ? "" : " on " + wait.scene.context);
         if (serving == null) {
             return requireNonNullElse(waiting, "is running its own code, outside any call");
         }
