@@ -77,7 +77,9 @@ final class ParcelTarget implements Target {
     /** Under Jazzer a class costs megabytes to load, so only what a second reading allocates too counts. */
     @Override
     public void feed(byte[] input) {
-        if (input.length > 0 && allocatedByReading(input) > ALLOWED_BYTES && allocatedByReading(input) > ALLOWED_BYTES) {
+        if (input.length > 0
+                && allocatedByReading(input) > ALLOWED_BYTES
+                && allocatedByReading(input) > ALLOWED_BYTES) {
             throw new AssertionError(input.length + " bytes allocate " + allocatedByReading(input));
         }
     }
@@ -91,10 +93,12 @@ final class ParcelTarget implements Target {
             open(READS.get(Byte.toUnsignedInt(input[0]) % READS.size()).apply(parcel));
         } catch (BadParcelableException | IllegalArgumentException | IllegalStateException refused) {
             // These are how a Parcel says no.
- } catch (RuntimeException e) {
- // Android has no type for this one.
- if (!"bad array lengths".equals(e.getMessage())) { throw e; }
- } finally {
+        } catch (RuntimeException e) {
+            // Android has no type for this one.
+            if (!"bad array lengths".equals(e.getMessage())) {
+                throw e;
+            }
+        } finally {
             parcel.recycle();
         }
         return THREADS.getCurrentThreadAllocatedBytes() - before;
