@@ -16,6 +16,7 @@ import android.os.IServiceCallback;
 import android.os.IServiceManager;
 import android.os.Parcel;
 import android.os.Process;
+import android.os.RemoteException;
 import android.os.ServiceDebugInfo;
 import android.os.ServiceManager;
 import android.os.ServiceManagerNative;
@@ -254,6 +255,15 @@ class ServiceManagerTest extends SharedDevice {
 
         assertThat(manager.listServices(IServiceManager.DUMP_FLAG_PRIORITY_ALL)).containsExactly("manager");
         assertThatThrownBy(() -> manager.addService("name", null, false, 0)).isInstanceOf(NullPointerException.class);
+    }
+
+    @Test
+    void theJavaWrapperRefusesWhatOnlyNativeCodeUses() throws Exception {
+        IServiceManager manager = ServiceManagerNative.asInterface(client.call(BinderInternal::getContextObject));
+
+        assertThatThrownBy(() -> manager.tryUnregisterService("name", new Binder()))
+                .isExactlyInstanceOf(RemoteException.class)
+                .hasMessageContaining("tryUnregisterService");
     }
 
     @Test
