@@ -14,15 +14,23 @@ import picocli.CommandLine.Command;
         name = "demo",
         description = "Boots a device of its own, runs the example, shows what happened, and cleans up.")
 final class DemoCommand implements Callable<Integer> {
+    private static final int INTERRUPTED = 130;
+
     @Override
     public Integer call() throws IOException {
         Path examples = Distribution.require().examples();
         System.err.println("Booting a temporary device...");
-        try (ScratchDevice scratch = new ScratchDevice()) {
+        ScratchDevice scratch = new ScratchDevice();
+        try (scratch) {
             RunningDevice device = scratch.boot();
             try (ZygoteClient zygote = device.zygote()) {
                 new Tour(device, zygote, examples).run();
             }
+        } catch (IOException | RuntimeException e) {
+            if (scratch.isInterrupted()) {
+                return INTERRUPTED;
+            }
+            throw e;
         }
         System.err.println("That device is gone again. 'binder up --detach' starts one that stays.");
         return 0;

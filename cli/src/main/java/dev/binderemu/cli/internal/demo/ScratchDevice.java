@@ -1,6 +1,5 @@
 package dev.binderemu.cli.internal.demo;
 
-import dev.binderemu.cli.internal.Failure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.device.Device;
 import dev.binderemu.protocol.internal.home.DefaultPorts;
@@ -14,24 +13,28 @@ import org.springframework.util.FileSystemUtils;
 public final class ScratchDevice implements AutoCloseable {
     private final DeviceHome home = new DeviceHome(Files.createTempDirectory("binder-demo-"));
     private final Device device = new Device(home, true);
-    private boolean closed;
+    private volatile boolean interrupted;
 
     public ScratchDevice() throws IOException {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            interrupted = true;
+            close();
+        }));
     }
 
-    public synchronized RunningDevice boot() throws IOException {
-        if (closed) {
-            throw new Failure("Interrupted.");
-        }
+    public RunningDevice boot() throws IOException {
         // Two forks are all that follow, and they would not wait for a pool to warm up.
         device.boot(DefaultPorts.CONTEXTS, Map.of("binder.zygote.pool-size", 0));
         return RunningDevice.at(home);
     }
 
+    /** Whether the JVM is ending under its user, whose failures are then no news. */
+    public boolean isInterrupted() {
+        return interrupted;
+    }
+
     @Override
     public synchronized void close() {
-        closed = true;
         device.close();
         FileSystemUtils.deleteRecursively(home.path().toFile());
     }

@@ -28,7 +28,7 @@ public final class Device implements AutoCloseable {
     private final boolean randomPorts;
     private final Services zygote = new Services();
     private final Map<String, Services> contexts = new LinkedHashMap<>();
-    private boolean closed;
+    private volatile boolean closed;
 
     public Device(DeviceHome home, boolean randomPorts) {
         this.home = home;
@@ -74,9 +74,6 @@ public final class Device implements AutoCloseable {
     }
 
     private Runnable reserve(String name) {
-        if (closed) {
-            throw new Failure("The device has stopped.");
-        }
         if (contexts.size() == MAX_CONTEXTS) {
             throw new Failure("A device has at most " + MAX_CONTEXTS + " contexts. Remove one first.");
         }
@@ -108,10 +105,15 @@ public final class Device implements AutoCloseable {
         }
     }
 
-    /** The apps go first, so that none sees its device fall apart. */
+    /** Cuts a boot short: the services that are starting finish, and no further ones begin. */
     @Override
-    public synchronized void close() {
+    public void close() {
         closed = true;
+        stopAll();
+    }
+
+    /** The apps go first, so that none sees its device fall apart. */
+    private synchronized void stopAll() {
         zygote.close();
         inParallel(contexts.values().stream()
                 .<Runnable>map(services -> services::close)
@@ -124,6 +126,9 @@ public final class Device implements AutoCloseable {
         private final Deque<ConfigurableApplicationContext> started = new ConcurrentLinkedDeque<>();
 
         ConfigurableApplicationContext start(ServiceLauncher launcher, Map<String, Object> own) {
+            if (closed) {
+                throw new Failure("The device was told to stop.");
+            }
             Map<String, Object> settings = new HashMap<>(own);
             settings.put("binder.home", literal(home.path()));
             settings.put("binder.random-ports", randomPorts);
