@@ -4,6 +4,7 @@ import com.github.dockerjava.api.command.InspectContainerResponse;
 import dev.binderemu.testkit.internal.Root;
 import dev.binderemu.testkit.internal.docker.ContainerBackend;
 import dev.binderemu.testkit.internal.docker.DeviceReadiness;
+import dev.binderemu.testkit.internal.docker.OwnImageIsLocal;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,13 @@ import org.testcontainers.utility.DockerImageName;
  * <p>With Spring Boot's {@code @ServiceConnection}, the application joins it.
  */
 public class BinderContainer extends GenericContainer<BinderContainer> {
-    /** What the project's Dockerfile and compose file build. */
-    public static final String DEFAULT_IMAGE = "binder-emulator:0.1.0";
+    private static final String DEFAULT_IMAGE = "binder-emulator:0.1.0";
 
     private volatile @Nullable Running running;
 
     private record Running(ContainerBackend backend, Processes processes) {}
 
+    /** Uses {@code binder-emulator:0.1.0}, which the project's compose file builds. */
     public BinderContainer() {
         this(DEFAULT_IMAGE);
     }
@@ -37,7 +38,7 @@ public class BinderContainer extends GenericContainer<BinderContainer> {
         withCommand("binder", "up");
         withEnv("BINDER_ADDRESS", "0.0.0.0");
         withExposedPorts(ContainerBackend.ports());
-        withCreateContainerCmdModifier(command -> command.getHostConfig().withInit(true));
+        withImagePullPolicy(new OwnImageIsLocal());
         waitingFor(new DeviceReadiness().withStartupTimeout(Duration.ofMinutes(3)));
     }
 

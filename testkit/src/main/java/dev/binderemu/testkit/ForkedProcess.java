@@ -9,6 +9,7 @@ import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.ZygoteException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +25,19 @@ public final class ForkedProcess implements DeviceProcess {
     private final Child child;
     private final AppInfo started;
     private final Root root;
-    private final Supplier<SimulatedProcess> test;
+    private final Function<String, Optional<IBinder>> services;
 
-    ForkedProcess(Child child, Root root, Supplier<SimulatedProcess> test) {
+    /** @param services looks a name up as the test's own process */
+    ForkedProcess(Child child, Root root, Function<String, Optional<IBinder>> services) {
         this.child = child;
         this.started = child.info();
         this.root = root;
-        this.test = test;
+        this.services = services;
     }
 
-    /** The test's own proxy for a service that the app is about to publish. */
+    /** The test's own proxy for a service that the app is about to publish in its default context. */
     public IBinder awaitService(String name) {
-        return await(() -> test.get().findService(name), "publish '" + name + "'");
+        return await(() -> services.apply(name).orElse(null), "publish '" + name + "'");
     }
 
     /** The first whole line of the app's standard output, or else of its standard error, that contains {@code text}. */

@@ -82,7 +82,7 @@ public final class ProcessSpec {
             request.jvmOption("-Dbinder.max-threads=" + maxThreads);
         }
         jvmOptions.forEach(request::jvmOption);
-        return processes.fork(request, mainClass);
+        return processes.fork(request, mainClass, context);
     }
 
     private static int notNegative(int value, String what) {

@@ -53,11 +53,13 @@ final class Processes {
         return process;
     }
 
-    ForkedProcess fork(ForkRequest request, Class<?> mainClass) {
+    ForkedProcess fork(ForkRequest request, Class<?> mainClass, String context) {
         requireOpen();
         try {
-            ForkedProcess process =
-                    new ForkedProcess(backend.fork(request, TestClassPath.of(mainClass)), root, this::self);
+            ForkedProcess process = new ForkedProcess(
+                    backend.fork(request, TestClassPath.of(mainClass)),
+                    root,
+                    name -> self().findService(context, name));
             forked.add(process);
             return process;
         } catch (ZygoteException e) {

@@ -8,6 +8,7 @@ import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.testkit.internal.Root;
 import dev.binderemu.testkit.internal.Wait;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,14 +57,15 @@ public final class SimulatedProcess implements DeviceProcess {
      * @throws AssertionError if there is none within a minute
      */
     public IBinder awaitService(String name) {
-        return Wait.forValue(() -> findService(name), () -> "No service was published as '" + name + "'");
+        return Wait.forValue(
+                () -> findService(state.context().name(), name).orElse(null),
+                () -> "No service was published as '" + name + "'");
     }
 
-    @Nullable
-    IBinder findService(String name) {
-        Binding binding = bind();
+    Optional<IBinder> findService(String context, String name) {
+        Binding binding = state.context(context).bind();
         try (binding) {
-            return ServiceManager.checkService(name);
+            return Optional.ofNullable(ServiceManager.checkService(name));
         }
     }
 

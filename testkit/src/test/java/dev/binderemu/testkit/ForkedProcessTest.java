@@ -48,7 +48,7 @@ class ForkedProcessTest extends ProcessContract {
 
     @Test
     void anAppIsAnotherJvmWhoseGarbageIsNoLeakAndWhichEndsWithItsDevice() throws Exception {
-        ForkedProcess app = device.fork(Probe.class, "probe");
+        ForkedProcess app = device.newProcess("hal").context("vndbinder").fork(Probe.class, "probe");
         IProbe probe = Probe.of(app.awaitService("probe"));
         assertThat(probe.callingPid()).isEqualTo(Process.myPid());
         ProcessHandle jvm = ProcessHandle.of(probe.hostPid()).orElseThrow();

@@ -78,6 +78,24 @@ class SimulatedProcessTest extends ProcessContract {
     }
 
     @Test
+    void aProcessThatIsKilledWhileFrozenNeverRunsTheCallsThatWaited() throws Exception {
+        Probe service = new Probe();
+        SimulatedProcess server = device.process("server", 1041).publish("probe", service);
+        IProbe probe = Probe.of(ServiceManager.getService("probe"));
+        probe.forget();
+        List<Thread> pool = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("Binder:" + server.pid() + "_"))
+                .toList();
+        server.freeze();
+        probe.count();
+
+        server.kill();
+
+        await().atMost(PATIENCE).until(() -> pool.stream().noneMatch(Thread::isAlive));
+        assertThat(service.counted()).isZero();
+    }
+
+    @Test
     void aRestartedDriverKillsEveryProxyAndServesAgain() throws Exception {
         SimulatedProcess server = device.process("server").publish("probe", new Probe());
         IProbe old = Probe.of(ServiceManager.getService("probe"));

@@ -33,7 +33,10 @@ public final class LocalBackend implements Backend {
     private final DeviceHome home = new DeviceHome(createFolder());
     private final DeviceSecret secret = home.ensureSecret();
     private final Map<String, RunningContext> running = new LinkedHashMap<>();
-    private final Thread closeAtExit = new Thread(null, this::stop, "binder-device-exit", 0, false);
+
+    /** It leaves the services running, since another hook may still be closing an application that uses them. */
+    private final Thread tidyAtExit = new Thread(null, this::deleteFolder, "binder-device-exit", 0, false);
+
     private @Nullable Zygote zygote;
     private boolean closed;
 
@@ -41,7 +44,7 @@ public final class LocalBackend implements Backend {
         this.settings = settings;
         try {
             context(settings.contexts().get(0));
-            Runtime.getRuntime().addShutdownHook(closeAtExit);
+            Runtime.getRuntime().addShutdownHook(tidyAtExit);
         } catch (RuntimeException e) {
             stop();
             throw e;
@@ -131,7 +134,7 @@ public final class LocalBackend implements Backend {
     public void close() {
         stop();
         try {
-            Runtime.getRuntime().removeShutdownHook(closeAtExit);
+            Runtime.getRuntime().removeShutdownHook(tidyAtExit);
         } catch (IllegalStateException e) {
             // The JVM is exiting, and the hook finds nothing left to do.
         }
@@ -159,7 +162,10 @@ public final class LocalBackend implements Backend {
         }
     }
 
-    private void deleteFolder() {
+    private synchronized void deleteFolder() {
+        if (Files.notExists(home.path())) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(home.path())) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
