@@ -54,10 +54,12 @@
     <module>benchmarks</module>
 
     <module>testkit</module>
+    <module>bom</module>
 
     <module>cli</module>
 
     <module>system-tests</module>
+    <module>docker-tests</module>
   </modules>
 
   <properties>
@@ -239,6 +241,30 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A jar of sources beside each library. -Dquick leaves them out. -->
+    <profile>
+      <id>sources</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

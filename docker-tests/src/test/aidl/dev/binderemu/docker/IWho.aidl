@@ -1,0 +1,7 @@
+package dev.binderemu.docker;
+
+interface IWho {
+    int ownUid();
+    int callingUid();
+    boolean sees(String file);
+}
