@@ -14,7 +14,8 @@ import android.os.DeadObjectException;
 import android.os.IBinder;
 import android.os.Process;
 import android.os.ServiceManager;
-import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
@@ -140,9 +141,7 @@ class RestartTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aThreadThatTheDriverHasNoRoomForFailsAlone(boolean sharedMemory) throws Exception {
-        HostLimits usual = HostLimits.DEFAULT;
-        HostLimits few =
-                new HostLimits(4, usual.processes(), usual.frameBytes(), usual.unsentBytes(), usual.descriptors());
+        Limits few = Limits.DEFAULT.with(Limit.CONNECTIONS, 4);
         device.startDriver(DriverSettings.of("small", device.home).withLimits(few));
         device.startManager(ServiceManagerSettings.of("small", device.home));
         device.useSharedMemory(sharedMemory);

@@ -76,7 +76,8 @@ public final class HttpGuard implements WebFilter, Ordered {
         return (host.contains(":") ? "[" + host + "]" : host).toLowerCase(Locale.ROOT);
     }
 
-    private static Mono<Void> refuse(ServerHttpResponse response, HttpStatus status, String reason) {
+    /** Answers with one line of plain text. */
+    public static Mono<Void> refuse(ServerHttpResponse response, HttpStatus status, String reason) {
         response.setStatusCode(status);
         response.getHeaders().setContentType(MediaType.TEXT_PLAIN);
         byte[] body = (reason + "\n").getBytes(StandardCharsets.UTF_8);

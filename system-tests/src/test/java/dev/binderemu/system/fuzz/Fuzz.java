@@ -22,6 +22,7 @@ public final class Fuzz {
 
     /** Takes a target's name and a number of seconds. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
+        System.setProperty("io.netty.leakDetection.level", "paranoid");
         Path folder = Path.of("target", "fuzz", args[0]);
         Files.createDirectories(folder.resolve("corpus"));
         String[] options = {

@@ -15,6 +15,8 @@ final class ScenarioTarget implements Target {
     private static final String FILE = "input.binder";
     private static final int SEED_LINES = 40;
 
+    private final ErrorLog errors = new ErrorLog();
+
     @Override
     public List<byte[]> seeds() throws IOException {
         return Fuzz.filesIn(Path.of("..", "conformance", "topics"), ".binder").stream()
@@ -40,5 +42,11 @@ final class ScenarioTarget implements Target {
                 throw mistake;
             }
         }
+        errors.requireNone();
+    }
+
+    @Override
+    public void close() {
+        errors.close();
     }
 }

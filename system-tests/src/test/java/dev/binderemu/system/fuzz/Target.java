@@ -9,6 +9,9 @@ interface Target extends AutoCloseable {
 
     static Target named(String name) throws IOException {
         return switch (name) {
+            case "tcp" -> new TcpTarget();
+            case "mailbox" -> new MailboxTarget();
+            case "commands" -> new CommandsTarget();
             case "parcel" -> new ParcelTarget();
             case "scenario" -> new ScenarioTarget();
             case "aidl" -> new AidlTarget();

@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -19,6 +20,7 @@ final class BinderProcess {
     final Party party;
     final boolean nonblocking;
     final int defaultNice;
+    final Quota quota;
     final Tasks tasks;
     final Stats stats = new Stats();
     final ThreadPool pool = new ThreadPool();
@@ -48,8 +50,9 @@ final class BinderProcess {
         this.pid = identity.pid();
         this.party = new Party(pid, name);
         this.nonblocking = nonblocking;
-        this.tasks = new Tasks(pid, nice);
-        this.defaultNice = tasks.get(pid).nice();
+        this.quota = new Quota(driver, party);
+        this.tasks = new Tasks(this, nice);
+        this.defaultNice = tasks.nice(pid);
         driver.stats.created(Stats.Counted.PROC);
     }
 
@@ -67,11 +70,15 @@ final class BinderProcess {
         return space;
     }
 
+    int bufferCount() {
+        return space == null ? 0 : space.bufferCount();
+    }
+
     /** The driver learns of a thread from its first ioctl or poll. */
-    BinderThread thread(int tid) {
+    BinderThread thread(int tid) throws Refusal {
         BinderThread thread = threads.get(tid);
         if (thread == null) {
-            thread = new BinderThread(this, tid);
+            thread = new BinderThread(this, tid, tasks.admit(tid));
             threads.put(tid, thread);
         }
         return thread;
@@ -94,6 +101,14 @@ final class BinderProcess {
     /** The driver learns of an object when it is first sent. Its cookie and flags are those of that time. */
     Node node(long pointer, long cookie, int flags) {
         return nodes.computeIfAbsent(pointer, unknown -> new Node(this, pointer, cookie, flags));
+    }
+
+    /** Refuses an object that would be new, and one too many. */
+    void checkRoomForNode(long pointer) throws Refusal {
+        if (!nodes.containsKey(pointer)) {
+            quota.checkCount(Limit.NODES, nodes.size());
+            quota.checkObjects(Quota.NODE);
+        }
     }
 
     @Nullable
@@ -153,12 +168,14 @@ final class BinderProcess {
         threads().forEach(BinderThread::exit);
         nodes().forEach(Node::die);
         nodes.clear();
-        handles.refs().forEach(Ref::delete);
+        handles.releaseAll();
+        tasks.forgetAll();
         todo.cancelAll();
         deliveredDeaths.cancelAll();
         deliveredFreezes.cancelAll();
         if (space != null) {
             space.buffers().forEach(space::free);
+            driver.shrinker.forget(space);
             space = null;
         }
         letGo();

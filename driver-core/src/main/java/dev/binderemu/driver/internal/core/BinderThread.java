@@ -33,10 +33,10 @@ final class BinderThread {
     /** Whether the current or next ioctl returns even with nothing to read. A new thread's first one does. */
     private boolean mustReturn = true;
 
-    BinderThread(BinderProcess process, int tid) {
+    BinderThread(BinderProcess process, int tid, Task task) {
         this.process = process;
         this.tid = tid;
-        this.task = process.tasks.get(tid);
+        this.task = task;
         process.driver.stats.created(Stats.Counted.THREAD);
     }
 

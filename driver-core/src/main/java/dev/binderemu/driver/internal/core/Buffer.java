@@ -17,6 +17,7 @@ final class Buffer {
     final Extent extent;
     final int offset;
     final CallRecord record;
+    final Quota payer;
 
     private final BufferSpace space;
     private @Nullable Node node;
@@ -26,7 +27,7 @@ final class Buffer {
     private boolean delivered;
     private boolean freed;
 
-    Buffer(BufferSpace space, int id, Kind kind, Layout layout, Extent extent, CallRecord record) {
+    Buffer(BufferSpace space, int id, Kind kind, Layout layout, Extent extent, CallRecord record, Quota payer) {
         this.space = space;
         this.id = id;
         this.kind = kind;
@@ -34,6 +35,12 @@ final class Buffer {
         this.extent = extent;
         this.offset = extent.offset();
         this.record = record;
+        this.payer = payer;
+    }
+
+    /** The heap that it takes. */
+    long cost() {
+        return Quota.BUFFER + Quota.HOLDING * layout.offsetsSize() + (space.mapping.isOnHeap() ? extent.size() : 0);
     }
 
     /** {@code called} stays alive until the buffer is freed. A sensitive buffer is zeroed then. */
@@ -103,7 +110,7 @@ final class Buffer {
     /** Frees a buffer that has had its turn. */
     void consume() {
         if (node != null && kind == Kind.ONE_WAY) {
-            node.oneWay.admitNext();
+            node.oneWay().admitNext();
         }
         discard();
     }

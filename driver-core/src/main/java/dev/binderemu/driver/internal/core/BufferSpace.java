@@ -10,9 +10,9 @@ import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.view.Call;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,11 @@ final class BufferSpace {
     final Mapping mapping;
     final Allocator allocator;
 
-    private final Map<Long, Buffer> byAddress = new HashMap<>();
+    /** Only the {@link Shrinker} uses it. */
+    boolean awaitsShrinker;
+
+    /** A tree, since a hash table would never shrink after a flood. */
+    private final Map<Long, Buffer> byAddress = new TreeMap<>();
 
     BufferSpace(BinderProcess owner, long address, long wantedSize, IntFunction<Mapping> memory) {
         int capped = Long.compareUnsigned(wantedSize, MAX_SIZE) > 0 ? MAX_SIZE : (int) wantedSize;
@@ -36,24 +40,26 @@ final class BufferSpace {
         this.allocator = new Allocator(size);
     }
 
-    Buffer allocate(int id, Kind kind, int senderPid, Layout layout, CallRecord record) throws Refusal {
+    Buffer allocate(int id, Kind kind, int senderPid, Layout layout, CallRecord record, Quota payer) throws Refusal {
         long size = layout.totalSize();
         boolean couldFit = Long.compareUnsigned(size, allocator.size()) <= 0;
         Extent extent = couldFit ? allocator.allocate((int) size, senderPid, kind == Kind.ONE_WAY) : null;
         if (extent == null) {
             throw new Refusal(noSpace(kind, size));
         }
-        return add(new Buffer(this, id, kind, layout, extent, record));
+        return add(new Buffer(this, id, kind, layout, extent, record, payer));
     }
 
     /** Takes room that is known to be there, for no transaction. */
     Buffer occupy(int id, int size, CallRecord record) {
         Extent extent = requireNonNull(allocator.allocate(size, 0, false));
-        return add(new Buffer(this, id, Kind.CALL, new Layout(size, 0, 0, ByteBuffer.allocate(0)), extent, record));
+        return add(new Buffer(
+                this, id, Kind.CALL, new Layout(size, 0, 0, ByteBuffer.allocate(0)), extent, record, owner.quota));
     }
 
     private Buffer add(Buffer buffer) {
         byAddress.put(buffer.address(0), buffer);
+        buffer.payer.traffic.take(buffer.cost());
         return buffer;
     }
 
@@ -83,7 +89,9 @@ final class BufferSpace {
             mapping.zero(buffer.offset, buffer.extent.size());
         }
         byAddress.remove(buffer.address(0));
+        buffer.payer.traffic.giveBack(buffer.cost());
         allocator.free(buffer.extent);
+        owner.driver.shrinker.noteFreed(this);
     }
 
     private void endOneWayCall(CallRecord call) {
@@ -92,6 +100,10 @@ final class BufferSpace {
         } else {
             call.end(Call.Outcome.DONE);
         }
+    }
+
+    int bufferCount() {
+        return byAddress.size();
     }
 
     /** A copy, by rising offset. */

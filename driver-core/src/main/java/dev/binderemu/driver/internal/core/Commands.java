@@ -65,6 +65,14 @@ final class Commands {
         if (in.remaining() < command.size()) {
             return refuse(Errno.EFAULT, "The write buffer ends inside a " + command + ".");
         }
+        try {
+            return run(command);
+        } catch (Refusal overLimit) {
+            return refuse(Errno.ENOMEM, overLimit.cause.sentence());
+        }
+    }
+
+    private Errno run(Command command) throws Refusal {
         return switch (command) {
             case BC_TRANSACTION, BC_TRANSACTION_SG, BC_REPLY, BC_REPLY_SG -> send(command);
             case BC_FREE_BUFFER -> freeBuffer(in.getLong());
@@ -116,7 +124,7 @@ final class Commands {
         } else if (manager.owner == process) {
             return refuse(Errno.EINVAL, "The context manager cannot hold a reference to itself.");
         } else {
-            process.handles.acquire(manager, strength);
+            process.handles.acquire(manager, strength, process.quota);
         }
         return Errno.OK;
     }
@@ -143,7 +151,8 @@ final class Commands {
         return Errno.OK;
     }
 
-    private Errno watchDeath(@Nullable Ref ref, long cookie) {
+    private Errno watchDeath(@Nullable Ref ref, long cookie) throws Refusal {
+        process.quota.checkNotice();
         if (ref != null) {
             ref.watchDeath(cookie);
         }
@@ -165,7 +174,8 @@ final class Commands {
         return Errno.OK;
     }
 
-    private Errno watchFreezing(@Nullable Ref ref, long cookie) {
+    private Errno watchFreezing(@Nullable Ref ref, long cookie) throws Refusal {
+        process.quota.checkNotice();
         return ref != null && ref.watchFreezing(cookie)
                 ? Errno.OK
                 : refuse(Errno.EINVAL, "The handle is unknown, or has a freeze notification already.");

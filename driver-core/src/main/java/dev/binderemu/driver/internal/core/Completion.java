@@ -5,14 +5,15 @@ import dev.binderemu.protocol.internal.abi.Return;
 
 /** Tells a sender that the driver has taken its transaction, so its own copy of the data is no longer needed. */
 final class Completion extends Work {
-    private final Stats stats;
+    private final BinderProcess sender;
     private final Return news;
     private final CallRecord record;
     private final boolean ofReply;
 
     /** {@code news} is {@code BR_TRANSACTION_COMPLETE}, or one of the two warnings that stand in for it. */
-    Completion(Stats stats, Return news, Transaction sent) {
-        this.stats = stats;
+    Completion(BinderProcess sender, Return news, Transaction sent) {
+        this.sender = sender;
+        sender.quota.countCompletions(1);
         this.news = news;
         this.record = sent.record;
         this.ofReply = sent.kind == Kind.REPLY;
@@ -24,13 +25,18 @@ final class Completion extends Work {
         Return told = unwanted ? Return.BR_TRANSACTION_COMPLETE : news;
         out.put(told);
         record.note(!ofReply, told);
-        stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
+        delete();
         return Then.GO_ON;
     }
 
     @Override
     void cancel() {
-        stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
+        delete();
+    }
+
+    private void delete() {
+        sender.driver.stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
+        sender.quota.countCompletions(-1);
     }
 
     @Override

@@ -25,6 +25,7 @@ final class DeathNotice extends Work {
         this.holder = holder;
         this.cookie = cookie;
         holder.driver.stats.created(Stats.Counted.DEATH);
+        holder.quota.countNotices(1);
     }
 
     void clear(BinderThread asker) {
@@ -68,6 +69,7 @@ final class DeathNotice extends Work {
     void delete() {
         dequeue();
         holder.driver.stats.deleted(Stats.Counted.DEATH);
+        holder.quota.countNotices(-1);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.util.ArrayList;
@@ -13,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * <p>It is not thread-safe. The host makes every call, here and on an {@link OpenFile}, under one lock.
  */
 public final class Driver {
+    private static final int BYTES_PER_ITEM = 150;
+    private static final int BYTES_PER_CALL = 600;
+
     final String context;
     final Clock clock;
+    final Limits limits;
     final Observer observer;
     final Saboteur saboteur;
     final Scheduler scheduler = new Scheduler();
+    final Shrinker shrinker = new Shrinker();
     final ContextManager contextManager = new ContextManager();
     final Stats stats = new Stats();
     final TransactionLog log = new TransactionLog();
@@ -27,13 +35,16 @@ public final class Driver {
     final NewestFirst<Node> deadNodes = new NewestFirst<>();
 
     private final NewestFirst<BinderProcess> processes = new NewestFirst<>();
+    private final Budget memory;
     private int lastId;
 
     public Driver(String context, Clock clock) {
-        this(context, clock, Observer.NONE, Saboteur.NONE);
+        this(context, clock, Limits.DEFAULT, Observer.NONE, Saboteur.NONE);
     }
 
-    public Driver(String context, Clock clock, Observer observer, Saboteur saboteur) {
+    public Driver(String context, Clock clock, Limits limits, Observer observer, Saboteur saboteur) {
+        this.limits = limits;
+        this.memory = new Budget(limits.get(Limit.MEMORY_BYTES), shrinker::shrink);
         this.context = context;
         this.clock = clock;
         this.observer = observer;
@@ -57,8 +68,8 @@ public final class Driver {
             case "state" -> StateText.state(this);
             case "transactions" -> StateText.transactions(this);
             case "stats" -> StatsText.of(this);
-            case "transaction_log" -> log.text(context);
-            case "failed_transaction_log" -> failedLog.text(context);
+            case "transaction_log" -> log.text(this);
+            case "failed_transaction_log" -> failedLog.text(this);
             default -> StateText.process(this, file);
         };
     }
@@ -69,6 +80,24 @@ public final class Driver {
         processes().forEach(process -> files.add(new OpenFile(process)));
         Collections.reverse(files);
         return files;
+    }
+
+    /** The host's own share of the heap is counted here too. */
+    public Budget memory() {
+        return memory;
+    }
+
+    /** About how many bytes the views of all processes would make as JSON. */
+    public long viewBytes() {
+        long items = stats.active(Stats.Counted.NODE)
+                + stats.active(Stats.Counted.REF)
+                + stats.active(Stats.Counted.THREAD)
+                + stats.active(Stats.Counted.TRANSACTION_COMPLETE)
+                + stats.active(Stats.Counted.DEATH)
+                + stats.active(Stats.Counted.FREEZE);
+        long calls = stats.active(Stats.Counted.TRANSACTION)
+                + processes().stream().mapToLong(BinderProcess::bufferCount).sum();
+        return items * BYTES_PER_ITEM + calls * BYTES_PER_CALL;
     }
 
     /** Nodes, references and transactions draw their debug ids from one sequence. */

@@ -19,6 +19,7 @@ final class FreezeNotice extends Work {
         this.holder = holder;
         this.cookie = cookie;
         holder.driver.stats.created(Stats.Counted.FREEZE);
+        holder.quota.countNotices(1);
     }
 
     void announce(boolean nowFrozen) {
@@ -70,6 +71,7 @@ final class FreezeNotice extends Work {
     void delete() {
         dequeue();
         holder.driver.stats.deleted(Stats.Counted.FREEZE);
+        holder.quota.countNotices(-1);
     }
 
     @Override

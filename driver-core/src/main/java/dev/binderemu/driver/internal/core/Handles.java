@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.limit.Limit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A process's references. A new one gets the lowest free handle, and only the context manager's object may have 0. */
 final class Handles {
     private final BinderProcess holder;
-    private final List<@Nullable Ref> byHandle = new ArrayList<>();
-    private final Map<Node, Ref> byNode = new HashMap<>();
-    private final Queue<Integer> freed = new PriorityQueue<>();
+    private final ArrayList<@Nullable Ref> byHandle = new ArrayList<>();
+    private Map<Node, Ref> byNode = new HashMap<>();
+    private Queue<Integer> freed = new PriorityQueue<>();
 
     Handles(BinderProcess holder) {
         this.holder = holder;
@@ -37,11 +38,19 @@ final class Handles {
         return ref;
     }
 
+    /** Refuses a reference that would be new, and one too many. A node that is not made yet is null. */
+    void checkRoomFor(@Nullable Node node, Quota payer) throws Refusal {
+        if (node == null || !byNode.containsKey(node)) {
+            holder.quota.checkCount(Limit.REFERENCES, byNode.size());
+            payer.checkObjects(Quota.REF);
+        }
+    }
+
     /** Adds a count to the process's one reference to this node, which is made if need be. */
-    Ref acquire(Node node, Strength strength) {
+    Ref acquire(Node node, Strength strength, Quota payer) {
         Ref ref = byNode.get(node);
         if (ref == null) {
-            ref = new Ref(holder, node, freeHandleFor(node));
+            ref = new Ref(holder, node, freeHandleFor(node), payer.objects);
             byHandle.set(ref.handle, ref);
             byNode.put(node, ref);
         }
@@ -63,6 +72,7 @@ final class Handles {
         if (!freed.isEmpty()) {
             return freed.remove();
         }
+        holder.quota.overhead.take(Quota.HANDLE);
         byHandle.add(null);
         return byHandle.size() - 1;
     }
@@ -73,6 +83,16 @@ final class Handles {
         if (ref.handle != 0) {
             freed.add(ref.handle);
         }
+    }
+
+    /** The tables go too, since a dead process is kept for as long as anyone has a handle to one of its objects. */
+    void releaseAll() {
+        refs().forEach(Ref::delete);
+        holder.quota.overhead.giveBack(Quota.HANDLE * (byHandle.size() - 1L));
+        byHandle.clear();
+        byHandle.trimToSize();
+        byNode = new HashMap<>();
+        freed = new PriorityQueue<>();
     }
 
     /** A copy, by rising handle. */

@@ -2,6 +2,8 @@ package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.Return;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object that a process serves.
@@ -16,13 +18,14 @@ final class Node extends Work {
     final long pointer;
     final long cookie;
     final NewestFirst<Ref> refs = new NewestFirst<>();
-    final OneWayQueue oneWay;
+
     final Nameplate nameplate;
     final Count strong = new Count();
     final Count weak = new Count();
 
     private final int flags;
     private int strongRefs;
+    private @Nullable OneWayQueue oneWay;
 
     /** The state of one of the owner's two counts. */
     static final class Count {
@@ -66,9 +69,26 @@ final class Node extends Work {
         this.pointer = pointer;
         this.cookie = cookie;
         this.flags = flags;
-        this.oneWay = new OneWayQueue(owner);
+
         this.nameplate = new Nameplate(id);
         owner.driver.stats.created(Stats.Counted.NODE);
+        owner.quota.objects.take(Quota.NODE);
+    }
+
+    /** Made on first use, as most objects never get a one-way call. */
+    OneWayQueue oneWay() {
+        if (oneWay == null) {
+            oneWay = new OneWayQueue(owner);
+        }
+        return oneWay;
+    }
+
+    boolean hasOneWayCall() {
+        return oneWay != null && oneWay.isBusy();
+    }
+
+    List<Transaction> waitingOneWayCalls() {
+        return oneWay == null ? List.of() : oneWay.waiting.toList();
     }
 
     boolean isDead() {
@@ -223,7 +243,9 @@ final class Node extends Work {
 
     /** The owner has died. The node stays, dead, for as long as anyone has a handle to it. */
     void die() {
-        oneWay.waiting.cancelAll();
+        if (oneWay != null) {
+            oneWay.waiting.cancelAll();
+        }
         dequeue();
         strong.local = 0;
         weak.local = 0;
@@ -240,6 +262,7 @@ final class Node extends Work {
         owner.forget(this);
         owner.driver.deadNodes.remove(this);
         owner.driver.stats.deleted(Stats.Counted.NODE);
+        owner.quota.objects.giveBack(Quota.NODE);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.limit.Budget;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.protocol.internal.abi.Errno;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,14 @@ public final class OpenFile {
             call.finish(Errno.EBADF);
             return;
         }
-        BinderThread thread = process.thread(call.tid());
+        BinderThread thread;
+        try {
+            thread = process.thread(call.tid());
+        } catch (Refusal refusal) {
+            call.explain(refusal.cause.sentence());
+            call.finish(Errno.ENOMEM);
+            return;
+        }
         if (thread.isAsleep()) {
             call.explain("Thread " + call.tid() + " is still asleep in an earlier ioctl.");
             call.finish(Errno.EBUSY);
@@ -49,7 +58,12 @@ public final class OpenFile {
 
     /** Whether a read by this thread would return without sleeping. */
     public boolean poll(int tid) {
-        return !process.isDead() && process.thread(tid).poll();
+        try {
+            return !process.isDead() && process.thread(tid).poll();
+        } catch (Refusal refusal) {
+            // The read would fail at once.
+            return true;
+        }
     }
 
     /** Makes every thread return from its current or next read. */
@@ -78,16 +92,38 @@ public final class OpenFile {
         process.tasks.forget(tid);
     }
 
+    /** Does nothing if there is no room for the thread, whose ioctls will then say so. */
     public void nameThread(int tid, String name) {
-        process.tasks.get(tid).rename(name);
+        change(tid, task -> task.rename(name));
     }
 
     public int nice(int tid) {
-        return process.tasks.get(tid).nice();
+        change(tid, mentioned -> {});
+        return process.tasks.nice(tid);
     }
 
-    public void setNice(int tid, int nice) {
-        process.tasks.get(tid).setNice(nice);
+    /** False if there is no room for the thread. */
+    public boolean setNice(int tid, int nice) {
+        return change(tid, task -> task.setNice(nice));
+    }
+
+    private boolean change(int tid, Consumer<Task> change) {
+        try {
+            change.accept(process.tasks.admit(tid));
+            return true;
+        } catch (Refusal refusal) {
+            return false;
+        }
+    }
+
+    /** Where the host counts the pages of the mapping. */
+    public Budget.Account overhead() {
+        return process.quota.overhead;
+    }
+
+    /** Where the host counts what it keeps of the process's transactions. */
+    public Budget.Account traffic() {
+        return process.quota.traffic;
     }
 
     public int pid() {

@@ -94,7 +94,11 @@ final class Send {
             if (space == null) {
                 throw new Refusal(new Cause.NotMapped(route.process().party));
             }
-            buffer = space.allocate(entry.id, kind, thread.process.pid, layout, requireNonNull(record));
+            Quota payer = (kind == Kind.REPLY ? route.process() : thread.process).quota;
+            buffer = space.allocate(entry.id, kind, thread.process.pid, layout, requireNonNull(record), payer);
+            // These come after the allocation, so that what Linux would refuse too is refused as Linux does.
+            thread.process.quota.checkCompletion();
+            payer.checkTraffic(Quota.TRANSACTION);
             buffer.dedicate(route.node(), data.has(TransactionData.TF_CLEAR_BUF));
             new Copy(thread, call, route, buffer).run(data);
             route.process().freezer.admit(kind);
@@ -115,7 +119,7 @@ final class Send {
     }
 
     private void dispatch(Transaction transaction, Route route) {
-        Completion completion = new Completion(driver.stats, news(transaction, route), transaction);
+        Completion completion = new Completion(thread.process, news(transaction, route), transaction);
         switch (kind) {
             case CALL -> {
                 // The caller has nothing to do before the reply comes, so it reads both at once.
@@ -128,7 +132,7 @@ final class Send {
                 }
             }
             case ONE_WAY -> {
-                requireNonNull(route.node()).oneWay.submit(transaction);
+                requireNonNull(route.node()).oneWay().submit(transaction);
                 thread.post(completion);
             }
             case REPLY -> {

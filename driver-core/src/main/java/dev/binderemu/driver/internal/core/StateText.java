@@ -9,7 +9,7 @@ final class StateText {
     /** What Linux prints for a kernel address that it hides. */
     private static final String HIDDEN = "0000000000000000";
 
-    private final Text text = new Text();
+    private final Text text;
     private final long now;
 
     /** Whether to print what is idle too, and not only what a transaction is using. */
@@ -18,6 +18,7 @@ final class StateText {
     private StateText(Driver driver, boolean everything) {
         this.now = driver.clock.nanos();
         this.everything = everything;
+        this.text = new Text(driver.limits);
     }
 
     static String state(Driver driver) {
@@ -61,7 +62,7 @@ final class StateText {
     private void contents(BinderProcess process) {
         process.threads().forEach(this::thread);
         process.nodes().stream()
-                .filter(node -> everything || node.oneWay.isBusy())
+                .filter(node -> everything || node.hasOneWayCall())
                 .forEach(this::node);
         if (everything) {
             process.handles.refs().forEach(this::ref);
@@ -105,7 +106,7 @@ final class StateText {
         text.add(" is %d iw %d tr 1%s", node.strongRefs(), refs.size(), refs.isEmpty() ? "" : " proc");
         refs.forEach(ref -> text.add(" %d", ref.holder.pid));
         text.line("");
-        node.oneWay.waiting.toList().forEach(call -> transaction("    pending async transaction", call, node.owner));
+        node.waitingOneWayCalls().forEach(call -> transaction("    pending async transaction", call, node.owner));
     }
 
     private void ref(Ref ref) {

@@ -8,12 +8,14 @@ import java.util.Locale;
 
 /** The debugfs file {@code stats}. */
 final class StatsText {
-    private final Text text = new Text();
+    private final Text text;
 
-    private StatsText() {}
+    private StatsText(Driver driver) {
+        this.text = new Text(driver.limits);
+    }
 
     static String of(Driver driver) {
-        StatsText stats = new StatsText();
+        StatsText stats = new StatsText(driver);
         stats.text.line("binder stats:");
         stats.traffic("", driver.stats);
         stats.objects(driver.stats);

@@ -63,6 +63,7 @@ final class Transaction extends Work {
         this.parent = kind == Kind.CALL ? from.serving() : null;
         this.caller = kind == Kind.CALL ? from : null;
         this.server = route.thread();
+        buffer.payer.traffic.take(Quota.TRANSACTION);
     }
 
     boolean has(int flag) {
@@ -214,7 +215,7 @@ final class Transaction extends Work {
         record.end(Call.Outcome.REPLACED);
         target.freezer.vanished();
         buffer.discard();
-        target.driver.stats.deleted(Stats.Counted.TRANSACTION);
+        delete();
     }
 
     private void end() {
@@ -222,7 +223,12 @@ final class Transaction extends Work {
             target.freezer.finished();
         }
         buffer.deactivate();
+        delete();
+    }
+
+    private void delete() {
         target.driver.stats.deleted(Stats.Counted.TRANSACTION);
+        buffer.payer.traffic.giveBack(Quota.TRANSACTION);
     }
 
     @Override

@@ -69,9 +69,9 @@ final class TransactionLog {
         entries.add(entry);
     }
 
-    String text(String context) {
-        Text text = new Text();
-        entries.forEach(entry -> entry.print(text, context));
+    String text(Driver driver) {
+        Text text = new Text(driver.limits);
+        entries.forEach(entry -> entry.print(text, driver.context));
         return text.toString();
     }
 }

@@ -29,6 +29,8 @@ final class Translator {
     void local(ByteBuffer object, Strength strength) throws Refusal {
         long pointer = object.getLong(FlatObject.VALUE);
         long cookie = object.getLong(FlatObject.COOKIE);
+        sender.process.checkRoomForNode(pointer);
+        route.process().handles.checkRoomFor(sender.process.findNode(pointer), buffer.payer);
         Node node = sender.process.node(pointer, cookie, object.getInt(FlatObject.FLAGS));
         if (node.cookie != cookie) {
             node.checkReferenced();
@@ -48,12 +50,13 @@ final class Translator {
             ObjectType type = strength == Strength.STRONG ? ObjectType.BINDER : ObjectType.WEAK_BINDER;
             rewrite(object, type, node.pointer, node.cookie);
         } else {
+            route.process().handles.checkRoomFor(node, buffer.payer);
             toHandle(object, node, strength);
         }
     }
 
     private Ref toHandle(ByteBuffer object, Node node, Strength strength) {
-        Ref ref = route.process().handles.acquire(node, strength);
+        Ref ref = route.process().handles.acquire(node, strength, buffer.payer);
         buffer.holdings().addHandle(ref.handle, strength);
         rewrite(object, strength == Strength.STRONG ? ObjectType.HANDLE : ObjectType.WEAK_HANDLE, ref.handle, 0);
         return ref;

@@ -93,7 +93,7 @@ final class Views {
                 Long.toHexString(node.pointer),
                 node.strongRefs(),
                 node.refs.size(),
-                node.oneWay.waiting.toList().size());
+                node.waitingOneWayCalls().size());
     }
 
     private static RefView ref(Ref ref) {

@@ -46,6 +46,7 @@ class DriverPropertiesTest {
         assertThat(host.driver.debugfs("state")).isEqualTo("binder state:\n");
         assertThat(calls).allMatch(call -> call.errno != null, "has returned");
         assertThat(host.filesInFlight).isZero();
+        assertThat(host.driver.memory().used()).isZero();
         assertThat(host.timerCount()).isZero();
     }
 

@@ -3,7 +3,7 @@ package dev.binderemu.driver.internal.boot;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driver.internal.shm.SharedFolder;
@@ -27,7 +27,13 @@ import reactor.core.publisher.Mono;
 /** One context's driver. It takes its port and its SSL bundle from Boot's {@code spring.rsocket.server} settings. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableConfigurationProperties(DriverProperties.class)
-@Import({ServiceConfiguration.class, DriverController.class, InsightController.class, FaultController.class})
+@Import({
+    ServiceConfiguration.class,
+    AnswerLimits.class,
+    DriverController.class,
+    InsightController.class,
+    FaultController.class
+})
 public class DriverServiceApplication {
     public static final ServiceLauncher LAUNCHER =
             new ServiceLauncher(DriverServiceApplication.class, ServiceRecord.Kind.DRIVER);
@@ -55,7 +61,7 @@ public class DriverServiceApplication {
                         ? requireNonNullElseGet(driver.sharedMemoryPath(), SharedFolder::defaultParent)
                         : null,
                 bundle == null ? null : bundles.getBundle(bundle).createSslContext(),
-                driver.limits().over(HostLimits.DEFAULT),
+                Limits.DEFAULT.with(driver.limits()),
                 driver.history()));
     }
 

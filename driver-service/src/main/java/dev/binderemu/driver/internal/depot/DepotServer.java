@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.depot;
 
+import dev.binderemu.driver.internal.host.Acceptor;
 import dev.binderemu.protocol.internal.files.DepotMessage;
 import dev.binderemu.protocol.internal.transport.Quietly;
 import java.io.IOException;
@@ -79,17 +80,16 @@ public final class DepotServer implements AutoCloseable {
                 connection.close();
             }
         } else {
-            accept();
+            accept(key);
         }
     }
 
-    private void accept() {
-        SocketChannel channel = null;
+    private void accept(SelectionKey key) {
+        SocketChannel channel = Acceptor.accept(key);
+        if (channel == null) {
+            return;
+        }
         try {
-            channel = listener.accept();
-            if (channel == null) {
-                return;
-            }
             channel.configureBlocking(false);
             if (connections.size() >= maxConnections) {
                 refuse(channel, DepotMessage.Kind.FULL);
@@ -100,9 +100,7 @@ public final class DepotServer implements AutoCloseable {
             connections.add(connection);
         } catch (IOException e) {
             log.warn("A process cannot pass descriptors: {}", e.getMessage());
-            if (channel != null) {
-                refuse(channel, DepotMessage.Kind.UNSUPPORTED);
-            }
+            refuse(channel, DepotMessage.Kind.UNSUPPORTED);
         }
     }
 

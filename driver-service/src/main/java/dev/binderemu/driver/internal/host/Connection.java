@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
@@ -14,12 +15,15 @@ import dev.binderemu.protocol.internal.wire.Op;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One admitted client connection: a process's own, whose end is that process's death, or one thread's, whose end is
  * that thread's exit. Any thread may call the public methods; each is one entry into the host.
  */
 public final class Connection {
+    private static final Logger log = LoggerFactory.getLogger(Connection.class);
     private static final long KILL_GRACE_MILLIS = 5000;
 
     private final DriverHost host;
@@ -59,6 +63,8 @@ public final class Connection {
             refuse(responder, request.tid(), refusal.errno(), refusal);
         } catch (MalformedMessageException malformed) {
             refuse(responder, request.tid(), Errno.EPROTO, malformed);
+        } catch (RuntimeException | VirtualMachineError e) {
+            failed(e);
         } finally {
             request.forget();
             host.leave();
@@ -94,6 +100,21 @@ public final class Connection {
                 host.forget(this);
             }
         });
+    }
+
+    /** Ends the whole process, since the driver cannot tell it what became of its request. */
+    void cutOff() {
+        Connection own = session == null ? this : session.own;
+        own.close(Deaths.Sign.CUT_OFF);
+        host.whenAtRest(own.peer::hangUp);
+    }
+
+    void cutOffAtRest() {
+        host.whenAtRest(this::cutOff);
+    }
+
+    boolean isDamaged() {
+        return !peer.isIntact() || (role instanceof OfProcess && session != null && !session.isIntact());
     }
 
     private void serve(MessageReader request, Responder responder) {
@@ -194,8 +215,8 @@ public final class Connection {
     }
 
     private int nice(int tid, ByteBuffer argument) {
-        if (argument.capacity() >= Integer.BYTES) {
-            session().file.setNice(tid, argument.getInt(0));
+        if (argument.capacity() >= Integer.BYTES && !session().file.setNice(tid, argument.getInt(0))) {
+            throw new Refusal(Errno.ENOMEM, host.limits().reached(Limit.THREADS));
         }
         return session().file.nice(tid);
     }
@@ -237,12 +258,25 @@ public final class Connection {
             if (session == null) {
                 call.finish(Errno.EBADF);
             } else {
-                session.file.ioctl(call);
+                repeatNow(session, call);
             }
         });
     }
 
     /** @param stallMillis how long an injected fault holds the response back */
+    private void repeatNow(Session open, IoctlCall call) {
+        try {
+            open.file.ioctl(call);
+        } catch (RuntimeException | VirtualMachineError e) {
+            failed(e);
+        }
+    }
+
+    private void failed(Throwable fault) {
+        log.error("Ending a process whose request the driver could not serve", fault);
+        cutOff();
+    }
+
     void finished(Session open, int tid, Responder responder, long stallMillis) {
         if (role instanceof OfProcess) {
             open.outcomes.keep(tid, responder.writer().message());

@@ -2,6 +2,8 @@ package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.Driver;
 import dev.binderemu.driver.internal.core.OpenFile;
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.driver.internal.insight.Insight;
@@ -13,18 +15,19 @@ import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.Fields;
 import java.util.ArrayDeque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One context's driver, and the lock around it.
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * still under the lock, so they keep their order and a transport that fails in mid-send finds the state whole.
  */
 public final class DriverHost implements AutoCloseable {
+    private static final Logger log = LoggerFactory.getLogger(DriverHost.class);
     private static final int MAX_NAME_LENGTH = 255;
     private static final int MAX_STEPS_BACK = 4;
     private static final long STEP_BACK_NANOS = 50_000;
@@ -41,26 +45,27 @@ public final class DriverHost implements AutoCloseable {
 
     private final String context;
     private final Admission admission;
-    private final HostLimits limits;
+    private final Limits limits;
     private final Depot depot;
     private final @Nullable SharedBuffers sharedBuffers;
     private final RealClock clock = new RealClock(this::run);
     private final ReentrantLock lock = new ReentrantLock();
     private final Driver driver;
+    private final Census census;
     private final Clock time;
     private final Insight insight;
-    private final Set<Connection> connections = new HashSet<>();
+    private final Map<Connection, Census.Seat> connections = new HashMap<>();
     private final Map<String, Session> sessions = new LinkedHashMap<>();
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
-    public DriverHost(String context, Admission admission, HostLimits limits, @Nullable SharedBuffers sharedBuffers) {
+    public DriverHost(String context, Admission admission, Limits limits, @Nullable SharedBuffers sharedBuffers) {
         this(context, admission, limits, sharedBuffers, null);
     }
 
     public DriverHost(
             String context,
             Admission admission,
-            HostLimits limits,
+            Limits limits,
             @Nullable SharedBuffers sharedBuffers,
             @Nullable Clock time) {
         this(context, admission, limits, sharedBuffers, time, History.DEFAULT_CAPACITY);
@@ -73,18 +78,19 @@ public final class DriverHost implements AutoCloseable {
     public DriverHost(
             String context,
             Admission admission,
-            HostLimits limits,
+            Limits limits,
             @Nullable SharedBuffers sharedBuffers,
             @Nullable Clock time,
             int history) {
         this.context = context;
         this.admission = admission;
         this.limits = limits;
-        this.depot = new Depot(limits.descriptors());
+        this.depot = new Depot(limits.atMost(Limit.DESCRIPTORS, Integer.MAX_VALUE));
         this.sharedBuffers = sharedBuffers;
         this.time = time == null ? clock : time;
         this.insight = new Insight(context, this.time, this::afterOthers, this::openFiles, history);
-        this.driver = new Driver(context, this.time, insight.observer(), insight.faults());
+        this.driver = new Driver(context, this.time, limits, insight.observer(), insight.faults());
+        this.census = new Census(limits, driver.memory());
     }
 
     public String context() {
@@ -101,8 +107,13 @@ public final class DriverHost implements AutoCloseable {
         if (key != null) {
             return locked(() -> join(key, setup, peer));
         }
-        Credential credential = admission.admit(setup.get(Fields.CREDENTIAL));
-        return locked(() -> admit(Connection.ofProcess(this, peer, credential)));
+        String token = setup.get(Fields.CREDENTIAL);
+        if (token == null && admission.guestPids() != null) {
+            run(census::expectGuest);
+        }
+        Credential credential = admission.admit(token);
+        return locked(
+                () -> admit(Connection.ofProcess(this, peer, credential), census.seatProcess(credential.identity())));
     }
 
     /** Looks at or changes the core, as one entry. */
@@ -122,6 +133,18 @@ public final class DriverHost implements AutoCloseable {
         return locked(() -> sessions.values().stream().map(Session::status).toList());
     }
 
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Ends each process that has taken away memory which it shares with the driver. */
+    public void endDamagedProcesses() {
+        run(() -> connections.keySet().stream()
+                .filter(Connection::isDamaged)
+                .toList()
+                .forEach(Connection::cutOff));
+    }
+
     public Depot depot() {
         return depot;
     }
@@ -133,7 +156,7 @@ public final class DriverHost implements AutoCloseable {
     /** Ends every connection, and so every process. */
     @Override
     public void close() {
-        run(() -> List.copyOf(connections).forEach(Connection::close));
+        run(() -> List.copyOf(connections.keySet()).forEach(Connection::close));
         clock.close();
     }
 
@@ -150,36 +173,37 @@ public final class DriverHost implements AutoCloseable {
         if (connection.seesMapping() && session.sharedFile() == null) {
             throw new Refusal(Errno.EINVAL, "a thread in shared memory needs a process whose mapping is shared");
         }
-        session.threads.put(tid, admit(connection));
+        session.threads.put(tid, admit(connection, census.seatThread(session.identity, peer.transport())));
         session.file.nameThread(tid, nameIn(setup));
         return connection;
     }
 
-    private Connection admit(Connection connection) {
-        if (connections.size() >= limits.connections()) {
-            throw new Refusal(Errno.EMFILE, "the driver has its limit of " + limits.connections() + " connections");
-        }
-        connections.add(connection);
+    private Connection admit(Connection connection, Census.Seat seat) {
+        connections.put(connection, seat);
         return connection;
     }
 
     void forget(Connection connection) {
-        connections.remove(connection);
+        Census.Seat seat = connections.remove(connection);
+        if (seat != null) {
+            seat.leave();
+        }
     }
 
     Session open(Connection own, Identity identity, Fields wanted) {
-        if (sessions.size() >= limits.processes()) {
-            throw new Refusal(Errno.EMFILE, "the driver has its limit of " + limits.processes() + " processes");
+        if (sessions.size() >= limits.get(Limit.PROCESSES)) {
+            throw new Refusal(Errno.EMFILE, limits.reached(Limit.PROCESSES));
         }
         String name = nameIn(wanted);
         int nice = wanted.get(Fields.NICE) == null ? 0 : wanted.requireInt(Fields.NICE);
+        OpenFile file = driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null, nice);
         Session session = new Session(
                 own,
                 DeviceSecret.randomToken(),
                 identity,
                 name,
-                driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null, nice),
-                new FileTable(depot, limits.descriptors()),
+                file,
+                new FileTable(depot, limits.atMost(Limit.DESCRIPTORS, Integer.MAX_VALUE), file.traffic()),
                 insight.opened(identity.pid()));
         sessions.put(idOf(session.key), session);
         return session;
@@ -226,10 +250,19 @@ public final class DriverHost implements AutoCloseable {
     void leave() {
         try {
             while (!afterwards.isEmpty() && lock.getHoldCount() == 1) {
-                afterwards.remove().run();
+                runAlone(afterwards.remove());
             }
         } finally {
             lock.unlock();
+        }
+    }
+
+    /** The responses behind it are other clients'. */
+    private static void runAlone(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException e) {
+            log.error("The driver could not answer a request", e);
         }
     }
 

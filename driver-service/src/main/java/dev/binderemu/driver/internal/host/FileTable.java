@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.limit.Budget;
 import dev.binderemu.driver.internal.core.port.Descriptor;
 import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.driver.internal.depot.HeldFile;
@@ -19,6 +20,7 @@ final class FileTable {
 
     private final Depot depot;
     private final int maxInFlight;
+    private final Budget.Account account;
     /** What each thread was last given and may not have collected. */
     private final Map<Integer, Depot.Shelf> delivered = new HashMap<>();
 
@@ -28,7 +30,8 @@ final class FileTable {
     /** A descriptor that the next response hands to this process. */
     record Installed(int number, byte[] description) {}
 
-    FileTable(Depot depot, int maxInFlight) {
+    FileTable(Depot depot, int maxInFlight, Budget.Account account) {
+        this.account = account;
         this.depot = depot;
         this.maxInFlight = maxInFlight;
     }
@@ -36,7 +39,9 @@ final class FileTable {
     /** A reference to the file that this process has described, or null if it cannot have one. */
     @Nullable
     Descriptor take(ByteBuffer description) {
-        if (description.remaining() > MAX_DESCRIPTION_BYTES || inFlight >= maxInFlight) {
+        if (description.remaining() > MAX_DESCRIPTION_BYTES
+                || inFlight >= maxInFlight
+                || !account.allows(MAX_DESCRIPTION_BYTES)) {
             return null;
         }
         byte[] bytes = new byte[description.remaining()];
@@ -46,8 +51,13 @@ final class FileTable {
         if (ticket != null && file == null) {
             return null;
         }
-        inFlight++;
+        count(1);
         return new InFlight(this, bytes, file);
+    }
+
+    private void count(int change) {
+        inFlight += change;
+        account.take((long) change * MAX_DESCRIPTION_BYTES);
     }
 
     /** Whether one response can carry this many. */
@@ -57,7 +67,7 @@ final class FileTable {
 
     Installed install(int tid, Descriptor descriptor) {
         InFlight arrived = (InFlight) descriptor;
-        arrived.sender().inFlight--;
+        arrived.sender().count(-1);
         int number = nextNumber;
         nextNumber = number == Integer.MAX_VALUE ? FIRST_NUMBER : number + 1;
         HeldFile file = arrived.file();
@@ -85,7 +95,7 @@ final class FileTable {
             FileTable sender, byte[] description, @Nullable HeldFile file) implements Descriptor {
         @Override
         public void drop() {
-            sender.inFlight--;
+            sender.count(-1);
             if (file != null) {
                 file.close();
             }

@@ -142,6 +142,17 @@ final class IoctlCall implements Syscall {
             connection.repeat(this);
             return;
         }
+        try {
+            write(errno);
+        } catch (InternalError truncated) {
+            // The core may be halfway through another process's request, and has to go on with it.
+            connection.cutOffAtRest();
+            return;
+        }
+        connection.finished(session, tid, responder, stallMillis);
+    }
+
+    private void write(Errno errno) {
         MessageWriter response = responder.writer().response(errno, tid, 0);
         response.add(Section.ARGUMENT, 0, argument, 0, argument.capacity());
         if (returns != null && returns.position() > 0) {
@@ -153,7 +164,6 @@ final class IoctlCall implements Syscall {
         if (extras != null) {
             extras.forEach(section -> section.accept(response));
         }
-        connection.finished(session, tid, responder, stallMillis);
     }
 
     /** Whether all was written, and the thread has read nothing that it would act on. */

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.limit.Budget;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,17 +13,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Outcomes {
     private static final int MAX_BYTES = 5 << 20;
-    private static final int ENTRY_OVERHEAD = 1024;
+    private static final int ENTRY_OVERHEAD = 256;
 
     private final Map<Integer, ByteBuffer> responses = new LinkedHashMap<>();
+    private final Budget.Account account;
     private int bytes;
+
+    Outcomes(Budget.Account account) {
+        this.account = account;
+    }
 
     void keep(int tid, ByteBuffer response) {
         take(tid);
         responses.put(tid, response);
-        bytes += cost(response);
-        for (Iterator<ByteBuffer> oldest = responses.values().iterator(); bytes > MAX_BYTES; oldest.remove()) {
-            bytes -= cost(oldest.next());
+        count(cost(response));
+        for (Iterator<ByteBuffer> oldest = responses.values().iterator();
+                oldest.hasNext() && (bytes > MAX_BYTES || !account.allows(0));
+                oldest.remove()) {
+            count(-cost(oldest.next()));
         }
     }
 
@@ -30,12 +38,22 @@ final class Outcomes {
     ByteBuffer take(int tid) {
         ByteBuffer response = responses.remove(tid);
         if (response != null) {
-            bytes -= cost(response);
+            count(-cost(response));
         }
         return response;
     }
 
+    void clear() {
+        responses.clear();
+        count(-bytes);
+    }
+
+    private void count(int change) {
+        bytes += change;
+        account.take(change);
+    }
+
     private static int cost(ByteBuffer response) {
-        return response.capacity() + ENTRY_OVERHEAD;
+        return response.array().length + ENTRY_OVERHEAD;
     }
 }

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.limit.Budget;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -9,8 +10,10 @@ final class PagedBuffer implements ReceiveBuffer {
     private static final byte[] ZEROS = new byte[PAGE];
 
     private final byte[][] pages;
+    private final Budget.Account account;
 
-    PagedBuffer(int size) {
+    PagedBuffer(int size, Budget.Account account) {
+        this.account = account;
         pages = new byte[(size + PAGE - 1) / PAGE][];
     }
 
@@ -23,6 +26,7 @@ final class PagedBuffer implements ReceiveBuffer {
             if (page == null) {
                 page = new byte[PAGE];
                 pages[at / PAGE] = page;
+                account.take(PAGE);
             }
             source.get(index + done, page, at % PAGE, step);
         }
@@ -50,8 +54,23 @@ final class PagedBuffer implements ReceiveBuffer {
     }
 
     @Override
+    public boolean isOnHeap() {
+        return true;
+    }
+
+    @Override
+    public void discard(int offset, int length) {
+        for (int page = (offset + PAGE - 1) / PAGE; page < (offset + length) / PAGE; page++) {
+            if (pages[page] != null) {
+                pages[page] = null;
+                account.giveBack(PAGE);
+            }
+        }
+    }
+
+    @Override
     public void free() {
-        Arrays.fill(pages, null);
+        discard(0, pages.length * PAGE);
     }
 
     private static int inPage(int offset, int wanted) {

@@ -8,4 +8,9 @@ public interface Peer {
 
     /** Asks the transport to end the connection. Called under the host's lock, on any thread. */
     void hangUp();
+
+    /** False if the client has taken away memory that the connection needs. Called under the host's lock. */
+    default boolean isIntact() {
+        return true;
+    }
 }

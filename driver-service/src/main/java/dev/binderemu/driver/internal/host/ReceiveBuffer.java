@@ -10,4 +10,9 @@ public interface ReceiveBuffer extends Mapping {
 
     /** Gives the memory back. Nothing uses it afterwards. */
     void free();
+
+    /** False if the client has taken the memory away. */
+    default boolean isIntact() {
+        return true;
+    }
 }

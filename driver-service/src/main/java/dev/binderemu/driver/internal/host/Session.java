@@ -22,10 +22,10 @@ final class Session {
     final OpenFile file;
     final FileTable files;
     final Vocabulary vocabulary;
-    final Outcomes outcomes = new Outcomes();
+    final Outcomes outcomes;
     final Map<Integer, Connection> threads = new HashMap<>();
 
-    private final Identity identity;
+    final Identity identity;
     private final String name;
     private @Nullable ReceiveBuffer buffer;
     private @Nullable Path sharedFile;
@@ -46,13 +46,14 @@ final class Session {
         this.name = name;
         this.file = file;
         this.files = files;
+        this.outcomes = new Outcomes(file.traffic());
         this.vocabulary = vocabulary;
     }
 
     Errno mmap(long at, long length, boolean writable, @Nullable SharedBuffers sharedBuffers) {
         return file.mmap(at, length, writable, granted -> {
             SharedBuffers.Shared shared = sharedBuffers == null ? null : sharedBuffers.allocate(granted);
-            ReceiveBuffer memory = shared == null ? new PagedBuffer(granted) : shared.buffer();
+            ReceiveBuffer memory = shared == null ? new PagedBuffer(granted, file.overhead()) : shared.buffer();
             sharedFile = shared == null ? null : shared.file();
             buffer = memory;
             address = at;
@@ -82,6 +83,10 @@ final class Session {
         }
     }
 
+    boolean isIntact() {
+        return buffer == null || buffer.isIntact();
+    }
+
     ProcessStatus status() {
         Transport transport = sharedFile == null ? Transport.TCP : Transport.SHARED_MEMORY;
         return new ProcessStatus(identity.pid(), identity.uid(), identity.label(), name, transport, 1 + threads.size());
@@ -93,6 +98,7 @@ final class Session {
         threads.clear();
         file.release();
         files.close();
+        outcomes.clear();
         vocabulary.close();
         if (buffer != null) {
             buffer.free();

@@ -1,11 +1,12 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.driver.internal.depot.DepotServer;
 import dev.binderemu.driver.internal.host.Admission;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.HostLimits;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.driver.internal.shm.SharedMemoryServer;
 import dev.binderemu.driver.internal.tcp.TcpDriverServer;
@@ -40,7 +41,7 @@ public final class DriverServer implements AutoCloseable {
             started.push(host::close);
             sharesMemory = folder != null && startSharedMemory(host, folder);
             startDepot(host.depot(), folder, settings.limits());
-            TcpDriverServer tcp = new TcpDriverServer(host, settings.limits(), settings.address(), settings.tls());
+            TcpDriverServer tcp = new TcpDriverServer(host, settings.address(), settings.tls());
             started.push(tcp::close);
             endpoint = new Endpoint(settings.advertisedHost(), tcp.port());
             long hostPid = ProcessHandle.current().pid();
@@ -86,14 +87,15 @@ public final class DriverServer implements AutoCloseable {
     }
 
     /** A driver that shares no memory still needs a private folder for this socket. */
-    private void startDepot(Depot depot, @Nullable SharedFolder shared, HostLimits limits) {
+    private void startDepot(Depot depot, @Nullable SharedFolder shared, Limits limits) {
         try {
             SharedFolder folder = shared;
             if (folder == null) {
                 folder = SharedFolder.create(Path.of(System.getProperty("java.io.tmpdir")));
                 started.push(folder::close);
             }
-            started.push(DepotServer.start(depot, folder.depotSocket(), limits.processes())::close);
+            started.push(DepotServer.start(
+                    depot, folder.depotSocket(), limits.atMost(Limit.PROCESSES, Integer.MAX_VALUE))::close);
         } catch (IOException | UnsupportedOperationException e) {
             log.warn("Descriptors will not cross, since there is no socket for them: {}", e.toString());
         }

@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.server;
 
-import dev.binderemu.driver.internal.host.HostLimits;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.protocol.internal.home.DeviceHome;
@@ -25,7 +25,7 @@ public record DriverSettings(
         boolean guests,
         @Nullable Path sharedMemory,
         @Nullable SSLContext tls,
-        HostLimits limits,
+        Limits limits,
         int history) {
 
     /** A free port on loopback, open to guests. */
@@ -38,7 +38,7 @@ public record DriverSettings(
                 true,
                 SharedFolder.defaultParent(),
                 null,
-                HostLimits.DEFAULT,
+                Limits.DEFAULT,
                 History.DEFAULT_CAPACITY);
     }
 
@@ -55,7 +55,7 @@ public record DriverSettings(
         return new DriverSettings(context, home, address, advertisedHost, guests, parent, tls, limits, history);
     }
 
-    public DriverSettings withLimits(HostLimits changed) {
+    public DriverSettings withLimits(Limits changed) {
         return new DriverSettings(context, home, address, advertisedHost, guests, sharedMemory, tls, changed, history);
     }
 

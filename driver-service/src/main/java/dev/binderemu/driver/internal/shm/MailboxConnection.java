@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * by whichever thread holds the host's lock.
  */
 final class MailboxConnection implements Peer, Responder {
-    private static final int MAX_SETUP_BYTES = 8192;
+    /** A client rings once for a frame at most, and may be heard before the frame is seen. */
+    private static final int SPARE_RINGS = 64;
 
     private final SharedMemoryServer server;
     private final DriverHost host;
@@ -36,8 +37,14 @@ final class MailboxConnection implements Peer, Responder {
     private final ByteBuffer ring = ByteBuffer.allocate(1);
     private @Nullable Connection connection;
     private int streamId;
+
+    /** Kept only so that it is really read. */
+    @SuppressWarnings("UnusedVariable")
+    private byte lastByte;
+
     private volatile boolean awaitsResponse;
     private boolean closed;
+    private long ringsLeft = SPARE_RINGS;
 
     /** When the poller began to watch it. Only the poller uses this and {@link #watched}. */
     long watchedSince;
@@ -52,6 +59,7 @@ final class MailboxConnection implements Peer, Responder {
         this.requests = Mailbox.requests(file.bytes());
         this.responses = Mailbox.responses(file.bytes());
         this.response = new MessageWriter(responses.slot(), Mailbox.MESSAGE_START);
+        file.used(Mailbox.REQUESTS_START);
         requests.readerSleeps(true);
     }
 
@@ -69,9 +77,14 @@ final class MailboxConnection implements Peer, Responder {
     /** Serves the frame that the client has posted. A client that breaks the protocol is cut off. */
     void serve() {
         int length = requests.take();
+        ringsLeft++;
         try {
             if (length < Frames.HEADER_BYTES || awaitsResponse) {
                 throw new MalformedMessageException("a mailbox carries one whole frame at a time");
+            }
+            if (!isReadable(length)) {
+                close();
+                return;
             }
             if (connection == null) {
                 setUp(length);
@@ -80,17 +93,44 @@ final class MailboxConnection implements Peer, Responder {
             }
             requests.markServed();
         } catch (Refusal | MalformedMessageException e) {
-            int code = connection == null ? Frames.REJECTED_SETUP : Frames.CONNECTION_ERROR;
-            leaveHost();
-            wake(responses.post(Frames.error(code, String.valueOf(e.getMessage()))));
+            refuse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Says why, and closes. */
+    void refuse(String reason) {
+        int code = connection == null ? Frames.REJECTED_SETUP : Frames.CONNECTION_ERROR;
+        leaveHost();
+        try {
+            wake(responses.post(Frames.error(code, reason)));
+        } finally {
             close();
         }
     }
 
+    /** Settles, before the core is entered, whether the whole frame is there and no earlier access has failed. */
+    private boolean isReadable(int length) {
+        int last = Mailbox.FRAME_START + length - 1;
+        file.used(Mailbox.REQUESTS_START + last);
+        try {
+            lastByte = requests.slot().get(last);
+        } catch (InternalError e) {
+            return false;
+        }
+        return !server.inspection().catchUp() || file.isIntact();
+    }
+
+    @Override
+    public boolean isIntact() {
+        return closed || file.isIntact();
+    }
+
     private void setUp(int length) {
-        Fields setup = Frames.setupFields(requests.slot(), Mailbox.FRAME_START, Math.min(length, MAX_SETUP_BYTES));
+        Fields setup =
+                Frames.setupFields(requests.slot(), Mailbox.FRAME_START, Math.min(length, Frames.MAX_SETUP_BYTES));
         setup.require(Fields.KEY);
         connection = host.connect(setup, this);
+        server.leftLobby(this);
         post(0);
     }
 
@@ -115,9 +155,15 @@ final class MailboxConnection implements Peer, Responder {
 
     @Override
     public void send() {
-        Frames.putHeader(responses.slot(), Mailbox.FRAME_START, streamId, Frames.PAYLOAD, Frames.FLAG_NEXT_COMPLETE);
-        awaitsResponse = false;
-        post(response.end() - Mailbox.FRAME_START);
+        try {
+            Frames.putHeader(
+                    responses.slot(), Mailbox.FRAME_START, streamId, Frames.PAYLOAD, Frames.FLAG_NEXT_COMPLETE);
+            awaitsResponse = false;
+            post(response.end() - Mailbox.FRAME_START);
+            server.inspection().afterAccess();
+        } catch (InternalError e) {
+            server.inspection().request();
+        }
     }
 
     /** A thread that has its response will soon ask again, so the poller watches for that if it is the one here. */
@@ -139,8 +185,12 @@ final class MailboxConnection implements Peer, Responder {
     /** Empties the doorbell's socket, and closes if the client is gone. */
     void answerDoorbell(ByteBuffer scratch) {
         try {
-            if (doorbell.read(scratch.clear()) < 0) {
+            int rings = doorbell.read(scratch.clear());
+            ringsLeft -= rings;
+            if (rings < 0) {
                 close();
+            } else if (ringsLeft < 0) {
+                refuse("the doorbell rang for frames that were never posted");
             }
         } catch (IOException e) {
             close();
@@ -161,6 +211,7 @@ final class MailboxConnection implements Peer, Responder {
     void close() {
         if (!closed) {
             closed = true;
+            server.leftLobby(this);
             leaveHost();
             Quietly.close(doorbell);
             file.free();

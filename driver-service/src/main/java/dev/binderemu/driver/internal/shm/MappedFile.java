@@ -14,20 +14,25 @@ import org.slf4j.LoggerFactory;
 /** A sparse file that only its owner can open, mapped. Its client removes the name as soon as it has mapped it too. */
 final class MappedFile implements ReceiveBuffer {
     private static final Logger log = LoggerFactory.getLogger(MappedFile.class);
-    private static final byte[] ZEROS = new byte[4096];
+    private static final ByteBuffer ZEROS = ByteBuffer.allocate(4096);
 
     private final Path path;
+    private final Inspection inspection;
     private ByteBuffer bytes;
 
-    private MappedFile(Path path, ByteBuffer bytes) {
+    /** The furthest byte that the driver has used, so one that must still be there. */
+    private int furthest;
+
+    private MappedFile(Path path, ByteBuffer bytes, Inspection inspection) {
+        this.inspection = inspection;
         this.path = path;
         this.bytes = bytes;
     }
 
-    static MappedFile create(Path folder, String kind, int size) throws IOException {
+    static MappedFile create(Path folder, String kind, int size, Inspection inspection) throws IOException {
         Path path = Files.createTempFile(folder, kind, "");
         try {
-            return new MappedFile(path, SharedFiles.map(path, MapMode.READ_WRITE, size));
+            return new MappedFile(path, SharedFiles.map(path, MapMode.READ_WRITE, size), inspection);
         } catch (IOException e) {
             Files.deleteIfExists(path);
             throw e;
@@ -44,19 +49,40 @@ final class MappedFile implements ReceiveBuffer {
 
     @Override
     public void write(int offset, ByteBuffer source, int index, int length) {
-        bytes.put(offset, source, index, length);
+        used(offset + length - 1);
+        try {
+            bytes.put(offset, source, index, length);
+            inspection.afterAccess();
+        } catch (InternalError e) {
+            inspection.request();
+        }
     }
 
     @Override
     public void zero(int offset, int length) {
-        for (int done = 0; done < length; done += ZEROS.length) {
-            bytes.put(offset + done, ZEROS, 0, Math.min(ZEROS.length, length - done));
+        for (int done = 0; done < length; done += ZEROS.capacity()) {
+            write(offset + done, ZEROS, 0, Math.min(ZEROS.capacity(), length - done));
         }
     }
 
     @Override
     public void read(int offset, ByteBuffer target) {
-        target.put(0, bytes, offset, target.capacity());
+        used(offset + target.capacity() - 1);
+        try {
+            target.put(0, bytes, offset, target.capacity());
+            inspection.afterAccess();
+        } catch (InternalError e) {
+            inspection.request();
+        }
+    }
+
+    void used(int offset) {
+        furthest = Math.max(furthest, offset);
+    }
+
+    @Override
+    public boolean isIntact() {
+        return BusErrors.isBacked(bytes, furthest);
     }
 
     /** Unmaps now, where a quiet driver might not collect garbage for hours. No view of the bytes may be used again. */

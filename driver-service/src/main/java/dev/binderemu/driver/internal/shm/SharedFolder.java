@@ -31,6 +31,7 @@ public final class SharedFolder implements SharedBuffers, AutoCloseable {
 
     private final Path path;
     private final FileChannel lock;
+    final Inspection inspection = new Inspection();
 
     private SharedFolder(Path path, FileChannel lock) {
         this.path = path;
@@ -111,7 +112,7 @@ public final class SharedFolder implements SharedBuffers, AutoCloseable {
         if (path.toFile().getUsableSpace() < MIN_FREE_BYTES) {
             throw new IOException(path + " is gone or has less than " + (MIN_FREE_BYTES >> 20) + " MiB free");
         }
-        return MappedFile.create(path, kind, size);
+        return MappedFile.create(path, kind, size, inspection);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.shm;
 
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.host.Acceptor;
+import dev.binderemu.driver.internal.host.Backlog;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.protocol.internal.transport.Mailbox;
 import dev.binderemu.protocol.internal.transport.Quietly;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,6 +37,7 @@ public final class SharedMemoryServer implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(SharedMemoryServer.class);
     private static final int BACKLOG = 4096;
     private static final long WATCH_NANOS = 1_000_000;
+    private static final long LOBBY_MILLIS = 250;
     /** A busy poller looks at the doorbells this often, since each look is a system call. */
     private static final long DOORBELL_NANOS = 25_000;
 
@@ -45,6 +50,7 @@ public final class SharedMemoryServer implements AutoCloseable {
     private final Queue<MailboxConnection> toClose = new ConcurrentLinkedQueue<>();
     private final Consumer<SelectionKey> onReady = this::onReady;
     private final ByteBuffer scratch = ByteBuffer.allocateDirect(64);
+    private final Backlog<MailboxConnection> lobby;
     private final Spinner spinner = new Spinner();
     private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
     private volatile boolean running = true;
@@ -56,6 +62,9 @@ public final class SharedMemoryServer implements AutoCloseable {
         this.folder = folder;
         this.listener = listener;
         this.selector = Selector.open();
+        this.lobby = new Backlog<>(
+                host.limits().get(Limit.NEW_CONNECTIONS), oldest -> refuse(oldest, Limit.NEW_CONNECTIONS));
+        folder.inspection.doneBy(poller, selector::wakeup);
         listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
     }
 
@@ -76,20 +85,43 @@ public final class SharedMemoryServer implements AutoCloseable {
     private void run() {
         try {
             while (running) {
-                step();
+                stepOrInspect();
             }
         } catch (IOException e) {
             log.error("Shared memory has stopped working", e);
         } finally {
-            for (SelectionKey key : List.copyOf(selector.keys())) {
-                if (key.attachment() instanceof MailboxConnection connection) {
-                    connection.close();
-                }
-            }
+            mailboxes().forEach(MailboxConnection::close);
             Quietly.close(listener);
             Quietly.close(selector);
             stopped.complete(null);
         }
+    }
+
+    /** A bus error can be thrown anywhere, and may have cost a mailbox its turn. So all of them are watched again. */
+    private void stepOrInspect() throws IOException {
+        try {
+            step();
+        } catch (RuntimeException | VirtualMachineError e) {
+            log.warn("Looking for a damaged mailbox after {}", e.toString());
+            folder.inspection.request();
+            watched.clear();
+            for (MailboxConnection connection : mailboxes()) {
+                connection.watched = false;
+                tryWatch(connection);
+            }
+        }
+        if (folder.inspection.takeRequest()) {
+            host.endDamagedProcesses();
+            mailboxes().stream().filter(each -> !each.isIntact()).forEach(MailboxConnection::close);
+        }
+    }
+
+    private List<MailboxConnection> mailboxes() {
+        return selector.keys().stream()
+                .map(SelectionKey::attachment)
+                .filter(MailboxConnection.class::isInstance)
+                .map(MailboxConnection.class::cast)
+                .toList();
     }
 
     private void step() throws IOException {
@@ -111,8 +143,9 @@ public final class SharedMemoryServer implements AutoCloseable {
         spinner.missed();
         serveWatched(-1);
         closePending();
+        folder.inspection.catchUp();
         if (watched.isEmpty() && running) {
-            selector.select(onReady);
+            selector.select(onReady, lobby.isEmpty() ? 0 : LOBBY_MILLIS);
             now = System.nanoTime();
             doorbellsChecked = now;
         }
@@ -158,22 +191,23 @@ public final class SharedMemoryServer implements AutoCloseable {
                 serve(connection);
             }
         } else {
-            accept();
+            accept(key);
         }
     }
 
     /** A client that cannot be given a mailbox sees its socket close, and uses TCP. */
-    private void accept() {
-        SocketChannel doorbell = null;
+    private void accept(SelectionKey key) {
+        SocketChannel doorbell = Acceptor.accept(key);
         MappedFile file = null;
         try {
-            doorbell = listener.accept();
+
             if (doorbell != null) {
                 file = folder.map("mailbox-", Mailbox.FILE_BYTES);
                 MailboxConnection connection = new MailboxConnection(this, host, doorbell, file);
                 doorbell.configureBlocking(false);
                 doorbell.write(StandardCharsets.UTF_8.encode(file.path().getFileName() + "\n"));
                 doorbell.register(selector, SelectionKey.OP_READ, connection);
+                lobby.hold(connection, 1);
             }
         } catch (IOException e) {
             log.warn("A thread gets no mailbox: {}", e.toString());
@@ -197,12 +231,28 @@ public final class SharedMemoryServer implements AutoCloseable {
         return true;
     }
 
+    void leftLobby(MailboxConnection connection) {
+        lobby.release(connection);
+    }
+
+    private void refuse(MailboxConnection connection, Limit limit) {
+        connection.refuse(host.limits().reached(limit));
+    }
+
+    Inspection inspection() {
+        return folder.inspection;
+    }
+
     void closeLater(MailboxConnection connection) {
         toClose.add(connection);
         selector.wakeup();
     }
 
     private void closePending() {
+        if (!lobby.isEmpty()) {
+            long patience = TimeUnit.SECONDS.toNanos(host.limits().atMost(Limit.SETUP_SECONDS, Integer.MAX_VALUE));
+            lobby.expire(System.nanoTime() - patience, late -> refuse(late, Limit.SETUP_SECONDS));
+        }
         for (MailboxConnection connection; (connection = toClose.poll()) != null; ) {
             connection.close();
         }

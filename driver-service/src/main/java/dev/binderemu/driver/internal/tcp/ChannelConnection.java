@@ -9,42 +9,34 @@ import io.rsocket.RSocketErrorException;
 import io.rsocket.frame.ErrorFrameCodec;
 import io.rsocket.frame.FrameLengthCodec;
 import java.net.SocketAddress;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.netty.Connection;
 
 /**
  * Writes each frame straight to the channel. The stock connection queues frames without bound and flushes them in a
- * later task; this one saves that step, and knows how much a client has left unread.
+ * later task; this one saves that step, and lets {@link Unsent} count what a client has left unread.
  */
 final class ChannelConnection implements DuplexConnection {
-    private static final Logger log = LoggerFactory.getLogger(ChannelConnection.class);
+
     private static final int PREFIX_BYTES = 3;
     /** Up to here, copying a frame behind its prefix is cheaper than a composite buffer. */
     private static final int SMALL_FRAME_BYTES = 4096;
 
     private final Connection connection;
     private final Channel channel;
-    private final int maxUnsentBytes;
 
-    ChannelConnection(Connection connection, int maxUnsentBytes) {
+    ChannelConnection(Connection connection) {
         this.connection = connection;
         this.channel = connection.channel();
-        this.maxUnsentBytes = maxUnsentBytes;
     }
 
     @Override
     public void sendFrame(int streamId, ByteBuf frame) {
-        if (!channel.isActive()) {
-            frame.release();
-        } else if (channel.bytesBeforeWritable() > maxUnsentBytes) {
-            frame.release();
-            log.warn("Closing {}: it has left more than {} bytes unread", remoteAddress(), maxUnsentBytes);
-            dispose();
-        } else {
+        if (channel.isActive()) {
             channel.writeAndFlush(prefixed(frame));
+        } else {
+            frame.release();
         }
     }
 
@@ -69,10 +61,7 @@ final class ChannelConnection implements DuplexConnection {
 
     @Override
     public Flux<ByteBuf> receive() {
-        return connection
-                .inbound()
-                .receive()
-                .map(frame -> frame.skipBytes(PREFIX_BYTES).slice());
+        return connection.inbound().receive();
     }
 
     @Override

@@ -34,6 +34,7 @@ final class DriverRSocket implements RSocket {
             } catch (MalformedMessageException malformed) {
                 connection.handleMalformed(malformed, responder);
             } finally {
+                request.forget();
                 payload.release();
             }
         });

@@ -1,11 +1,13 @@
 package dev.binderemu.driver.internal.tcp;
 
+import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.host.Connection;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.HostLimits;
 import dev.binderemu.driver.internal.host.Peer;
+import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.protocol.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.Fields;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
@@ -19,7 +21,6 @@ import io.rsocket.DuplexConnection;
 import io.rsocket.RSocket;
 import io.rsocket.core.RSocketServer;
 import io.rsocket.frame.decoder.PayloadDecoder;
-import io.rsocket.transport.netty.RSocketLengthCodec;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -35,25 +36,28 @@ import reactor.netty.tcp.TcpServer;
  * can then write to the connection that it wakes with no hand-off.
  */
 public final class TcpDriverServer implements AutoCloseable {
-    private static final Duration SETUP_TIMEOUT = Duration.ofSeconds(60);
+
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(30);
 
     private final DriverHost host;
-    private final HostLimits limits;
+    private final Doorman doorman;
     private final LoopResources loop = LoopResources.create("binder-driver-tcp", 1, true);
     /** Once closed it stays so, and closes a connection that was still being accepted. */
     private final ChannelGroup channels = new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);
 
     private final DisposableServer server;
 
-    public TcpDriverServer(DriverHost host, HostLimits limits, InetSocketAddress address, @Nullable SSLContext tls) {
+    public TcpDriverServer(DriverHost host, InetSocketAddress address, @Nullable SSLContext tls) {
         this.host = host;
-        this.limits = limits;
+        this.doorman = new Doorman(host.limits());
         TcpServer tcp = TcpServer.create()
                 .runOn(loop)
                 .bindAddress(() -> address)
                 .childOption(ChannelOption.TCP_NODELAY, true)
-                .doOnChannelInit((observer, channel, remote) -> channels.add(channel))
+                .doOnChannelInit((observer, channel, remote) -> {
+                    channels.add(channel);
+                    doorman.arrived(channel);
+                })
                 .doOnConnection(this::serve);
         try {
             server = (tls == null ? tcp : tcp.secure(spec -> spec.sslContext(serverSide(tls)))).bindNow();
@@ -68,24 +72,28 @@ public final class TcpDriverServer implements AutoCloseable {
     }
 
     private void serve(reactor.netty.Connection channel) {
-        channel.addHandlerLast(new RSocketLengthCodec(limits.frameBytes()));
-        DuplexConnection frames = new ChannelConnection(channel, limits.unsentBytes());
-        RSocketServer.create((setup, requester) -> Mono.fromCallable(() -> accept(setup, frames)))
+        doorman.guard(channel);
+        DuplexConnection frames = new ChannelConnection(channel);
+        RSocketServer.create((setup, requester) -> Mono.fromCallable(() -> accept(setup, frames, channel.channel())))
                 .payloadDecoder(PayloadDecoder.ZERO_COPY)
-                .maxInboundPayloadSize(limits.frameBytes())
-                .maxTimeToFirstFrame(SETUP_TIMEOUT)
-                .asConnectionAcceptor(limits.frameBytes())
+                .maxTimeToFirstFrame(
+                        Duration.ofSeconds(2L * host.limits().atMost(Limit.SETUP_SECONDS, Integer.MAX_VALUE)))
+                .asConnectionAcceptor()
                 .apply(frames)
                 .then(Mono.<Void>never())
                 .subscribe(channel.disposeSubscriber());
     }
 
-    private RSocket accept(ConnectionSetupPayload setup, DuplexConnection frames) {
+    private RSocket accept(ConnectionSetupPayload setup, DuplexConnection frames, Channel channel) {
         if (!setup.dataMimeType().equals(Fields.MIME_TYPE)) {
             throw new IllegalArgumentException("this is a Binder driver, whose data MIME type is " + Fields.MIME_TYPE);
         }
         Connection connection = host.connect(Fields.parse(setup.getDataUtf8()), new TcpPeer(frames));
-        frames.onClose().doOnTerminate(connection::close).subscribe();
+        doorman.admitted(channel);
+        frames.onClose()
+                .doOnTerminate(() -> connection.close(
+                        channel.hasAttr(FrameGate.CUT_OFF) ? Deaths.Sign.CUT_OFF : Deaths.Sign.CONNECTION_LOST))
+                .subscribe();
         return new DriverRSocket(connection);
     }
 

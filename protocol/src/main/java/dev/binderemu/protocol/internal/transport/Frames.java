@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
  */
 public final class Frames {
     public static final int HEADER_BYTES = 6;
+    public static final int MAX_SETUP_BYTES = 8192;
 
     public static final int SETUP = 0x01;
     public static final int KEEPALIVE = 0x03;
@@ -65,6 +66,12 @@ public final class Frames {
 
     /** The fields of a SETUP frame that has no flags set. */
     public static Fields setupFields(ByteBuffer buffer, int at, int length) {
+        int data = setupData(buffer, at, length);
+        return Fields.parse(text(buffer, at + data, length - data));
+    }
+
+    /** How far into a SETUP frame its MIME types end. */
+    public static int setupData(ByteBuffer buffer, int at, int length) {
         int data = SETUP_FIXED_BYTES;
         for (int mimeType = 0; mimeType < 2; mimeType++) {
             data += data < length ? 1 + (buffer.get(at + data) & 0xff) : 1;
@@ -72,7 +79,7 @@ public final class Frames {
         if (data > length || type(buffer, at) != SETUP) {
             throw new MalformedMessageException("a connection starts with a whole SETUP frame");
         }
-        return Fields.parse(text(buffer, at + data, length - data));
+        return data;
     }
 
     public static byte[] keepAlive() {

@@ -23,6 +23,9 @@ public final class Mailbox {
     /** The size of the file. It is sparse: only pages that a frame has reached take memory. */
     public static final int FILE_BYTES = 2 * BYTES;
 
+    /** Where the requests begin, behind the responses. */
+    public static final int REQUESTS_START = BYTES;
+
     private static final int POSTED = 0;
     private static final int LENGTH = 4;
     private static final int READER_SLEEPS = 8;
@@ -44,7 +47,7 @@ public final class Mailbox {
     }
 
     public static Mailbox requests(ByteBuffer file) {
-        return new Mailbox(file, BYTES);
+        return new Mailbox(file, REQUESTS_START);
     }
 
     public ByteBuffer slot() {

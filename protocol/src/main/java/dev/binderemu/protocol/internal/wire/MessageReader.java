@@ -14,16 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MessageReader {
     private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
+    private static final int KEPT_SECTIONS = 8;
 
     private ByteBuffer bytes = NOTHING;
     private int code;
     private int tid;
     private int value;
     private int count;
-    private int[] kinds = new int[8];
-    private int[] starts = new int[8];
-    private int[] lengths = new int[8];
-    private long[] keys = new long[8];
+    private int[] kinds = new int[KEPT_SECTIONS];
+    private int[] starts = new int[KEPT_SECTIONS];
+    private int[] lengths = new int[KEPT_SECTIONS];
+    private long[] keys = new long[KEPT_SECTIONS];
 
     /** Looks at the remaining bytes of {@code message}. */
     public MessageReader wrap(ByteBuffer message) {
@@ -47,10 +48,13 @@ public final class MessageReader {
         return this;
     }
 
-    /** Lets go of the message's bytes. */
+    /** Lets go of the message's bytes, and of a table that an unusual message has made large. */
     public void forget() {
         bytes = NOTHING;
         count = 0;
+        if (kinds.length > KEPT_SECTIONS) {
+            resize(KEPT_SECTIONS);
+        }
     }
 
     private int addSection(int at, int end) {
@@ -73,10 +77,14 @@ public final class MessageReader {
         if (count >= Message.MAX_SECTIONS) {
             throw new MalformedMessageException("a message has more than " + Message.MAX_SECTIONS + " sections");
         }
-        kinds = Arrays.copyOf(kinds, count * 2);
-        starts = Arrays.copyOf(starts, count * 2);
-        lengths = Arrays.copyOf(lengths, count * 2);
-        keys = Arrays.copyOf(keys, count * 2);
+        resize(count * 2);
+    }
+
+    private void resize(int sections) {
+        kinds = Arrays.copyOf(kinds, sections);
+        starts = Arrays.copyOf(starts, sections);
+        lengths = Arrays.copyOf(lengths, sections);
+        keys = Arrays.copyOf(keys, sections);
     }
 
     /** The {@link Op}'s number in a request, the errno in a response. */

@@ -1,9 +1,9 @@
 package dev.binderemu.replay.internal.backend;
 
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.host.Admission;
 import dev.binderemu.driver.internal.host.Connection;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.HostLimits;
 import dev.binderemu.driver.internal.host.Peer;
 import dev.binderemu.driver.internal.host.Responder;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
@@ -18,7 +18,7 @@ import java.util.concurrent.CompletableFuture;
 final class DirectBackend implements Backend {
     private final DeviceSecret secret = DeviceSecret.generate();
     private final DriverHost host =
-            new DriverHost(CONTEXT, new Admission(secret, null), HostLimits.DEFAULT, null, new StoppedClock());
+            new DriverHost(CONTEXT, new Admission(secret, null), Limits.DEFAULT, null, new StoppedClock());
 
     @Override
     public DriverHost host() {

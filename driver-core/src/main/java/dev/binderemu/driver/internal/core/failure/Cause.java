@@ -202,6 +202,19 @@ public sealed interface Cause {
     /** Root asked for it, with the codes of a real failure. */
     record Injected(Return reply, Errno errno, String sentence) implements Cause {}
 
+    /** A process would have had more of the driver than it may. Linux answers so when its own memory runs out. */
+    record OverLimit(Party process, String limit) implements Cause {
+        @Override
+        public Errno errno() {
+            return Errno.ENOMEM;
+        }
+
+        @Override
+        public String sentence() {
+            return "There is no more room for %s: %s.".formatted(process, limit);
+        }
+    }
+
     /** The sender broke the protocol, or described its data wrongly. */
     record Malformed(Errno errno, String sentence) implements Cause {}
 }

@@ -8,4 +8,12 @@ public interface Mapping {
     void write(int offset, ByteBuffer source, int index, int length);
 
     void zero(int offset, int length);
+
+    /** Whether the bytes take the driver's own memory. */
+    default boolean isOnHeap() {
+        return false;
+    }
+
+    /** Nothing lies in this range, so the pages that are wholly inside it may be given back. */
+    default void discard(int offset, int length) {}
 }

@@ -1,0 +1,91 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
+
+/**
+ * What one process has taken of the driver. Linux has no such limits, and runs out of memory instead.
+ *
+ * <p>What a call or its reply leaves in a receiver is paid for by the caller, so that nobody can run up another's
+ * bill. Objects and traffic have an account each, so a process that may have no more objects can still be called.
+ */
+final class Quota {
+    // Bytes of heap, with compressed pointers. A thread's include the request that it sleeps in.
+    static final int THREAD = 2500;
+    static final int NODE = 290;
+    static final int REF = 130;
+    static final int HANDLE = 16;
+    static final int NOTICE = 50;
+    static final int BUFFER = 400;
+    static final int TRANSACTION = 250;
+    static final int COMPLETION = 200;
+
+    /** For each byte of a buffer's offsets: what is kept to undo its object. */
+    static final int HOLDING = 5;
+
+    final Budget.Account objects;
+    final Budget.Account traffic;
+
+    /** What others can make it hold: its table of handles, and its pages. Nothing is refused for this. */
+    final Budget.Account overhead;
+
+    private final Limits limits;
+    private final Party party;
+    private int notices;
+    private int completions;
+
+    Quota(Driver driver, Party party) {
+        this.objects = driver.memory().newAccount();
+        this.traffic = driver.memory().newAccount();
+        this.overhead = driver.memory().newAccount();
+        this.limits = driver.limits;
+        this.party = party;
+    }
+
+    /** Refuses one more of something of which the process has {@code count}. */
+    void checkCount(Limit limit, int count) throws Refusal {
+        if (count >= limits.get(limit)) {
+            throw refusal(limit);
+        }
+    }
+
+    void checkObjects(int bytes) throws Refusal {
+        if (!objects.allows(bytes)) {
+            throw refusal(Limit.MEMORY_BYTES);
+        }
+    }
+
+    void checkTraffic(long bytes) throws Refusal {
+        if (!traffic.allows(bytes)) {
+            throw refusal(Limit.MEMORY_BYTES);
+        }
+    }
+
+    private Refusal refusal(Limit limit) {
+        return new Refusal(new Cause.OverLimit(party, limits.reached(limit)));
+    }
+
+    void checkNotice() throws Refusal {
+        checkCount(Limit.NOTICES, notices);
+        checkObjects(NOTICE);
+    }
+
+    /** One that was cleared counts until that has been read. */
+    void countNotices(int change) {
+        notices += change;
+        objects.take((long) change * NOTICE);
+    }
+
+    void checkCompletion() throws Refusal {
+        checkCount(Limit.COMPLETIONS, completions);
+        checkTraffic(COMPLETION);
+    }
+
+    void countCompletions(int change) {
+        completions += change;
+        traffic.take((long) change * COMPLETION);
+    }
+}

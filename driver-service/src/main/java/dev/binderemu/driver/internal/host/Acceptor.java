@@ -1,0 +1,39 @@
+package dev.binderemu.driver.internal.host;
+
+import java.io.IOException;
+import java.nio.channels.CancelledKeyException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Accepts on a Unix socket. With no descriptor left the listener stays ready, so it rests where it would spin. */
+public final class Acceptor {
+    private static final Logger log = LoggerFactory.getLogger(Acceptor.class);
+
+    private Acceptor() {}
+
+    public static @Nullable SocketChannel accept(SelectionKey listener) {
+        try {
+            return ((ServerSocketChannel) listener.channel()).accept();
+        } catch (IOException e) {
+            log.warn("New clients wait for a second: {}", e.getMessage());
+            listener.interestOps(0);
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+                    .execute(() -> resume(listener));
+            return null;
+        }
+    }
+
+    private static void resume(SelectionKey listener) {
+        try {
+            listener.interestOps(SelectionKey.OP_ACCEPT).selector().wakeup();
+        } catch (CancelledKeyException e) {
+            // The driver has stopped meanwhile.
+        }
+    }
+}

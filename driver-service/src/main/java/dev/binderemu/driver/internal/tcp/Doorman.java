@@ -1,0 +1,80 @@
+package dev.binderemu.driver.internal.tcp;
+
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
+import dev.binderemu.driver.internal.host.Backlog;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelConfig;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.epoll.EpollChannelOption;
+import io.netty.channel.socket.nio.NioChannelOption;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import jdk.net.ExtendedSocketOptions;
+import reactor.netty.Connection;
+
+/** Holds the TCP connections to their limits. Only the event loop uses it. */
+final class Doorman {
+    private static final int PROBES = 3;
+    private static final int MAX_SILENCE_SECONDS = 65_000;
+
+    private final Limits limits;
+    private final Backlog<Channel> newcomers;
+    private final Backlog<Runnable> transit;
+
+    Doorman(Limits limits) {
+        this.limits = limits;
+        this.newcomers =
+                new Backlog<>(limits.get(Limit.NEW_CONNECTIONS), late -> turnAway(late, Limit.NEW_CONNECTIONS));
+        this.transit = new Backlog<>(limits.get(Limit.TRANSIT_BYTES), Runnable::run);
+    }
+
+    /** Before a TLS handshake. */
+    void arrived(Channel channel) {
+        Future<?> timer = channel.eventLoop()
+                .schedule(
+                        () -> {
+                            if (newcomers.release(channel)) {
+                                turnAway(channel, Limit.SETUP_SECONDS);
+                            }
+                        },
+                        limits.get(Limit.SETUP_SECONDS),
+                        TimeUnit.SECONDS);
+        channel.closeFuture().addListener(closed -> {
+            timer.cancel(false);
+            newcomers.release(channel);
+        });
+        probeWhenSilent(channel.config());
+        newcomers.hold(channel, 1);
+    }
+
+    void guard(Connection connection) {
+        connection.addHandlerLast(new Unsent(connection.channel(), limits, transit));
+        connection.addHandlerLast(new FrameGate(connection.channel(), limits, transit));
+    }
+
+    void admitted(Channel channel) {
+        newcomers.release(channel);
+    }
+
+    private void turnAway(Channel channel, Limit limit) {
+        FrameGate.turnAway(channel, limits.reached(limit));
+    }
+
+    /**
+     * A client chooses RSocket's keepalive, and may choose none. TCP's is answered by its kernel, so it finds a host
+     * that has vanished and spares a process that is frozen. A channel ignores the other transport's options.
+     */
+    private void probeWhenSilent(ChannelConfig socket) {
+        int silence = limits.atMost(Limit.SILENCE_SECONDS, MAX_SILENCE_SECONDS);
+        int interval = Math.max(1, silence / (2 * PROBES));
+        int idle = Math.max(1, silence - PROBES * interval);
+        socket.setOption(ChannelOption.SO_KEEPALIVE, true);
+        socket.setOption(EpollChannelOption.TCP_KEEPIDLE, idle);
+        socket.setOption(EpollChannelOption.TCP_KEEPINTVL, interval);
+        socket.setOption(EpollChannelOption.TCP_KEEPCNT, PROBES);
+        socket.setOption(NioChannelOption.of(ExtendedSocketOptions.TCP_KEEPIDLE), idle);
+        socket.setOption(NioChannelOption.of(ExtendedSocketOptions.TCP_KEEPINTERVAL), interval);
+        socket.setOption(NioChannelOption.of(ExtendedSocketOptions.TCP_KEEPCOUNT), PROBES);
+    }
+}

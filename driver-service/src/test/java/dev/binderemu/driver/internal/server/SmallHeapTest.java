@@ -1,0 +1,184 @@
+package dev.binderemu.driver.internal.server;
+
+import static dev.binderemu.driver.internal.server.TestDriver.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.client.OpenOptions;
+import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.identity.Identity;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One real driver with a heap of 128 MB and its default limits. What the greedy clients take, they keep to its end. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SmallHeapTest {
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool();
+
+    @TempDir
+    static Path folder;
+
+    private static DriverJvm driver;
+    private static BulkThread overTcp;
+    private static BulkThread inSharedMemory;
+
+    @BeforeAll
+    static void start() throws IOException {
+        driver = new DriverJvm(folder, "--binder.driver.limits.setup-seconds=600");
+        Identity manager = new Identity(1, 1000, Identity.SERVICE_MANAGER);
+        Keeper.start(open(OpenOptions.of("keeper", driver.home.ensureSecret().issue(manager))));
+        overTcp = new BulkThread(open(Greed.overTcp()), 1);
+        inSharedMemory = new BulkThread(open(OpenOptions.of("bystander", null)), 1);
+    }
+
+    @AfterAll
+    static void stop() {
+        driver.close();
+        THREADS.shutdownNow();
+    }
+
+    @AfterEach
+    void theOthersCarryOn() throws Exception {
+        assertThat(driver.log()).doesNotContain("ERROR", "OutOfMemory");
+        bystandersAreServed();
+        assertThat(driver.get("/actuator/health").body()).contains("UP");
+    }
+
+    private static void bystandersAreServed() throws IOException {
+        assertThat(Keeper.ask(overTcp, 16_384)).isEqualTo(16_384);
+        assertThat(Keeper.ask(inSharedMemory, 500_000)).isEqualTo(500_000);
+    }
+
+    @Test
+    @Order(1)
+    void oneProcessCanServeAHundredThousandObjects() throws Exception {
+        DriverFile server = open(OpenOptions.of("server", null));
+        BulkThread thread = new BulkThread(server, 1);
+        for (int batch = 0; batch < 100; batch++) {
+            thread.giveNewObjects(1000);
+        }
+
+        assertThat(driver.get("/debugfs/stats").body()).contains("ref: active 100000 ");
+        assertThat(driver.get("/debugfs/state").body()).endsWith(Limit.ANSWER_BYTES.setting() + "))\n");
+        assertThat(driver.get("/snapshot").body()).contains(Limit.ANSWER_BYTES.setting());
+        server.release();
+        Keeper.ask(overTcp, Keeper.LET_GO);
+    }
+
+    @Test
+    @Order(2)
+    void aThousandProcessesFit() throws Exception {
+        List<DriverFile> files = new ArrayList<>();
+        while (files.size() < 1000) {
+            DriverFile file = open(Greed.overTcp());
+            files.add(file);
+            new BulkThread(file, 1).giveNewObjects(20);
+        }
+
+        assertThat(driver.get("/debugfs/stats").body()).contains("proc: active 1003 ", "ref: active 20000 ");
+        files.forEach(DriverFile::release);
+        Keeper.ask(overTcp, Keeper.LET_GO);
+    }
+
+    /** It runs when the driver's code is compiled, which is when the JVM is slow to report a bus error. */
+    @Test
+    @Order(3)
+    void aTruncatedReceiveBufferCostsOnlyItsOwnProcess() throws Exception {
+        try (RawSocket hostile = new RawSocket(driver.endpoint());
+                RandomAccessFile buffer =
+                        new RandomAccessFile(hostile.openShared().toFile(), "rw")) {
+            buffer.setLength(0);
+            hostile.call(64);
+
+            assertThatThrownBy(hostile::refusal).isInstanceOf(EOFException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    @Order(4)
+    void aTruncatedMailboxCostsOnlyItsOwnClient(boolean joined) throws IOException {
+        try (RawSocket process = new RawSocket(driver.endpoint());
+                RawMailbox hostile = new RawMailbox(folder);
+                RandomAccessFile file = new RandomAccessFile(hostile.file.toFile(), "rw")) {
+            if (joined) {
+                process.openShared();
+                hostile.join(process.key);
+            }
+            file.setLength(0);
+            catchThrowable(() -> hostile.ring(1));
+
+            eventually().until(() -> !Files.exists(hostile.file));
+        }
+    }
+
+    @Test
+    @Order(5)
+    void greedyClientsOfEveryKindAreRefusedTogetherWhileOthersCall() throws Exception {
+        Endpoint at = driver.endpoint();
+        List<Future<Throwable>> told = new ArrayList<>();
+        List<Future<Throwable>> cutOff = new ArrayList<>();
+        for (int each = 0; each < 2; each++) {
+            told.add(attempt(() -> Greed.objects(new BulkThread(Greed.guest(at), 1))));
+            told.add(attempt(() -> Greed.notices(new BulkThread(Greed.guest(at), 1))));
+            told.add(attempt(() -> Greed.completions(new BulkThread(Greed.guest(at), 1))));
+            told.add(attempt(() -> Greed.threads(Greed.guest(at))));
+            told.add(attempt(() -> Greed.connections(Greed.guest(at))));
+            told.add(attempt(() -> Greed.buffers(at)));
+            cutOff.add(attempt(() -> Greed.responses(new RawSocket(at).open(4 << 20))));
+        }
+        List<RawSocket> stalled = new ArrayList<>();
+        Future<Throwable> stalling = attempt(() -> {
+            while (stalled.size() < 20) {
+                stalled.add(new RawSocket(at).open(4096));
+                stalled.get(stalled.size() - 1).announce(9 << 20, new byte[7 << 20]);
+            }
+        });
+
+        while (!Stream.of(told, cutOff, List.of(stalling)).flatMap(List::stream).allMatch(Future::isDone)) {
+            bystandersAreServed();
+        }
+
+        for (Future<Throwable> refusal : told) {
+            assertThat(refusal.get()).hasMessageContaining("binder.driver.limits.");
+        }
+        for (Future<Throwable> end : cutOff) {
+            assertThat(end.get()).isInstanceOf(IOException.class);
+        }
+        assertThat(stalled.get(0).refusal()).contains(Limit.TRANSIT_BYTES.setting());
+        assertThat(Keeper.ask(new BulkThread(open(Greed.overTcp()), 1), 64)).isEqualTo(64);
+    }
+
+    private static Future<Throwable> attempt(ThrowingCallable greed) {
+        return THREADS.submit(() -> catchThrowable(greed));
+    }
+
+    private static DriverFile open(OpenOptions options) throws IOException {
+        DriverFile file = DriverFile.open(driver.endpoint(), options);
+        file.mmap(TestDriver.MAPPING_BYTES);
+        return file;
+    }
+}
