@@ -51,10 +51,10 @@
 
     <module>examples</module>
 
-    <module>benchmarks</module>
-
     <module>testkit</module>
     <module>bom</module>
+
+    <module>benchmarks</module>
 
     <module>cli</module>
 
@@ -64,6 +64,9 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- -DskipTests leaves out the integration tests too. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <archunit.version>1.5.1</archunit.version>
     <jna.version>5.18.1</jna.version>
     <jqwik.version>1.9.3</jqwik.version>

@@ -32,6 +32,17 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-netty-shaded</artifactId>
     </dependency>

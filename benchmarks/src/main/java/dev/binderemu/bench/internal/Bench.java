@@ -35,6 +35,7 @@ public final class Bench {
             switch (suite) {
                 case "calls" -> CallSuite.run(lab, contest, report);
                 case "scale" -> ScaleSuite.run(lab, contest, report);
+                case "history" -> HistorySuite.run(lab, contest, report);
                 case "device" -> new DeviceSuite(lab, contest.rounds(), report).run();
                 default -> throw new IllegalArgumentException("there is no suite " + suite);
             }

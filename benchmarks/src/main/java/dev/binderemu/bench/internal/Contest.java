@@ -1,5 +1,7 @@
 package dev.binderemu.bench.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +34,15 @@ record Contest(int warmUpSeconds, int rounds, long roundMillis) {
             Collections.rotate(order, 1);
         }
         return medians(samples);
+    }
+
+    /** Prints the two side by side for small calls, and returns how many times longer the second takes. */
+    double slowdown(Contender base, Contender other, String title, Report report) throws IOException {
+        Map<String, Figures> rows =
+                requireNonNull(run(List.of(base, other), List.of(Load.SMALL)).get(Load.SMALL));
+        report.table(title, rows);
+        return requireNonNull(rows.get(other.name())).p50()
+                / requireNonNull(rows.get(base.name())).p50();
     }
 
     /** Every load comes first, so that none later sends the compiler back to the start. */

@@ -7,6 +7,7 @@ import android.os.ServiceManager;
 import dev.binderemu.bench.internal.echo.BinderEcho;
 import dev.binderemu.bench.internal.echo.EchoApp;
 import dev.binderemu.bench.internal.startup.EmptyBootApp;
+import dev.binderemu.bench.internal.startup.TestDevices;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.runtime.ProcessState;
@@ -33,7 +34,7 @@ final class DeviceSuite {
     private static final int SETTLE_MILLIS = 3000;
     /** What the distribution has beyond Boot's RSocket and WebFlux starters, and an empty app would not load. */
     private static final String NOT_IN_AN_EMPTY_APP =
-            ".*(actuator|health|metrics|prometheus|micrometer-(core|jakarta)|binder\\.jar).*";
+            ".*(actuator|health|metrics|prometheus|micrometer-(core|jakarta)|binder\\.jar|testkit).*";
 
     private final Lab lab;
     private final int rounds;
@@ -81,6 +82,10 @@ final class DeviceSuite {
         report.figure("An empty Spring Boot RSocket and web app is ready after", millis[0], "ms");
         report.figure("binder up has its seven services ready after", millis[1], "ms");
         report.atMost("binder up, against the empty app", millis[1] / millis[0], 1.5);
+        double testDevice =
+                Double.parseDouble(lab.java(lab.newFolder(), TestDevices.class).readLine());
+        report.figure("A further test device has carried its first call after", testDevice, "ms");
+        report.atMost("A further test device, against the empty app", testDevice / millis[0], 0.02);
     }
 
     private void fork(Device device, ZygoteClient zygote, ProcessState caller) throws Exception {

@@ -1,10 +1,7 @@
 package dev.binderemu.bench.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.binderemu.bench.internal.echo.Crowd;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 
 /** The same call on a nearly empty device and on a crowded one, whose echo server owns all the objects. */
@@ -14,14 +11,8 @@ final class ScaleSuite {
     static void run(Lab lab, Contest contest, Report report) throws IOException {
         Contender few = crowded(lab, "10 processes, 100 references", 10, 100);
         Contender many = crowded(lab, "1,000 processes, 100,000 references", 1000, 100_000);
-        Map<String, Figures> rows = requireNonNull(
-                contest.run(List.of(few, many), List.of(Load.SMALL)).get(Load.SMALL));
-        report.table("64 B, by the size of the device", rows);
-        report.atMost(
-                "64 B, p50, crowded device against empty one",
-                requireNonNull(rows.get(many.name())).p50()
-                        / requireNonNull(rows.get(few.name())).p50(),
-                1.2);
+        double slowdown = contest.slowdown(few, many, "64 B, by the size of the device", report);
+        report.atMost("64 B, p50, crowded device against empty one", slowdown, 1.2);
     }
 
     private static Contender crowded(Lab lab, String name, int processes, int references) throws IOException {

@@ -23,6 +23,7 @@ final class BenchCommand implements Callable<Integer> {
     enum Suite {
         calls,
         scale,
+        history,
         device
     }
 

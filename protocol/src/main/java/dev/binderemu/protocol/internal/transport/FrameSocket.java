@@ -46,7 +46,9 @@ public final class FrameSocket implements AutoCloseable {
         Socket socket = new Socket(Proxy.NO_PROXY);
         try {
             socket.setTcpNoDelay(true);
-            socket.connect(address, CONNECT_MILLIS);
+            // After a timed connect the JDK polls before every read. Loopback answers at once, so it can do without.
+            socket.connect(
+                    address, address.isUnresolved() || !address.getAddress().isLoopbackAddress() ? CONNECT_MILLIS : 0);
             return new FrameSocket(tls == null ? socket : secure(socket, address, tls));
         } catch (IOException e) {
             socket.close();
