@@ -89,7 +89,7 @@ final class Handles {
     synchronized void collected(List<Collected> proxies) {
         for (Collected proxy : proxies) {
             watched.remove(proxy);
-            if (proxy.handle.dropProxy()) {
+            if (proxy.handle.dropProxy() && session.isOpen()) {
                 proxy.handle.obituary().warnOfLapse();
                 queueRelease(proxy.handle);
             }
