@@ -49,7 +49,11 @@ class ComposeIT {
 
     @BeforeAll
     static void up() {
-        COMPOSE.run("up", "--build", "--detach");
+        // On a fresh engine, `up` must find out by itself that it has to build.
+        if (!Shell.DOCKER.run("images", "--quiet", "binder-emulator").isBlank()) {
+            COMPOSE.run("build");
+        }
+        COMPOSE.run("up", "--detach");
         awaitAllHealthy();
     }
 
