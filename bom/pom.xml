@@ -37,6 +37,11 @@
       </dependency>
       <dependency>
         <groupId>dev.binderemu</groupId>
+        <artifactId>driver-insight</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.binderemu</groupId>
         <artifactId>driver-service</artifactId>
         <version>${project.version}</version>
       </dependency>
