@@ -7,6 +7,10 @@ import android.os.IBinder;
 import android.os.ServiceManager;
 import dev.binderemu.runtime.ProcessState;
 import java.io.File;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -122,6 +126,24 @@ class ComposeIT {
 
     @Test
     @Order(1)
+    void httpOnTheHostWantsTheSecret() throws Exception {
+        String secret = COMPOSE.run("exec", "-T", "zygote", "sh", "-c", "read -r s <$BINDER_HOME/secret; echo $s");
+
+        assertThat(statusOfState("no secret")).isEqualTo(401);
+        assertThat(statusOfState(secret.strip())).isEqualTo(200);
+    }
+
+    private static int statusOfState(String secret) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:7721/debugfs/state"))
+                .header("Authorization", "Bearer " + secret)
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.discarding())
+                .statusCode();
+    }
+
+    @Test
+    @Order(1)
     void theExamplesCallEachOther() {
         awaitLog("shop", "reserved");
         awaitLog("warehouse", "the shop has sold");
@@ -183,5 +205,13 @@ class ComposeIT {
         awaitLog("warehouse", "Lost the binder context", "Published warehouse", "the shop has sold");
         awaitAllHealthy();
         assertThat(binder("service", "list")).contains("shop", "warehouse");
+    }
+
+    @Test
+    @Order(5)
+    void theSystemHealsAfterAnOrderlyRestartToo() {
+        COMPOSE.run("restart", "driver-binder");
+
+        awaitLog("shop", "Lost the binder context", "Lost the binder context", "Published shop", "reserved");
     }
 }
