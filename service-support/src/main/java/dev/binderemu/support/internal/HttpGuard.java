@@ -1,6 +1,7 @@
 package dev.binderemu.support.internal;
 
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -33,9 +34,10 @@ public final class HttpGuard implements WebFilter, Ordered {
     private final boolean loopbackOnly;
     private final Set<String> names = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]"));
 
-    HttpGuard(ServiceProperties service, DeviceSecret secret) {
+    /** @param bound what the HTTP port binds to, which a setting of Boot's own can make another than the service's */
+    HttpGuard(ServiceProperties service, InetAddress bound, DeviceSecret secret) {
         this.secret = secret;
-        this.loopbackOnly = service.address().isLoopbackAddress();
+        this.loopbackOnly = service.address().isLoopbackAddress() && bound.isLoopbackAddress();
         names.add(bracketed(service.host()));
         service.allowedHosts().forEach(name -> names.add(bracketed(name)));
     }

@@ -1,9 +1,12 @@
 package dev.binderemu.support.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.springframework.boot.actuate.autoconfigure.endpoint.EndpointAutoConfiguration;
 import org.springframework.boot.actuate.autoconfigure.endpoint.web.WebEndpointAutoConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.server.ManagementContextAutoConfiguration;
@@ -12,7 +15,9 @@ import org.springframework.boot.autoconfigure.ssl.SslAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.autoconfigure.actuate.endpoint.HealthEndpointAutoConfiguration;
 import org.springframework.boot.health.autoconfigure.registry.HealthContributorRegistryAutoConfiguration;
+import org.springframework.boot.reactor.netty.NettyServerCustomizer;
 import org.springframework.boot.reactor.netty.autoconfigure.NettyReactiveWebServerAutoConfiguration;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.boot.webflux.autoconfigure.HttpHandlerAutoConfiguration;
 import org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration;
 import org.springframework.context.annotation.Bean;
@@ -37,6 +42,8 @@ import org.springframework.http.client.ReactorResourceFactory;
     HealthEndpointAutoConfiguration.class
 })
 public class ServiceConfiguration {
+    private static final int MAX_HTTP_CONNECTIONS = 1024;
+    private static final Duration HTTP_IDLE = Duration.ofSeconds(60);
 
     @Bean
     DeviceHome deviceHome(ServiceProperties service) {
@@ -50,8 +57,15 @@ public class ServiceConfiguration {
     }
 
     @Bean
-    HttpGuard httpGuard(ServiceProperties service, DeviceSecret secret) {
-        return new HttpGuard(service, secret);
+    HttpGuard httpGuard(ServiceProperties service, ServerProperties server, DeviceSecret secret) {
+        return new HttpGuard(service, requireNonNullElse(server.getAddress(), service.address()), secret);
+    }
+
+    @Bean
+    NettyServerCustomizer httpLimits() {
+        return server -> server.maxConnections(MAX_HTTP_CONNECTIONS)
+                .idleTimeout(HTTP_IDLE)
+                .readTimeout(HTTP_IDLE);
     }
 
     @Bean

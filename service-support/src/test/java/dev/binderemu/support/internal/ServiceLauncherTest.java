@@ -17,6 +17,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Import;
@@ -69,9 +71,10 @@ class ServiceLauncherTest {
         assertThat(get("shared", "/actuator/env", "Host: localhost")).contains(" 404 ");
     }
 
-    @Test
-    void beyondLoopbackItWantsTheSecretAndItsEndDisturbsNoOtherService() throws IOException {
-        try (ConfigurableApplicationContext open = start("open", Map.of("binder.address", "0.0.0.0"))) {
+    @ParameterizedTest
+    @ValueSource(strings = {"binder.address", "server.address"})
+    void beyondLoopbackItWantsTheSecretAndItsEndDisturbsNoOtherService(String setting) throws IOException {
+        try (ConfigurableApplicationContext open = start("open", Map.of(setting, "0.0.0.0"))) {
             String secret = new DeviceHome(folder).secret().orElseThrow().reveal();
 
             assertThat(open.isRunning()).isTrue();

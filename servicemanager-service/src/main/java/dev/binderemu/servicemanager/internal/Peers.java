@@ -18,9 +18,15 @@ final class Peers {
     /** Names and listeners together. */
     static final int MAX_HOLDS_PER_UID = 10_000;
 
+    /** Of all uids, since every guest has a new one. Past it, a uid may still have {@link #FEW_HOLDS}. */
+    static final int MAX_HOLDS = 50_000;
+
+    static final int FEW_HOLDS = 8;
+
     private final Object lock;
     private final Map<IBinder, Integer> holdsByObject = new HashMap<>();
     private final Map<Integer, Integer> holdsByUid = new HashMap<>();
+    private int holds;
 
     /** @param lock what every caller holds, and what a death takes */
     Peers(Object lock) {
@@ -51,6 +57,7 @@ final class Peers {
         }
 
         void close() {
+            holds -= closed ? 0 : 1;
             closed = true;
             object.unlinkToDeath(this, 0);
             holdsByUid.computeIfPresent(uid, Peers::oneLess);
@@ -61,9 +68,15 @@ final class Peers {
 
     /** Keeps an object for the calling process. {@code onDeath} forgets the hold, and need not close it. */
     Hold hold(IBinder object, Consumer<Hold> onDeath) {
-        int uid = Binder.getCallingUid();
+        return hold(object, Binder.getCallingUid(), onDeath);
+    }
+
+    Hold hold(IBinder object, int uid, Consumer<Hold> onDeath) {
         if (holdsByUid.getOrDefault(uid, 0) >= MAX_HOLDS_PER_UID) {
             throw new IllegalStateException("A uid may have " + MAX_HOLDS_PER_UID + " names and listeners at most.");
+        }
+        if (holds >= MAX_HOLDS && holdsByUid.getOrDefault(uid, 0) >= FEW_HOLDS) {
+            throw new IllegalStateException("The service manager is full, with " + holds + " names and listeners.");
         }
         Hold hold = new Hold(object, uid, onDeath);
         try {
@@ -71,6 +84,7 @@ final class Peers {
         } catch (RemoteException e) {
             throw new IllegalStateException("Couldn't linkToDeath.", e);
         }
+        holds++;
         holdsByUid.merge(uid, 1, Integer::sum);
         holdsByObject.merge(object, 1, Integer::sum);
         return hold;

@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 public final class Fuzz {
     private static final String JAZZER = "com.code_intelligence.jazzer.";
 
-    /** They report what the targets do on purpose: open a socket, and look a class up by a name in a Parcel. */
+    /**
+     * Three report what the targets do on purpose: open a socket, and look a class up by a name in a Parcel. The last
+     * throws on Netty's queues.
+     */
     private static final List<String> UNWANTED_HOOKS =
-            List.of("ServerSideRequestForgery", "ReflectiveCall", "Deserialization");
+            List.of("ServerSideRequestForgery", "ReflectiveCall", "Deserialization", "UnsafeSanitizer");
 
     private static Target target;
 

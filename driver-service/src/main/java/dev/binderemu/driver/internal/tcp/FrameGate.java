@@ -23,6 +23,9 @@ final class FrameGate extends ByteToMessageDecoder {
     /** Set on a channel that the driver ends for its client's fault. */
     static final AttributeKey<Boolean> CUT_OFF = AttributeKey.valueOf(FrameGate.class, "cutOff");
 
+    /** When the latest SETUP or KEEPALIVE came. RSocket takes no other frame for a sign of life. */
+    static final AttributeKey<Long> HEARD_NANOS = AttributeKey.valueOf(FrameGate.class, "heard");
+
     private static final int PREFIX_BYTES = FrameLengthCodec.FRAME_LENGTH_SIZE;
     private static final int CANCEL = 0x09;
     private static final int REQUEST_N = 0x08;
@@ -115,6 +118,7 @@ final class FrameGate extends ByteToMessageDecoder {
             channel.close();
         } else if (type == Frames.KEEPALIVE) {
             require(stream == 0 && frame.readableBytes() >= KEEPALIVE_BYTES, "a KEEPALIVE frame is malformed");
+            channel.attr(HEARD_NANOS).set(System.nanoTime());
             out.add(frame.retain());
         } else {
             require(stream > 0 && stream % 2 == 1, "a client's streams have odd numbers");
@@ -147,6 +151,7 @@ final class FrameGate extends ByteToMessageDecoder {
         Fragments.afterMetadata(frame, data);
         frame.setInt(INTERVAL, Math.max(MIN_INTERVAL_MILLIS, frame.getInt(INTERVAL)));
         setUp = true;
+        channel.attr(HEARD_NANOS).set(System.nanoTime());
     }
 
     private static void require(boolean condition, String otherwise) {

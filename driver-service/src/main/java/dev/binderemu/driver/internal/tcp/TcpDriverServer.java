@@ -90,11 +90,22 @@ public final class TcpDriverServer implements AutoCloseable {
         }
         Connection connection = host.connect(Fields.parse(setup.getDataUtf8()), new TcpPeer(frames));
         doorman.admitted(channel);
+        Duration lifetime = Duration.ofMillis(setup.keepAliveMaxLifetime());
         frames.onClose()
-                .doOnTerminate(() -> connection.close(
-                        channel.hasAttr(FrameGate.CUT_OFF) ? Deaths.Sign.CUT_OFF : Deaths.Sign.CONNECTION_LOST))
+                .doOnTerminate(() -> connection.close(signOf(channel, lifetime)))
                 .subscribe();
         return new DriverRSocket(connection);
+    }
+
+    private static Deaths.Sign signOf(Channel closed, Duration lifetime) {
+        if (closed.hasAttr(FrameGate.CUT_OFF)) {
+            return Deaths.Sign.CUT_OFF;
+        }
+        // RSocket's clock has only whole milliseconds.
+        Duration silence = Duration.ofNanos(
+                        System.nanoTime() - closed.attr(FrameGate.HEARD_NANOS).get())
+                .plusMillis(1);
+        return silence.compareTo(lifetime) >= 0 ? Deaths.Sign.SILENT : Deaths.Sign.CONNECTION_LOST;
     }
 
     private record TcpPeer(DuplexConnection frames) implements Peer {

@@ -3,6 +3,8 @@ package dev.binderemu.driver.internal.boot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.DeviceHome;
@@ -27,8 +29,15 @@ class DriverServiceApplicationTest {
 
     @BeforeAll
     static void start() {
-        service = DriverServiceApplication.LAUNCHER.start(
-                Map.of("binder.home", folder.toString(), "binder.context", "hwbinder", "binder.random-ports", true));
+        service = DriverServiceApplication.LAUNCHER.start(Map.of(
+                "binder.home",
+                folder.toString(),
+                "binder.context",
+                "hwbinder",
+                Limit.FRAME_BYTES.setting(),
+                "5000000",
+                "binder.random-ports",
+                true));
         record = new DeviceHome(folder)
                 .find(ServiceRecord.Kind.DRIVER, "hwbinder")
                 .orElseThrow();
@@ -56,6 +65,26 @@ class DriverServiceApplicationTest {
 
         assertThat(response.statusCode()).isEqualTo(404);
         assertThat(response.body()).contains("'nonsense'", "failed_transaction_log");
+    }
+
+    @Test
+    void faultsAndPayloadsNeedTheSecretEvenOnLoopback() throws Exception {
+        HttpRequest inject = HttpRequest.newBuilder(record.http().resolve("/faults"))
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build();
+
+        assertThat(HttpClient.newHttpClient()
+                        .send(inject, HttpResponse.BodyHandlers.ofString())
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(get("/faults").statusCode()).isEqualTo(403);
+        assertThat(get("/history?payloads=true").statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void aLimitIsSetByTheNameThatItsRefusalGives() {
+        assertThat(service.getBean(DriverServer.class).host().limits().get(Limit.FRAME_BYTES))
+                .isEqualTo(5_000_000);
     }
 
     @Test

@@ -3,9 +3,11 @@ package dev.binderemu.driver.internal.server;
 import static dev.binderemu.driver.internal.server.TestDriver.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
+import dev.binderemu.driver.internal.host.Peer;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
@@ -14,8 +16,11 @@ import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.wire.Fields;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
@@ -83,6 +88,42 @@ class LimitsTest {
         assertRefused(Limit.GUESTS, () -> open(null));
         assertThat(driver.home.nextPid()).isEqualTo(pid + 100);
         assertThat(open(driver.credential(3, Identity.APP)).isOpen()).isTrue();
+    }
+
+    @Test
+    void guestsThatComeAndGoCannotUseThePidsUp() throws IOException {
+        start(Limit.GUESTS, 1);
+        Peer nobody = new Peer() {
+            @Override
+            public Transport transport() {
+                return Transport.TCP;
+            }
+
+            @Override
+            public void hangUp() {}
+        };
+
+        assertThatThrownBy(() -> repeat(
+                        10_000,
+                        each -> driver.server
+                                .host()
+                                .connect(new Fields(), nobody)
+                                .close()))
+                .hasMessageContaining("too many new guests");
+    }
+
+    @Test
+    void theKernelProbesAClientThatAskedForNoKeepalive() throws IOException {
+        start(Limit.SILENCE_SECONDS, 600);
+        Path sockets = Path.of("/proc/net/tcp6");
+        assumeTrue(Files.exists(sockets), "the test reads Linux's table of sockets");
+        String established = "(?s).*:%04X \\w+:\\w+ 01 \\S+ "
+                .formatted(driver.server.endpoint().port());
+
+        // Timer 2 is keepalive, and its first probe is due in less than 0x8000 hundredths of a second.
+        eventually()
+                .until(() -> (Files.readString(sockets) + Files.readString(sockets.resolveSibling("tcp")))
+                        .matches(established + "02:0000[0-7].*"));
     }
 
     @Test

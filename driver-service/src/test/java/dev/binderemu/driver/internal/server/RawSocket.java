@@ -62,7 +62,7 @@ final class RawSocket implements AutoCloseable {
         return response();
     }
 
-    private MessageReader response() throws IOException {
+    MessageReader response() throws IOException {
         return new MessageReader().wrap(next().position(Frames.HEADER_BYTES));
     }
 
@@ -73,7 +73,7 @@ final class RawSocket implements AutoCloseable {
         request(peek);
     }
 
-    private void request(MessageWriter request) throws IOException {
+    void request(MessageWriter request) throws IOException {
         byte[] message = new byte[request.end()];
         request.message().get(message);
         stream = Frames.nextStreamId(stream);

@@ -62,7 +62,12 @@ class SmallHeapTest {
 
     @AfterEach
     void theOthersCarryOn() throws Exception {
-        assertThat(driver.log()).doesNotContain("ERROR", "OutOfMemory");
+        assertThat(driver.log())
+                .doesNotContain(
+                        "ERROR",
+                        "OutOfMemory",
+                        "signature",
+                        driver.home.ensureSecret().reveal());
         bystandersAreServed();
         assertThat(driver.get("/actuator/health").body()).contains("UP");
     }

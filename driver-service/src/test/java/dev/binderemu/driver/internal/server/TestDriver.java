@@ -2,6 +2,7 @@ package dev.binderemu.driver.internal.server;
 
 import static org.awaitility.Awaitility.await;
 
+import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.OpenOptions;
@@ -28,9 +29,14 @@ final class TestDriver implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     TestDriver(Path folder, UnaryOperator<DriverSettings> change) {
+        this(folder, change, null);
+    }
+
+    /** @param time null for the machine's */
+    TestDriver(Path folder, UnaryOperator<DriverSettings> change, Clock time) {
         home = new DeviceHome(folder.resolve("home"));
         server = DriverServer.start(
-                change.apply(DriverSettings.of("binder", home).withSharedMemory(folder)));
+                change.apply(DriverSettings.of("binder", home).withSharedMemory(folder)), time);
     }
 
     static ConditionFactory eventually() {

@@ -104,6 +104,19 @@ class ExecutableJarIT {
     }
 
     @Test
+    void neitherTheSecretNorACredentialIsInAnAppsCommandLine() throws IOException {
+        try (ZygoteClient zygote = ZygoteClient.connect(service.rsocket(), secret)) {
+            AppInfo app = zygote.forkAttached(Forks.testApp("serve", "listed"));
+
+            assertThat(ProcessHandle.of(app.hostPid())
+                            .flatMap(jvm -> jvm.info().commandLine())
+                            .orElseThrow())
+                    .contains("java")
+                    .doesNotContain(secret.reveal(), "signature");
+        }
+    }
+
+    @Test
     void aStockClientForksWithAndroidsArguments() {
         RSocketRequester root = stockClient(secret.reveal());
         List<String> arguments = Forks.testApp("bytes", "0").uid(10_123).toWords();
