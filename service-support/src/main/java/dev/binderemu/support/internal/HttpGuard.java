@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
@@ -18,6 +20,7 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
+import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Mono;
 
 /**
@@ -33,6 +36,7 @@ public final class HttpGuard implements WebFilter, Ordered {
     private final DeviceSecret secret;
     private final boolean loopbackOnly;
     private final Set<String> names = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]"));
+    private final Map<String, WebHandler> mounts = new ConcurrentHashMap<>();
 
     /** @param bound what the HTTP port binds to, which a setting of Boot's own can make another than the service's */
     HttpGuard(ServiceProperties service, InetAddress bound, DeviceSecret secret) {
@@ -40,6 +44,24 @@ public final class HttpGuard implements WebFilter, Ordered {
         this.loopbackOnly = service.address().isLoopbackAddress() && bound.isLoopbackAddress();
         names.add(bracketed(service.host()));
         service.allowedHosts().forEach(name -> names.add(bracketed(name)));
+    }
+
+    /** For a server that is no service of a device, and binds to loopback. */
+    public static HttpGuard onLoopback(DeviceSecret secret) {
+        return new HttpGuard(
+                new ServiceProperties(null, "", InetAddress.getLoopbackAddress(), null, List.of()), secret);
+    }
+
+    /**
+     * Gives every request for {@code path} and below to a handler that checks access itself, since a browser cannot
+     * show the secret when it loads a page. {@code Host} and {@code Origin} are still checked here.
+     */
+    public void mount(String path, WebHandler handler) {
+        mounts.put(path + "/", handler);
+    }
+
+    public boolean isLoopbackOnly() {
+        return loopbackOnly;
     }
 
     /** Whether the request shows the device's secret. */
@@ -60,6 +82,11 @@ public final class HttpGuard implements WebFilter, Ordered {
         }
         if (origin != null && !origin.equalsIgnoreCase(request.getURI().getScheme() + "://" + host)) {
             return refuse(response, HttpStatus.FORBIDDEN, "Pages of another origin may not use this service.");
+        }
+        for (Map.Entry<String, WebHandler> mount : mounts.entrySet()) {
+            if ((request.getPath().value() + "/").startsWith(mount.getKey())) {
+                return mount.getValue().handle(exchange);
+            }
         }
         if (!loopbackOnly && !request.getPath().value().equals(HEALTH) && !isRoot(request)) {
             response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, BEARER.strip());

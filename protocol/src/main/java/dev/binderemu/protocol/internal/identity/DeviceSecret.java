@@ -45,11 +45,15 @@ public final class DeviceSecret {
     }
 
     public Credential issue(Identity identity) {
+        return new Credential(identity, sign(identity.pid() + ":" + identity.uid() + ":" + identity.label()));
+    }
+
+    /** A signature in hex. A credential's claim starts with a digit, so that of any other purpose must not. */
+    public String sign(String claim) {
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(new SecretKeySpec(utf8(text), ALGORITHM));
-            byte[] signature = mac.doFinal(utf8(identity.pid() + ":" + identity.uid() + ":" + identity.label()));
-            return new Credential(identity, HexFormat.of().formatHex(signature));
+            return HexFormat.of().formatHex(mac.doFinal(utf8(claim)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("every Java platform has " + ALGORITHM, e);
         }
