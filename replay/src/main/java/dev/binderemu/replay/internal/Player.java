@@ -2,6 +2,7 @@ package dev.binderemu.replay.internal;
 
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.replay.internal.backend.Backend;
 import dev.binderemu.replay.internal.script.Line;
 import dev.binderemu.replay.internal.script.Mistake;
@@ -78,8 +79,17 @@ public final class Player implements Iterator<Played>, AutoCloseable {
             calls.computeIfPresent(signal.tid(), (tid, call) -> call.interrupt());
         } else if (step instanceof Step.Kill kill) {
             calls.keySet().removeIf(tid -> Step.pidOf(tid) == kill.pid());
-            Optional.ofNullable(processes.remove(kill.pid())).ifPresent(Actor::kill);
+            Optional.ofNullable(processes.remove(kill.pid())).ifPresent(process -> kill(kill.pid(), process));
         }
+    }
+
+    /** Tells the driver how the process ends, as the zygote does, so that explanations can say it. */
+    private void kill(int pid, Actor process) {
+        host().withDriver(driver -> {
+            host().insight().told(pid, Ending.KILLED, 0);
+            return driver;
+        });
+        process.kill();
     }
 
     /** The step has been served. A connection's ping is answered after every response that it was owed by then. */
