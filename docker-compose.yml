@@ -112,6 +112,7 @@ services:
     <<: *service
     command: binder serve zygote --binder.advertised-host=zygote
     environment: *environment
+    ports: ["127.0.0.1:7711:7711"]
     # It reaps what killed apps leave behind.
     init: true
     healthcheck:

@@ -44,6 +44,8 @@
 
     <module>servicemanager-service</module>
 
+    <module>inspector</module>
+
     <module>client-starter</module>
     <module>examples-spring</module>
 

@@ -47,6 +47,11 @@
       <artifactId>replay</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>inspector</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- In the distribution for the zygote's children, and on no class path of the command's own. -->
     <dependency>
       <groupId>dev.binderemu</groupId>

@@ -12,6 +12,8 @@ import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.runtime.ProcessState;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +43,10 @@ class DeviceIT {
         shell = new Shell(directory).with("BINDER_ZYGOTE_POOLSIZE", "1");
         home = new DeviceHome(shell.home());
         Files.writeString(directory.resolve("input"), "Z");
-        assertThat(shell.binder("up", "--detach", "--random-ports").ok()).hasLineCount(1 + 7);
+        assertThat(shell.binder("up", "--detach", "--random-ports").ok())
+                .hasLineCount(1 + 7 + 1)
+                .contains("/inspector/")
+                .doesNotContain("ticket");
         guest = ProcessState.builder().home(home.path()).name("a\u001b[2Jguest").build();
         server = serve("app");
     }
@@ -78,6 +83,21 @@ class DeviceIT {
         assertThat(first.get("rsocket").asString()).matches("127\\.0\\.0\\.1:\\d+");
         assertThat(first.get("http").asString()).matches("http://127\\.0\\.0\\.1:\\d+");
         assertThat(first.get("transport").asString()).isIn("shared-memory", "tcp");
+    }
+
+    @Test
+    void theInspectorIsWhereStatusSaysAndInspectAddsATicket() throws IOException {
+        String page = JsonMapper.shared()
+                .readTree(shell.binder("status", "--json").ok())
+                .get("inspector")
+                .asString();
+
+        assertThat(URI.create(page + "api/device").toURL().openStream())
+                .asString(StandardCharsets.UTF_8)
+                .contains("hwbinder", "vndbinder");
+        assertThat(shell.binder("inspect").ok())
+                .startsWith(page + "#ticket=")
+                .doesNotContain(home.ensureSecret().reveal());
     }
 
     @Test

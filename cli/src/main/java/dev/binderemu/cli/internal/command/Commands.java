@@ -21,6 +21,7 @@ public final class Commands {
             DebugfsCommand.class,
             ServiceCommand.class,
             DumpsysCommand.class,
+            InspectCommand.class,
             ReplayCommand.class,
             AidlCommand.class,
             BenchCommand.class,

@@ -1,11 +1,13 @@
 package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.inspector.internal.ScenarioServer;
 import dev.binderemu.replay.internal.Played;
 import dev.binderemu.replay.internal.Player;
 import dev.binderemu.replay.internal.backend.Backend;
 import dev.binderemu.replay.internal.script.Mistake;
 import dev.binderemu.replay.internal.script.Scenario;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,6 +30,9 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--check", description = "Compares with the answers in each file instead of printing.")
     boolean check;
 
+    @Option(names = "--inspect", description = "Prints a link to step through one scenario in a browser, and waits.")
+    boolean inspect;
+
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenarios, as in docs/scenarios.md.")
     List<Path> files = new ArrayList<>();
 
@@ -34,8 +40,11 @@ final class ReplayCommand implements Callable<Integer> {
     CommandSpec spec = CommandSpec.create();
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, InterruptedException {
         try {
+            if (inspect) {
+                return inspect();
+            }
             List<Scenario> scenarios = files.stream().map(Scenario::read).toList();
             if (check) {
                 return check(scenarios);
@@ -46,6 +55,19 @@ final class ReplayCommand implements Callable<Integer> {
             throw new Failure(String.valueOf(mistake.getMessage()), mistake);
         } finally {
             out().flush();
+        }
+    }
+
+    /** Serves until a signal ends the JVM. */
+    private int inspect() throws IOException, InterruptedException {
+        if (check || rsocket || files.size() > 1) {
+            throw new ParameterException(spec.commandLine(), "--inspect takes one file, and no other option");
+        }
+        try (ScenarioServer server = ScenarioServer.start(files.get(0))) {
+            out().println(server.link());
+            System.err.println("Open it within 10 minutes. Reload the page after an edit. Ctrl-C stops it.");
+            Thread.currentThread().join();
+            return ExitCode.OK;
         }
     }
 

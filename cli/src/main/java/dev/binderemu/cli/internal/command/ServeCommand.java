@@ -1,9 +1,9 @@
 package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.Distribution;
+import dev.binderemu.cli.internal.device.ZygoteWithInspector;
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
 import dev.binderemu.servicemanager.internal.boot.ServiceManagerApplication;
-import dev.binderemu.zygote.internal.boot.ZygoteServiceApplication;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -46,7 +46,7 @@ final class ServeCommand implements Callable<Integer> {
         switch (service) {
             case "driver" -> DriverServiceApplication.main(args);
             case "servicemanager" -> ServiceManagerApplication.main(args);
-            case "zygote" -> ZygoteServiceApplication.main(args);
+            case "zygote" -> ZygoteWithInspector.LAUNCHER.main(args);
             default ->
                 throw new ParameterException(
                         spec.commandLine(), "'" + service + "' is not driver, servicemanager or zygote");

@@ -4,9 +4,11 @@ import dev.binderemu.cli.internal.DriverStatus;
 import dev.binderemu.cli.internal.Failure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.Table;
+import dev.binderemu.inspector.internal.Inspector;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.home.ServiceRecord.Kind;
 import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -21,7 +23,12 @@ final class StatusCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
-    record Report(String home, boolean healthy, List<Context> contexts, Service zygote) {}
+    record Report(
+            String home,
+            boolean healthy,
+            List<Context> contexts,
+            Service zygote,
+            @Nullable String inspector) {}
 
     /** The addresses and the health are the driver's. */
     record Context(
@@ -48,7 +55,11 @@ final class StatusCommand implements Callable<Integer> {
         if (!health.contains(true)) {
             throw RunningDevice.notRunning(device.home());
         }
-        Report report = new Report(device.home().path().toString(), !health.contains(false), contexts, zygote);
+        String inspector = zygote.http == null
+                ? null
+                : Inspector.address(URI.create(zygote.http)).toString();
+        Report report =
+                new Report(device.home().path().toString(), !health.contains(false), contexts, zygote, inspector);
         System.out.print(json ? JsonMapper.shared().writeValueAsString(report) + "\n" : table(report));
         if (!report.healthy) {
             throw new Failure("Not every service is healthy. Wait for those that are starting, and restart the rest.");
@@ -103,6 +114,7 @@ final class StatusCommand implements Callable<Integer> {
                     null);
         }
         table.row("zygote", null, word(report.zygote.healthy), report.zygote.rsocket, report.zygote.http, null);
+        table.row("inspector", null, word(report.zygote.healthy), null, report.inspector, null);
         return table;
     }
 

@@ -5,6 +5,7 @@ import dev.binderemu.cli.internal.device.ContextName;
 import dev.binderemu.cli.internal.device.Device;
 import dev.binderemu.cli.internal.device.DeviceLock;
 import dev.binderemu.cli.internal.device.DeviceProcess;
+import dev.binderemu.inspector.internal.Inspector;
 import dev.binderemu.protocol.internal.home.DefaultPorts;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
@@ -89,6 +90,9 @@ final class UpCommand implements Callable<Integer> {
             String context = service.context().isEmpty() ? null : service.context();
             services.row(service.kind().name().toLowerCase(Locale.ROOT), context, service.rsocket(), service.http());
         }
+        home.find(ServiceRecord.Kind.ZYGOTE, "")
+                .map(ServiceRecord::http)
+                .ifPresent(zygote -> services.row("inspector", null, null, Inspector.address(zygote)));
         System.out.print(services);
         System.err.println("The device in " + home.path() + " is up. " + howToStop);
     }

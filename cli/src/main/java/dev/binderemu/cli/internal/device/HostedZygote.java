@@ -1,10 +1,9 @@
 package dev.binderemu.cli.internal.device;
 
-import dev.binderemu.zygote.internal.boot.ZygoteServiceApplication;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
 /** The zygote of a {@link Device}. Its port, which only root may use, also takes the requests for the whole device. */
 @Configuration(proxyBeanMethods = false)
-@Import({ZygoteServiceApplication.class, ContextController.class})
+@Import({ZygoteWithInspector.class, ContextController.class})
 class HostedZygote {}

@@ -1,0 +1,78 @@
+package dev.binderemu.inspector.internal;
+
+import dev.binderemu.driver.internal.insight.Snapshot;
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import io.netty.resolver.DefaultAddressResolverGroup;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.client.reactive.ReactorClientHttpConnector;
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.server.ResponseStatusException;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.client.HttpClient;
+
+/** Asks a device's drivers, wherever their records say that they are now, with the rights of whoever asked. */
+final class Drivers {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int MAX_SNAPSHOT_BYTES = 32 << 20;
+
+    private final DeviceHome home;
+    private final DeviceSecret secret;
+
+    /** It has no pool to keep up while no page is open, and looks up names as the rest of the JVM does. */
+    private final WebClient http = WebClient.builder()
+            .clientConnector(new ReactorClientHttpConnector(
+                    HttpClient.newConnection().resolver(DefaultAddressResolverGroup.INSTANCE)))
+            .codecs(codecs -> codecs.defaultCodecs().maxInMemorySize(MAX_SNAPSHOT_BYTES))
+            .build();
+
+    Drivers(DeviceHome home, DeviceSecret secret) {
+        this.home = home;
+        this.secret = secret;
+    }
+
+    List<ServiceRecord> all() {
+        return home.services().stream()
+                .filter(service -> service.kind() == ServiceRecord.Kind.DRIVER && service.http() != null)
+                .toList();
+    }
+
+    Mono<Snapshot> snapshot(ServiceRecord driver, boolean asRoot) {
+        return get(driver, "/snapshot", asRoot)
+                .bodyToMono(Snapshot.class)
+                .timeout(PATIENCE)
+                .onErrorMap(e -> silent(driver, e));
+    }
+
+    /** The driver's JSON, as it arrives. */
+    Flux<DataBuffer> history(ServiceRecord driver, long cursor, boolean asRoot) {
+        return get(driver, "/history?cursor=" + cursor + "&payloads=" + asRoot, asRoot)
+                .bodyToFlux(DataBuffer.class)
+                .timeout(PATIENCE)
+                .onErrorMap(e -> silent(driver, e));
+    }
+
+    private WebClient.ResponseSpec get(ServiceRecord driver, String path, boolean asRoot) {
+        return http.get()
+                .uri(Objects.requireNonNull(driver.http()).resolve(path))
+                .headers(headers -> {
+                    if (asRoot) {
+                        headers.setBearerAuth(secret.reveal());
+                    }
+                })
+                .retrieve();
+    }
+
+    private static ResponseStatusException silent(ServiceRecord driver, Throwable failure) {
+        String cause = NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
+        return new ResponseStatusException(
+                HttpStatus.BAD_GATEWAY, "The driver of '" + driver.context() + "' gave no answer: " + cause);
+    }
+}

@@ -1,0 +1,99 @@
+// One moment of a context, as every view reads it.
+
+import { contains, processName, spoken } from '../words.js';
+
+export const isOver = (call) => call.endedAt != null;
+export const hasFailed = (call) => call.outcome === 'FAILED';
+
+export class Frame {
+  /**
+   * @param calls by id, each with its explanation and payloads
+   * @param step in a scenario, how many steps have been taken. Time is counted in steps there.
+   * @param changes in a scenario, what the last step changed
+   */
+  constructor({ snapshot, findings = [], calls = new Map(), step = null, changes = new Map() }) {
+    this.stepped = step != null;
+    this.now = step ?? snapshot.takenAt;
+    this.findings = findings;
+    this.calls = calls;
+    this.changes = changes;
+    const all = [...snapshot.processes, ...mourned(snapshot)].map((process) => ({
+      ...process,
+      title: processName(process.pid, process.name),
+    }));
+    this.processes = new Map(d3.sort(all, (process) => process.pid).map((process) => [process.pid, process]));
+  }
+
+  static empty() {
+    return new Frame({ snapshot: { takenAt: 0, processes: [], deaths: [] } });
+  }
+
+  findingsOn(pid) {
+    return this.findings.filter((finding) => finding.pids.includes(pid));
+  }
+
+  /** What is amiss with a process, as a tone and a word, or nothing. */
+  conditionOf(process) {
+    if (process.dead) {
+      return { tone: 'dead', word: 'dead' };
+    }
+    if (process.frozenAt != null) {
+      return { tone: 'frozen', word: 'frozen' };
+    }
+    const finding = this.findingsOn(process.pid).find((each) => isDeadlock(each) || each.pids[0] === process.pid);
+    return finding && lookOf(finding);
+  }
+
+  lengthOf(call) {
+    return Math.max(0, (call.endedAt ?? this.now) - call.sentAt);
+  }
+}
+
+export const isDeadlock = (finding) => finding.type === 'DEADLOCK';
+
+export const lookOf = (finding) => ({
+  tone: { DEADLOCK: 'bad', FROZEN: 'frozen', DEAD: 'dead' }[finding.type] ?? 'warn',
+  word: spoken(finding.type).replace('one way', 'one-way'),
+});
+
+/** Whether a call is one of those that a deadlock's cycle consists of. */
+export function isLinkOf(finding, call) {
+  const next = (index) => finding.pids[(index + 1) % finding.pids.length];
+  const joins = (pid, index) => pid === call.from.pid && next(index) === call.to?.pid;
+  return isDeadlock(finding) && !call.oneWay && !isOver(call) && finding.pids.some(joins);
+}
+
+export function matchesProcess(process, query) {
+  const objects = process.nodes.flatMap(({ object }) => [object.descriptor, ...object.services]);
+  return contains([process.title, process.pid, ...objects], query);
+}
+
+/** Every call that the driver's state still refers to. */
+export function callsIn(snapshot) {
+  return snapshot.processes
+    .flatMap((process) => [
+      ...process.threads.flatMap((thread) => [thread.serving, thread.waitingFor]),
+      ...(process.buffer?.blocks ?? []).map((block) => block.call),
+    ])
+    .filter(Boolean);
+}
+
+/** The dead processes whose objects someone still holds. */
+function mourned(snapshot) {
+  const living = new Set(snapshot.processes.map((process) => process.pid));
+  const held = snapshot.processes.flatMap((process) => process.refs).filter((ref) => !living.has(ref.ownerPid));
+  return d3
+    .groups(held, (ref) => ref.ownerPid)
+    .map(([pid, refs]) => ({
+      pid,
+      name: refs[0].ownerName,
+      dead: true,
+      death: snapshot.deaths.find((death) => death.pid === pid),
+      nodes: d3
+        .groups(refs, (ref) => ref.object.node)
+        .map(([, same]) => ({ object: same[0].object, refs: same.length })),
+      threads: [],
+      refs: [],
+      queued: [],
+    }));
+}

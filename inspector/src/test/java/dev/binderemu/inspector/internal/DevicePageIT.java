@@ -1,0 +1,268 @@
+package dev.binderemu.inspector.internal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.binderemu.inspector.internal.Service.Remote;
+import dev.binderemu.runtime.ProcessState;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** The page on a running device, in Chromium. */
+class DevicePageIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)><b>&amp;";
+
+    private static TestDevice device;
+    private static Phone phone;
+    private static URI page;
+    private static Browser browser;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws Exception {
+        device = new TestDevice(folder);
+        device.addContext("binder");
+        page = device.startInspector();
+        phone = new Phone(device);
+        phone.deadlock();
+        phone.overflow();
+        phone.startActivity();
+        browser = new Browser();
+    }
+
+    @AfterEach
+    void leave() {
+        browser.leave();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        try (TestDevice closing = device) {
+            browser.close();
+        }
+    }
+
+    @Test
+    void theGraphHasProcessesObjectsReferencesAndTheDeadlock() throws IOException {
+        browser.open(page);
+
+        browser.awaitText(card("mediastore"), "media", "IMediaStore", "pid " + phone.pidOf("mediastore"));
+        browser.awaitText("#alerts", "Deadlock");
+        assertThat(browser.texts(".card .name")).contains("servicemanager", "launcher", "gallery", "camera", "audio");
+        assertThat(edge("gallery", "system_server")).containsExactly("edge held");
+        assertThat(edge("system_server", "launcher")).isEmpty();
+        assertThat(edge("camera", "audio")).containsExactly("edge deadlock");
+        assertThat(edge("audio", "camera")).containsExactly("edge deadlock");
+        browser.screenshot("device");
+    }
+
+    @Test
+    void aProcessShowsWhatItsThreadsDoAndWhatFillsItsBuffer() {
+        browser.open(page);
+
+        browser.click(card("mediastore"));
+
+        browser.awaitText("[aria-label=Threads]", "serving", "serves IMediaStore.scan from camera", "idle");
+        assertThat(browser.text("[aria-label=Buffer]")).contains("480,032 of 1,040,384 bytes in use");
+        assertThat(browser.attributes(".strip .block", "data-kind")).hasSize(4).containsOnly("one-way");
+        assertThat(browser.texts(".strip .block.unread")).hasSize(3);
+        assertThat(browser.each(
+                        ".strip .block", "Math.round(100 * element.offsetWidth / element.parentNode.offsetWidth)"))
+                .isSubsetOf("11", "12");
+
+        browser.click(card("camera"));
+
+        browser.awaitText("[aria-label=Threads]", "waiting", "waits for IAudioService.getState in audio");
+    }
+
+    @Test
+    void theTimelineNestsCallsAndGivesTheirDurations() {
+        browser.open(page);
+
+        browser.element("#filter").sendKeys("IMediaStore.query");
+
+        browser.eventually(() -> assertThat(browser.texts("#calls .what"))
+                .containsExactly("IActivityManager.startActivity", "IViewer.resume", "IMediaStore.query"));
+        assertThat(browser.attributes("#calls .row", "aria-level")).containsExactly("1", "2", "3");
+        assertThat(browser.texts("#calls .length")).allMatch(length -> length.matches("[0-9.]+ (µs|ms|s)"));
+
+        browser.click("#calls .row");
+
+        browser.awaitText("#details h2", "startActivity");
+        assertThat(browser.texts(".ladder li"))
+                .containsSubsequence("BC_TRANSACTION", "BR_TRANSACTION", "BC_REPLY", "BR_REPLY");
+    }
+
+    @Test
+    void aFailedCallIsMarkedAndExplained() throws IOException {
+        browser.open(page);
+
+        browser.click("#kinds [data-value=Failed]");
+
+        browser.eventually(
+                () -> assertThat(browser.texts("#calls .what")).containsExactly("IMediaStore.insert failed"));
+
+        browser.click("#calls .row.failed");
+
+        browser.awaitText("#details .callout", "720008 bytes", "one-way", "camera");
+        assertThat(browser.texts(".ladder li")).containsExactly("BC_TRANSACTION", "BR_FAILED_REPLY");
+        browser.screenshot("failure");
+    }
+
+    @Test
+    void onlyRootSeesAPayloadAndItsTicketLeavesTheAddress() {
+        String firstWord = HexFormat.of().formatHex(Phone.INTENT.getBytes(US_ASCII), 0, 4);
+        browser.open(page);
+        selectCall("startActivity");
+
+        browser.awaitText("[aria-label=Payload]", "Only root");
+        assertThat(browser.text("body")).doesNotContain(firstWord);
+
+        browser.open(device.rootLink(page));
+
+        browser.awaitText("[aria-label=Payload]", firstWord, "view pho");
+        assertThat(browser.address()).isEqualTo(page.toString());
+    }
+
+    @Test
+    void beyondLoopbackThePageAsksForTheLink() {
+        URI exposed = device.startExposedInspector();
+        browser.open(exposed);
+        browser.awaitText("#notice", "binder inspect");
+        assertThat(browser.texts(".card")).isEmpty();
+
+        browser.click("#notice button");
+        browser.press(device.rootLink(URI.create("http://zygote:7711")).toString(), Keys.ENTER);
+
+        browser.awaitText("#cards", "mediastore");
+        assertThat(browser.text("#notice")).isEmpty();
+        assertThat(browser.complaints()).singleElement().asString().contains("401");
+    }
+
+    @Test
+    void itWorksByKeyboardAlone() {
+        browser.open(page);
+        browser.awaitText("#cards", "gallery");
+
+        browser.press("/", "gall", Keys.ENTER);
+
+        browser.awaitText("#details h2", "gallery");
+        assertThat(browser.texts("#process-list .name")).containsExactly("gallery");
+
+        browser.press("f");
+
+        browser.eventually(() -> assertThat(browser.texts(".card .name"))
+                .containsExactlyInAnyOrder("gallery", "system_server", "mediastore"));
+
+        browser.press(Keys.TAB);
+
+        assertThat(browser.texts(".card:focus-visible .name")).containsExactly("gallery");
+        assertThat(browser.each(":focus", "getComputedStyle(element).outlineStyle"))
+                .containsExactly("solid");
+
+        browser.press("c", "query", Keys.ENTER, Keys.ARROW_DOWN);
+
+        browser.awaitText("#details h2", "IViewer.resume");
+
+        browser.press(Keys.ESCAPE, Keys.ESCAPE);
+
+        browser.awaitText("#details h2", "Overview");
+        browser.awaitText("#cards", "launcher");
+    }
+
+    @Test
+    void aContextThatIsAddedLaterAppearsAndItsNamesStayText() throws Exception {
+        browser.open(page);
+        browser.awaitText("#contexts", "binder");
+
+        device.addContext(MARKUP);
+        ProcessState server = device.process(MARKUP, MARKUP, 0);
+        Remote remote = new Service("odd", MARKUP)
+                .with(MARKUP, () -> {})
+                .publishIn(server)
+                .from(device.process(MARKUP, "client", 0));
+        remote.call(MARKUP);
+        browser.click("#contexts [data-value^='<img']");
+        selectCall("onerror");
+
+        browser.awaitText("#details h2", MARKUP + "." + MARKUP);
+        for (String part : List.of("#contexts", "#process-list", "#cards", "#calls")) {
+            assertThat(browser.text(part)).as(part).contains(MARKUP);
+        }
+        assertThat(browser.attributes("img", "src")).containsExactly("icon.svg");
+
+        server.close();
+
+        browser.awaitText(".card[data-tone=dead]", MARKUP);
+        Reference.reachabilityFence(remote);
+    }
+
+    @Test
+    void aHundredProcessesFitHoldStillAndCanBeSearched() throws Exception {
+        String place = "element.dataset.key + ' ' + element.style.left + ' ' + element.style.top";
+        device.addContext("vndbinder");
+        Crowd crowd = new Crowd(device, "vndbinder");
+        browser.open(page);
+        browser.click("#contexts [data-value=vndbinder]");
+        browser.awaitText("#process-count", "101");
+        List<String> before = browser.each(".card", place);
+        browser.screenshot("hundred");
+
+        device.process("vndbinder", "latecomer", 0).context().open();
+
+        browser.awaitText("#cards", "latecomer");
+        assertThat(browser.each(".card", place)).hasSize(102).containsAll(before);
+        assertThat(browser.each(".card", """
+                ((box) => element.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2)))
+                (element.getBoundingClientRect())"""))
+                .as("in sight, and under no other")
+                .containsOnly("true");
+
+        browser.press("/", "app41", Keys.ENTER, "f");
+
+        browser.eventually(
+                () -> assertThat(browser.texts(".card .name")).containsExactlyInAnyOrder("app41", "battery"));
+        Reference.reachabilityFence(crowd);
+    }
+
+    @Test
+    void aPastedScenarioIsShownUntilAContextIsChosenAgain() {
+        browser.open(page);
+        browser.awaitText("#cards", "gallery");
+
+        browser.press("s", "7000 open", Keys.ENTER, "7000 mmap 4096");
+        browser.click("#scenario-dialog .primary");
+        browser.awaitText("#position", "step 0 of 2");
+        browser.press(Keys.ARROW_RIGHT);
+
+        browser.eventually(() -> assertThat(browser.texts(".card .name")).containsExactly("process 7000"));
+
+        browser.click("#contexts [data-value=binder]");
+
+        browser.awaitText("#cards", "gallery");
+    }
+
+    private static void selectCall(String filter) {
+        browser.element("#filter").sendKeys(filter);
+        browser.awaitText("#calls", filter);
+        browser.press(Keys.ENTER);
+    }
+
+    private static String card(String name) {
+        return ".card[title=" + name + "]";
+    }
+
+    private static List<String> edge(String from, String to) {
+        return browser.attributes(
+                ".edge[data-from='%d'][data-to='%d']".formatted(phone.pidOf(from), phone.pidOf(to)), "class");
+    }
+}
