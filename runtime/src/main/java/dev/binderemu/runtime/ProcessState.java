@@ -167,7 +167,7 @@ public interface ProcessState extends AutoCloseable {
 
         /**
          * How long the process and its driver may hear nothing from each other before each takes the other for dead.
-         * By default that is for ever on loopback, and 20 seconds elsewhere.
+         * By default that is for ever on one host, and 20 seconds elsewhere.
          */
         public Builder silenceTimeout(Duration timeout) {
             if (timeout.isNegative() || timeout.isZero()) {

@@ -30,7 +30,7 @@ class ArchitectureTest {
             .resideInAPackage(PROTOCOL)
             .should()
             .onlyDependOnClassesThat()
-            .resideInAnyPackage(PROTOCOL, "java..", "javax..", "org.jspecify..", "com.sun.jna..");
+            .resideInAnyPackage(PROTOCOL, "java..", "javax..", "jdk.net", "org.jspecify..", "com.sun.jna..");
 
     @ArchTest
     static final ArchRule THE_CORE_KNOWS_ONLY_THE_ABI_AND_IDENTITIES = classes()

@@ -8,11 +8,19 @@ import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.protocol.internal.transport.FrameSocket;
 import dev.binderemu.protocol.internal.transport.Transport;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,6 +71,27 @@ class TlsTransportTest extends TransportContract {
     @Override
     OpenOptions options(OpenOptions usual) {
         return new OpenOptions(usual.processName(), usual.credential(), false, null, tls);
+    }
+
+    @Test
+    void closingDoesNotWaitForAThreadThatIsWritingToASilentPeer() throws Exception {
+        try (ServerSocket silent =
+                tls.getServerSocketFactory().createServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<FrameSocket> connected = new CompletableFuture<>();
+            FutureTask<Void> writer = new FutureTask<>(() -> {
+                connected.complete(FrameSocket.connect(new InetSocketAddress("127.0.0.1", silent.getLocalPort()), tls));
+                while (true) {
+                    connected.join().send(new byte[15 << 20]);
+                }
+            });
+            new Thread(writer).start();
+            try (Socket peer = silent.accept()) {
+                assertThat(peer.getInputStream().read()).isNotNegative();
+
+                assertThat(CompletableFuture.runAsync(connected.join()::close)).succeedsWithin(Duration.ofSeconds(60));
+                assertThatThrownBy(writer::get).hasCauseInstanceOf(IOException.class);
+            }
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.transport.FrameSocket;
 import dev.binderemu.protocol.internal.transport.Link;
+import dev.binderemu.protocol.internal.transport.Quietly;
 import dev.binderemu.protocol.internal.transport.RefusedException;
 import dev.binderemu.protocol.internal.transport.SharedFiles;
 import dev.binderemu.protocol.internal.transport.SharedMemoryLink;
@@ -17,14 +18,19 @@ import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,6 +51,9 @@ public final class DriverFile implements AutoCloseable {
     private final Credential credential;
     private final DepotClient depot;
     private final Set<Link> links = ConcurrentHashMap.newKeySet();
+    /** The links that threads are still setting up, for which a silent driver could keep them waiting for ever. */
+    private final Map<Thread, Closeable> attempts = new ConcurrentHashMap<>();
+
     private volatile @Nullable Shared shared;
 
     /** What a process on the driver's host has besides TCP. */
@@ -57,7 +66,13 @@ public final class DriverFile implements AutoCloseable {
         this.opened = opened;
         this.credential = Credential.parse(opened.require(Fields.CREDENTIAL));
         this.depot = new DepotClient(opened.get(Fields.DEPOT));
-        connection.ended().thenRun(() -> links.forEach(Link::close)).thenRun(depot::close);
+        connection.ended().thenRun(this::endEveryWait);
+    }
+
+    private void endEveryWait() {
+        attempts.values().forEach(Quietly::close);
+        links.forEach(Link::close);
+        depot.close();
     }
 
     /**
@@ -69,7 +84,7 @@ public final class DriverFile implements AutoCloseable {
         InetSocketAddress address = driver.resolve();
         FrameSocket socket = FrameSocket.connect(address, options.tls());
         Duration timeout = options.silenceTimeout();
-        if (timeout == null && !address.getAddress().isLoopbackAddress()) {
+        if (timeout == null && !isThisHost(address.getAddress())) {
             timeout = OpenOptions.REMOTE_SILENCE;
         }
         ProcessConnection connection = new ProcessConnection(socket, timeout);
@@ -83,6 +98,16 @@ public final class DriverFile implements AutoCloseable {
         } catch (IOException e) {
             connection.end(e);
             throw e;
+        }
+    }
+
+    private static boolean isThisHost(InetAddress address) {
+        try {
+            return address.isLoopbackAddress()
+                    || address.isAnyLocalAddress()
+                    || NetworkInterface.getByInetAddress(address) != null;
+        } catch (SocketException e) {
+            return false;
         }
     }
 
@@ -147,12 +172,8 @@ public final class DriverFile implements AutoCloseable {
                 .with(Fields.TID, tid)
                 .with(Fields.NAME, threadName);
         Shared memory = shared;
-        Link link = memory == null ? null : trySharedMemory(memory.socket(), setup);
-        ByteBuffer mapping = memory == null || link == null ? null : memory.mapping();
-        if (link == null) {
-            requireOpen();
-            link = new TcpLink(FrameSocket.connect(address, options.tls()), setup);
-        }
+        Link link = connect(memory, setup);
+        ByteBuffer mapping = memory != null && link instanceof SharedMemoryLink ? memory.mapping() : null;
         links.add(link);
         if (!isOpen()) {
             link.close();
@@ -160,9 +181,29 @@ public final class DriverFile implements AutoCloseable {
         return new DriverThread(tid, link, mapping, links::remove);
     }
 
-    private static @Nullable Link trySharedMemory(Path socket, Fields setup) throws RefusedException {
+    private Link connect(@Nullable Shared memory, Fields setup) throws IOException {
         try {
-            return SharedMemoryLink.connect(socket, setup);
+            Link link = memory == null ? null : trySharedMemory(memory.socket(), setup);
+            if (link != null) {
+                return link;
+            }
+            requireOpen();
+            return new TcpLink(FrameSocket.connect(address, options.tls(), this::watch), setup);
+        } finally {
+            attempts.remove(Thread.currentThread());
+        }
+    }
+
+    private void watch(Closeable attempt) {
+        attempts.put(Thread.currentThread(), attempt);
+        if (!isOpen()) {
+            Quietly.close(attempt);
+        }
+    }
+
+    private @Nullable Link trySharedMemory(Path socket, Fields setup) throws RefusedException {
+        try {
+            return SharedMemoryLink.connect(socket, setup, this::watch);
         } catch (RefusedException e) {
             throw e;
         } catch (IOException e) {

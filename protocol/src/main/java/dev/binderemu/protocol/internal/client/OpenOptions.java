@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param credential who the process is, or null for a guest
  * @param sharedMemory whether to use shared memory where it works
  * @param silenceTimeout how long either side may hear nothing before it takes the other for dead. Null means never on
- *     loopback, where a silent process is a frozen or debugged one, and {@link #REMOTE_SILENCE} elsewhere.
+ *     one host, where a silent process is a frozen or debugged one, and {@link #REMOTE_SILENCE} elsewhere.
  */
 public record OpenOptions(
         String processName,

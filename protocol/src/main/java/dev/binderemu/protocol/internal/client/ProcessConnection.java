@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The connection that stands for the open file. A thread of its own reads it, and keeps it alive. */
 final class ProcessConnection {
-    private static final int KEEPALIVES_PER_TIMEOUT = 4;
+    private static final int KEEPALIVES_PER_TIMEOUT = 10;
 
     private final FrameSocket socket;
     private final int timeoutMillis;
@@ -36,7 +36,8 @@ final class ProcessConnection {
 
     void start(Fields setup) throws IOException {
         int interval = timeoutMillis / KEEPALIVES_PER_TIMEOUT;
-        socket.send(Frames.setup(interval, timeoutMillis, setup));
+        // The driver looks once in each interval, so it may find out that much later than the lifetime says.
+        socket.send(Frames.setup(interval, timeoutMillis - interval, setup));
         socket.receiveTimeout(interval);
         Thread reader = new Thread(null, () -> readUntilEnd(interval), "binder-connection", 0, false);
         reader.setDaemon(true);
@@ -79,7 +80,7 @@ final class ProcessConnection {
         try {
             long asked = System.nanoTime();
             // Silence is counted in waits, not read off the clock, so that a pause of this process is not the driver's.
-            for (int silentWaits = 0; silentWaits <= KEEPALIVES_PER_TIMEOUT; ) {
+            for (int silentWaits = 0; silentWaits < KEEPALIVES_PER_TIMEOUT; ) {
                 silentWaits = receiveOne() ? 0 : silentWaits + 1;
                 if (silentWaits > 0 || System.nanoTime() - asked >= TimeUnit.MILLISECONDS.toNanos(intervalMillis)) {
                     socket.send(Frames.keepAlive());
@@ -89,6 +90,9 @@ final class ProcessConnection {
             end(new SocketTimeoutException("the driver has been silent for " + timeoutMillis + " ms"));
         } catch (IOException e) {
             end(e);
+        } catch (RuntimeException | Error e) {
+            // With no reader, nobody would ever notice the driver's end.
+            end(new IOException("the connection could not be read: " + e, e));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.binderemu.protocol.internal.transport;
 
 import dev.binderemu.protocol.internal.wire.MessageWriter;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +12,11 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
+import jdk.net.ExtendedSocketOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,32 +30,51 @@ public final class FrameSocket implements AutoCloseable {
     public static final int HEADROOM = PREFIX_BYTES + Frames.HEADER_BYTES;
 
     private static final int CONNECT_MILLIS = 10_000;
+    private static final int PROBE_SECONDS = 60;
     private static final int USUAL_CAPACITY = 2048;
 
+    /** With TLS, the one beneath it. */
     private final Socket socket;
+
     private final InputStream in;
     private final OutputStream out;
     private ByteBuffer inbound = littleEndian(new byte[USUAL_CAPACITY]);
     private int filled;
     private int consumed;
 
-    private FrameSocket(Socket socket) throws IOException {
-        this.socket = socket;
-        this.in = socket.getInputStream();
-        this.out = socket.getOutputStream();
+    private FrameSocket(Socket plain, Socket top) throws IOException {
+        this.socket = plain;
+        this.in = top.getInputStream();
+        this.out = top.getOutputStream();
     }
 
     public static FrameSocket connect(InetSocketAddress address, @Nullable SSLContext tls) throws IOException {
+        return connect(address, tls, attempt -> {});
+    }
+
+    /** @param beforeWaiting is given what another thread may close to end the attempt */
+    public static FrameSocket connect(
+            InetSocketAddress address, @Nullable SSLContext tls, Consumer<Closeable> beforeWaiting) throws IOException {
         Socket socket = new Socket(Proxy.NO_PROXY);
         try {
+            beforeWaiting.accept(socket);
             socket.setTcpNoDelay(true);
+            probeWhenIdle(socket);
             // After a timed connect the JDK polls before every read. Loopback answers at once, so it can do without.
             socket.connect(
                     address, address.isUnresolved() || !address.getAddress().isLoopbackAddress() ? CONNECT_MILLIS : 0);
-            return new FrameSocket(tls == null ? socket : secure(socket, address, tls));
+            return new FrameSocket(socket, tls == null ? socket : secure(socket, address, tls));
         } catch (IOException e) {
             socket.close();
             throw e;
+        }
+    }
+
+    /** A thread that waits for work sends nothing, so it would never learn that the network has lost its connection. */
+    private static void probeWhenIdle(Socket socket) throws IOException {
+        socket.setKeepAlive(true);
+        if (socket.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
+            socket.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, PROBE_SECONDS);
         }
     }
 
@@ -130,6 +152,7 @@ public final class FrameSocket implements AutoCloseable {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    /** Says no farewell in TLS, which would wait for a thread that is stuck in a write to a silent peer. */
     @Override
     public void close() {
         Quietly.close(socket);

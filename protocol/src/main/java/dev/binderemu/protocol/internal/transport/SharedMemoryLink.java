@@ -3,11 +3,13 @@ package dev.binderemu.protocol.internal.transport;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** A thread's own connection to a driver on the same host: RSocket frames in a {@link Mailbox} each way. */
 public final class SharedMemoryLink implements Link {
@@ -27,9 +29,12 @@ public final class SharedMemoryLink implements Link {
         this.request = new MessageWriter(requests.slot(), Mailbox.MESSAGE_START);
     }
 
-    public static SharedMemoryLink connect(Path socket, Fields setup) throws IOException {
+    /** @param beforeWaiting is given what another thread may close to end the attempt */
+    public static SharedMemoryLink connect(Path socket, Fields setup, Consumer<Closeable> beforeWaiting)
+            throws IOException {
         Doorbell doorbell = Doorbell.connect(socket);
         try {
+            beforeWaiting.accept(doorbell::close);
             Path file = socket.resolveSibling(doorbell.readLine());
             SharedMemoryLink link = new SharedMemoryLink(doorbell, SharedFiles.claim(file, MapMode.READ_WRITE));
             link.wake(link.requests.post(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup)));
