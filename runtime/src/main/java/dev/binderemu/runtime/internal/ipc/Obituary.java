@@ -28,12 +28,22 @@ public final class Obituary {
             if (told != null || !session.isOpen()) {
                 throw handle.deadObject();
             }
-            recipients.add(recipient);
-            if (recipients.size() == 1) {
-                session.handles().sendNoticeCommand(Command.BC_REQUEST_DEATH_NOTIFICATION, handle);
+            if (recipients.isEmpty()) {
+                requestNotice(session);
             }
+            recipients.add(recipient);
         }
         session.pool().startIfAllowed();
+    }
+
+    /** A link that the driver has not heard of would never fire, so it must not seem to have worked. */
+    private void requestNotice(Session session) throws DeadObjectException {
+        session.handles().sendNoticeCommand(Command.BC_REQUEST_DEATH_NOTIFICATION, handle);
+        if (!session.isAttached()) {
+            throw session.isOpen()
+                    ? new DeadObjectException("the driver has no room for this thread, so nothing was linked")
+                    : handle.deadObject();
+        }
     }
 
     public void unlink(DeathRecipient recipient) {

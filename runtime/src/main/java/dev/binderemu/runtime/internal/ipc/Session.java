@@ -120,6 +120,11 @@ public final class Session {
         return state;
     }
 
+    /** Whether the current thread has a connection. One that the driver turns away loses it, with what it sent. */
+    boolean isAttached() {
+        return attached.containsKey(Thread.currentThread());
+    }
+
     void detach(Thread thread) {
         IPCThreadState state = attached.remove(thread);
         if (state != null) {
@@ -159,6 +164,10 @@ public final class Session {
     public void release() {
         released = true;
         file.release();
+    }
+
+    boolean isReleased() {
+        return released;
     }
 
     /** A thread that was frozen with work in hand must not do it after its process's death. */

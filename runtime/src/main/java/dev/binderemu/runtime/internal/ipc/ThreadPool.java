@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.ipc;
 
+import android.os.SystemClock;
 import android.util.Log;
 import dev.binderemu.runtime.Binding;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.util.concurrent.atomic.AtomicLong;
 /** The threads that serve one session: a main one, and those that the driver asks for. */
 public final class ThreadPool {
     private static final long STARVATION_MILLIS = 100;
+    private static final long FIRST_RETRY_MILLIS = 50;
+    private static final long LAST_RETRY_MILLIS = 5_000;
     private static final long NOT_FULL = Long.MIN_VALUE;
 
     private final Session session;
@@ -44,7 +47,17 @@ public final class ThreadPool {
     }
 
     void spawn(boolean main) {
-        session.threads().startPoolThread(session.pid(), () -> serve(main));
+        session.threads().startPoolThread(session.pid(), () -> serveOnceAdmitted(main));
+    }
+
+    /** Nobody asks for this thread a second time, so if it gave up, the calls that wait for it would never end. */
+    private void serveOnceAdmitted(boolean main) {
+        for (long pause = FIRST_RETRY_MILLIS; session.isOpen(); pause = Math.min(2 * pause, LAST_RETRY_MILLIS)) {
+            serve(main);
+            if (session.isOpen()) {
+                SystemClock.sleep(pause);
+            }
+        }
     }
 
     private void serve(boolean main) {
@@ -52,7 +65,7 @@ public final class ThreadPool {
         try (binding) {
             session.thread().joinThreadPool(main);
         } catch (IOException e) {
-            if (session.isOpen()) {
+            if (session.isOpen() && !session.isReleased()) {
                 Log.e("IPCThreadState", Thread.currentThread().getName() + " cannot serve: " + e.getMessage());
             }
         } finally {
