@@ -16,6 +16,7 @@ import java.net.ConnectException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Freezes in Android's order: the drivers first, so that no call reaches a process that cannot answer. */
@@ -41,17 +42,30 @@ final class Freezer {
             drivers().forEach(driver -> tell(driver, pid, true));
             warden.signal(jvm, Warden.Signal.STOP);
         } catch (RuntimeException e) {
-            drivers().forEach(driver -> tell(driver, pid, false));
+            thawInEachDriver(pid).forEach(e::addSuppressed);
             throw e;
         }
     }
 
     void thaw(int pid, Process jvm) {
-        try {
-            drivers().forEach(driver -> tell(driver, pid, false));
-        } finally {
-            warden.signal(jvm, Warden.Signal.CONT);
+        List<ZygoteException> failures = thawInEachDriver(pid);
+        warden.signal(jvm, Warden.Signal.CONT);
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
         }
+    }
+
+    /** A driver that cannot be told must not leave the process frozen in the others. */
+    private List<ZygoteException> thawInEachDriver(int pid) {
+        List<ZygoteException> failures = new ArrayList<>();
+        for (ServiceRecord driver : drivers()) {
+            try {
+                tell(driver, pid, false);
+            } catch (ZygoteException e) {
+                failures.add(e);
+            }
+        }
+        return failures;
     }
 
     private List<ServiceRecord> drivers() {

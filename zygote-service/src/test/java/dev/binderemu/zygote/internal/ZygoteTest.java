@@ -10,7 +10,10 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
 import android.os.ServiceManager;
+import dev.binderemu.driver.internal.server.DriverServer;
+import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
@@ -131,6 +134,25 @@ class ZygoteTest {
         app.kill();
         died.await();
         assertThat(app.exited().join()).isEqualTo(137);
+    }
+
+    @Test
+    void aDriverThatCannotBeToldDoesNotKeepAnAppFrozenInTheOthers(@TempDir Path elsewhere) throws Exception {
+        App app = zygote.fork(Forks.testApp("serve", "thawed"));
+        IBinder service = find("binder", "thawed");
+        app.freeze();
+
+        try (DriverServer stranger = DriverServer.start(DriverSettings.of("alien", new DeviceHome(elsewhere)))) {
+            home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, "alien", stranger.endpoint(), null, 0));
+            assertThatExceptionOfType(ZygoteException.class)
+                    .isThrownBy(app::thaw)
+                    .withMessageContaining("Cannot tell the driver of alien");
+        } finally {
+            home.withdraw(ServiceRecord.Kind.DRIVER, "alien");
+        }
+
+        assertThat(call(service, 0)).isTrue();
+        app.kill();
     }
 
     @Test
