@@ -126,6 +126,9 @@ public final class ServiceManagerServer implements AutoCloseable {
         if (settings.tls() != null) {
             builder.sslContext(settings.tls());
         }
+        if (settings.silenceTimeout() != null) {
+            builder.silenceTimeout(settings.silenceTimeout());
+        }
         ProcessState built = builder.build();
         process = built;
         return built;

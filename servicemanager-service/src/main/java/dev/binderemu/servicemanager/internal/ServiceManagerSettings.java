@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * How one service manager runs.
  *
  * @param driver where its driver listens, if not where the device's folder says
+ * @param silenceTimeout after which it and its driver take each other for dead, if not as for any other process
  * @param appsMayRegister whether an app's uid may take a name that is free or its own. On Android it may take none.
  * @param declared the names, as {@code package.IInterface/instance}, that a VINTF manifest would list
  * @param clientCheckInterval how often the clients of lazy services are counted
@@ -20,6 +21,7 @@ public record ServiceManagerSettings(
         DeviceHome home,
         @Nullable Endpoint driver,
         @Nullable SSLContext tls,
+        @Nullable Duration silenceTimeout,
         boolean appsMayRegister,
         List<String> declared,
         Duration clientCheckInterval) {
@@ -37,18 +39,22 @@ public record ServiceManagerSettings(
     }
 
     public static ServiceManagerSettings of(String context, DeviceHome home) {
-        return new ServiceManagerSettings(context, home, null, null, true, List.of(), ANDROID_CLIENT_CHECK_INTERVAL);
+        return new ServiceManagerSettings(
+                context, home, null, null, null, true, List.of(), ANDROID_CLIENT_CHECK_INTERVAL);
     }
 
     public ServiceManagerSettings withAppsMayRegister(boolean allowed) {
-        return new ServiceManagerSettings(context, home, driver, tls, allowed, declared, clientCheckInterval);
+        return new ServiceManagerSettings(
+                context, home, driver, tls, silenceTimeout, allowed, declared, clientCheckInterval);
     }
 
     public ServiceManagerSettings withDeclared(List<String> names) {
-        return new ServiceManagerSettings(context, home, driver, tls, appsMayRegister, names, clientCheckInterval);
+        return new ServiceManagerSettings(
+                context, home, driver, tls, silenceTimeout, appsMayRegister, names, clientCheckInterval);
     }
 
     public ServiceManagerSettings withClientCheckInterval(Duration interval) {
-        return new ServiceManagerSettings(context, home, driver, tls, appsMayRegister, declared, interval);
+        return new ServiceManagerSettings(
+                context, home, driver, tls, silenceTimeout, appsMayRegister, declared, interval);
     }
 }

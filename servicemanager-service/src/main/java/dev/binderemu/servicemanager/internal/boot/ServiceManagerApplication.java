@@ -8,6 +8,7 @@ import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.support.internal.ServiceProperties;
+import java.time.Duration;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
@@ -15,6 +16,7 @@ import org.springframework.boot.health.contributor.ReactiveHealthIndicator;
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 import reactor.core.publisher.Mono;
 
 /** One context's service manager. It starts with or without its driver, and is healthy while it is the manager. */
@@ -31,7 +33,11 @@ public class ServiceManagerApplication {
 
     @Bean
     ServiceManagerServer serviceManagerServer(
-            ServiceProperties service, ServiceManagerProperties manager, DeviceHome home, SslBundles bundles) {
+            ServiceProperties service,
+            ServiceManagerProperties manager,
+            DeviceHome home,
+            SslBundles bundles,
+            Environment environment) {
         String driver = manager.driver();
         String bundle = manager.sslBundle();
         return ServiceManagerServer.start(new ServiceManagerSettings(
@@ -39,6 +45,7 @@ public class ServiceManagerApplication {
                 home,
                 driver == null ? null : Endpoint.parse(driver),
                 bundle == null ? null : bundles.getBundle(bundle).createSslContext(),
+                environment.getProperty("binder.silence-timeout", Duration.class),
                 manager.appsMayRegister(),
                 manager.declared(),
                 ServiceManagerSettings.ANDROID_CLIENT_CHECK_INTERVAL));
