@@ -9,7 +9,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The machine's time. Its thread starts with the first timer. */
+/** The machine's time. It has a thread only while there are timers. */
 final class RealClock implements Clock {
     private static final long TO_EPOCH =
             Duration.between(Instant.EPOCH, Instant.now()).toNanos() - System.nanoTime();
@@ -20,6 +20,8 @@ final class RealClock implements Clock {
     RealClock(Executor entry) {
         this.entry = entry;
         timers.setRemoveOnCancelPolicy(true);
+        timers.setKeepAliveTime(1, TimeUnit.SECONDS);
+        timers.allowCoreThreadTimeOut(true);
     }
 
     @Override
