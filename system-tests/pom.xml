@@ -27,6 +27,12 @@
     </dependency>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>examples-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>replay</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
