@@ -149,7 +149,38 @@ class RestartTest {
         IBinder manager = small.call(() -> ServiceManager.getService("manager"));
 
         assertThat(inBackground(manager::pingBinder).get()).isFalse();
+        Future<?> link = inBackground(() -> {
+            manager.linkToDeath(() -> {}, 0);
+            return null;
+        });
+        assertThatThrownBy(link::get).hasCauseInstanceOf(DeadObjectException.class);
 
         assertThat(manager.pingBinder()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPoolThreadThatWasTurnedAwayServesOnceThereIsRoom(boolean sharedMemory) throws Exception {
+        device.startDriver(DriverSettings.of("small", device.home).withLimits(Limits.DEFAULT.with(Limit.THREADS, 1)));
+        device.startManager(ServiceManagerSettings.of("small", device.home));
+        device.useSharedMemory(sharedMemory);
+        BinderContext server = device.guest().context("small");
+        Thread inTheWay = new Thread(() -> server.run(() -> {
+            ServiceManager.listServices();
+            ServiceManager.addService("late", new Binder());
+            eventually().until(() -> isPausing("Binder:" + server.process().pid() + "_1"));
+        }));
+        inTheWay.start();
+        inTheWay.join();
+
+        IBinder late = device.guest().context("small").call(() -> ServiceManager.getService("late"));
+
+        assertThat(late.pingBinder()).isTrue();
+    }
+
+    private static boolean isPausing(String threadName) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals(threadName)
+                        && thread.getState() == Thread.State.TIMED_WAITING);
     }
 }

@@ -84,7 +84,7 @@ final class ChaosRun {
     }
 
     private static void assertEmpty(Vitals vitals) {
-        for (String name : List.of("proc", "thread", "node", "ref", "connections", "mapped-files")) {
+        for (String name : List.of("proc", "thread", "node", "ref", "connections", "charged-bytes", "mapped-files")) {
             assertThat(vitals.get(name)).as("%s in %s", name, vitals).isZero();
         }
     }

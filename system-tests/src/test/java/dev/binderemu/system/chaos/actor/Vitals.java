@@ -26,6 +26,7 @@ public record Vitals(Map<String, Long> figures) {
                 .results()
                 .forEach(count -> figures.put(count.group(1), Long.parseLong(count.group(2))));
         figures.put("connections", (long) driver.host().connectionCount());
+        figures.put("charged-bytes", driver.host().withDriver(core -> core.memory().used()));
         // Before the collection, which would tidy up after a driver that forgot to close or unmap.
         figures.put("descriptors", count(Files.list(Path.of("/proc/self/fd"))));
         figures.put("shared-files", count(Files.walk(shared)));
