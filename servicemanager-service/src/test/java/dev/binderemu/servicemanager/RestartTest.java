@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import android.os.Binder;
 import android.os.DeadObjectException;
 import android.os.IBinder;
+import android.os.Parcel;
 import android.os.Process;
 import android.os.ServiceManager;
 import dev.binderemu.driver.internal.core.limit.Limit;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,6 +90,28 @@ class RestartTest {
         assertThat(callInt(fresh)).isEqualTo(pid);
         assertThatThrownBy(() -> callInt(old)).isInstanceOf(DeadObjectException.class);
         assertThat(events).isEmpty();
+    }
+
+    @Test
+    void aTransactionInHandWhenTheDriverGoesFailsRatherThanLoseItsObjects() throws Exception {
+        ProcessState client = device.guest();
+        IBinder echo = device.connect(
+                device.guest(),
+                service((data, reply) -> {
+                    client.setFrozen(true);
+                    reply.writeStrongBinder(data.readStrongBinder());
+                }),
+                client);
+        FutureTask<IBinder> call = new FutureTask<>(
+                () -> Calls.call(echo, data -> data.writeStrongBinder(new Binder()), Parcel::readStrongBinder));
+        new Thread(call, "holds the reply").start();
+        eventually().until(() -> stateOf("holds the reply") == Thread.State.WAITING);
+
+        device.stopDriver("binder");
+        eventually().until(() -> stateOf("Binder:" + client.pid() + "_lost") == Thread.State.WAITING);
+        client.setFrozen(false);
+
+        assertThatThrownBy(call::get).hasCauseInstanceOf(DeadObjectException.class);
     }
 
     @Test
@@ -168,7 +192,7 @@ class RestartTest {
         Thread inTheWay = new Thread(() -> server.run(() -> {
             ServiceManager.listServices();
             ServiceManager.addService("late", new Binder());
-            eventually().until(() -> isPausing("Binder:" + server.process().pid() + "_1"));
+            eventually().until(() -> stateOf("Binder:" + server.process().pid() + "_1") == Thread.State.TIMED_WAITING);
         }));
         inTheWay.start();
         inTheWay.join();
@@ -178,9 +202,11 @@ class RestartTest {
         assertThat(late.pingBinder()).isTrue();
     }
 
-    private static boolean isPausing(String threadName) {
+    private static Thread.State stateOf(String threadName) {
         return Thread.getAllStackTraces().keySet().stream()
-                .anyMatch(thread -> thread.getName().equals(threadName)
-                        && thread.getState() == Thread.State.TIMED_WAITING);
+                .filter(thread -> thread.getName().equals(threadName))
+                .map(Thread::getState)
+                .findAny()
+                .orElse(Thread.State.TERMINATED);
     }
 }

@@ -34,6 +34,6 @@ class ChaosTest {
     @Test
     @EnabledIfSystemProperty(named = "chaos.long", matches = "true", disabledReason = "it takes minutes")
     void everyPromiseHoldsForAMillionCalls() {
-        ChaosRun.play(new Plan(SEED, 16, 64_000, Duration.ofSeconds(30), false), folder);
+        ChaosRun.play(new Plan(SEED, 16, 64_000, Duration.ofSeconds(25), false), folder);
     }
 }

@@ -47,6 +47,8 @@ public final class Jvm implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(QUICK_START);
         command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-cp", System.getProperty("java.class.path")));
+        // Reactor starts a thread for each processor bit by bit, which on a large machine would look like a leak.
+        command.add("-XX:ActiveProcessorCount=2");
         command.add("-Dlogback.configurationFile=" + LOGGING);
         command.addAll(options);
         command.add(main.getName());

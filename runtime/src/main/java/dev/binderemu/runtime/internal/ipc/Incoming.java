@@ -88,7 +88,7 @@ final class Incoming {
         return count;
     }
 
-    private @Nullable Object known(ObjectType type, int offset) {
+    private @Nullable Object known(ObjectType type, int offset) throws IOException {
         return switch (type) {
             case BINDER -> session.nodes().find(data.getLong(offset + FlatObject.VALUE));
             case HANDLE -> session.handles().find(data.getInt(offset + FlatObject.VALUE));

@@ -1,6 +1,7 @@
 package dev.binderemu.runtime.internal.ipc;
 
 import android.os.Binder;
+import java.io.EOFException;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +19,7 @@ final class Nodes {
     private final Map<Binder, Node> byObject = new IdentityHashMap<>();
     private long nextPointer = FIRST_POINTER;
     private volatile @Nullable Binder contextObject;
+    private volatile boolean cleared;
 
     private static final class Node {
         final long pointer;
@@ -35,12 +37,19 @@ final class Nodes {
         contextObject = object;
     }
 
+    /**
+     * @throws EOFException if the session ended while a thread had a transaction in hand. Taking the object for
+     *     unknown would turn a death into an empty reply or a null argument.
+     */
     @Nullable
-    Binder find(long pointer) {
+    Binder find(long pointer) throws EOFException {
         if (pointer == 0) {
             return contextObject;
         }
         Node node = byPointer.get(pointer);
+        if (node == null && cleared) {
+            throw new EOFException("the connection to the driver was closed");
+        }
         return node == null ? null : node.object;
     }
 
@@ -77,6 +86,7 @@ final class Nodes {
     }
 
     synchronized void clear() {
+        cleared = true;
         byPointer.clear();
         byObject.clear();
     }

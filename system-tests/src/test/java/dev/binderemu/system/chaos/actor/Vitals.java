@@ -26,9 +26,10 @@ public record Vitals(Map<String, Long> figures) {
                 .results()
                 .forEach(count -> figures.put(count.group(1), Long.parseLong(count.group(2))));
         figures.put("connections", (long) driver.host().connectionCount());
-        figures.put("charged-bytes", driver.host().withDriver(core -> core.memory().used()));
+        figures.put(
+                "charged-bytes", driver.host().withDriver(core -> core.memory().used()));
         // Before the collection, which would tidy up after a driver that forgot to close or unmap.
-        figures.put("descriptors", count(Files.list(Path.of("/proc/self/fd"))));
+        figures.put("descriptors", count(Files.list(Path.of("/proc/self/fd")).filter(fd -> !isJar(fd))));
         figures.put("shared-files", count(Files.walk(shared)));
         figures.put(
                 "mapped-files",
@@ -49,6 +50,15 @@ public record Vitals(Map<String, Long> figures) {
                         .filter(pool -> pool.getName().equals("direct"))
                         .mapToLong(BufferPoolMXBean::getMemoryUsed)
                         .sum();
+    }
+
+    /** The JVM opens each when it first looks for a class there. */
+    private static boolean isJar(Path descriptor) {
+        try {
+            return Files.readSymbolicLink(descriptor).toString().endsWith(".jar");
+        } catch (IOException closedMeanwhile) {
+            return false;
+        }
     }
 
     private static long count(Stream<Path> files) {

@@ -143,6 +143,6 @@ public final class Audit {
     }
 
     private void report(long id, String what) {
-        violations.add(Long.toHexString(id) + " of JVM " + Journal.jvmOf(id) + " " + what);
+        violations.add(id % Journal.IDS_PER_JVM + " of JVM " + Journal.jvmOf(id) + " " + what);
     }
 }

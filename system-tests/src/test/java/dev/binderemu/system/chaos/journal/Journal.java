@@ -18,7 +18,8 @@ public final class Journal {
     private static final Event.Kind[] KINDS = Event.Kind.values();
     private static final int FILE_BYTES = 256 << 20;
     private static final int EVENT_BYTES = 32;
-    private static final int SERIAL_BITS = 40;
+    /** Not a power of two, which would give the ids of different JVMs the same hash codes. */
+    static final long IDS_PER_JVM = 1_000_000_000;
 
     // The header, which takes the place of one event.
     private static final int EVENTS = 0;
@@ -41,11 +42,11 @@ public final class Journal {
 
     /** A number that no other call, object or link of the run has. */
     public long newId() {
-        return (long) jvm << SERIAL_BITS | next(IDS);
+        return jvm * IDS_PER_JVM + next(IDS);
     }
 
     static long jvmOf(long id) {
-        return id >>> SERIAL_BITS;
+        return id / IDS_PER_JVM;
     }
 
     /** The kind is written last, so an event that a kill cuts short is an empty place. */
