@@ -48,8 +48,8 @@ public final class HttpGuard implements WebFilter, Ordered {
 
     /** For a server that is no service of a device, and binds to loopback. */
     public static HttpGuard onLoopback(DeviceSecret secret) {
-        return new HttpGuard(
-                new ServiceProperties(null, "", InetAddress.getLoopbackAddress(), null, List.of()), secret);
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        return new HttpGuard(new ServiceProperties(null, "", loopback, null, List.of()), loopback, secret);
     }
 
     /**
