@@ -52,7 +52,7 @@ public final class Session {
     }
 
     public boolean isOpen() {
-        return file.isOpen();
+        return !released && file.isOpen();
     }
 
     public boolean usesSharedMemory() {
