@@ -34,6 +34,10 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>io.prometheus</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>io.micrometer</groupId>
           <artifactId>*</artifactId>
         </exclusion>

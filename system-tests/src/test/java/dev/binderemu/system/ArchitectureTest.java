@@ -57,7 +57,7 @@ class ArchitectureTest {
             .that()
             .resideInAnyPackage(RUNTIME)
             .or()
-            .resideInAPackage("dev.binderemu.driver.internal.host..")
+            .resideInAnyPackage("dev.binderemu.driver.internal.host..", "dev.binderemu.driver.internal.insight..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(FRAMEWORKS);

@@ -1,7 +1,11 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.insight.why.Evidence;
+import dev.binderemu.driver.internal.insight.why.Why;
 import dev.binderemu.protocol.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
+import dev.binderemu.testkit.internal.CallLog;
 import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
 import dev.binderemu.testkit.internal.Root;
@@ -92,6 +96,32 @@ public final class BinderDevice implements AutoCloseable {
         check.run();
     }
 
+    /** What {@code binder why} would print: the latest failed calls, and what is stuck now. The wording may change. */
+    public String why() {
+        return explain().text();
+    }
+
+    private Why explain() {
+        return Why.of(backend.insights().stream().map(Evidence::of).toList(), Why.USUAL_FAILURES);
+    }
+
+    /** The calls that have been made on the device, in every context. */
+    public Calls calls() {
+        return new Calls(new CallLog(backend));
+    }
+
+    /**
+     * Puts a fault in force, until the result is closed.
+     *
+     * @throws IllegalArgumentException if it fills the buffer of a process that has not opened the context
+     */
+    public InjectedFault inject(Fault fault) {
+        Insight context = backend.context(fault.contextOr(processes.defaultContext()))
+                .host()
+                .insight();
+        return new InjectedFault(context.faults(), fault.spec());
+    }
+
     /** One of the first context's debugfs files, such as {@code state}, {@code stats} or {@code proc/1100}. */
     public String debugfs(String file) {
         return debugfs(processes.defaultContext(), file);
@@ -117,7 +147,8 @@ public final class BinderDevice implements AutoCloseable {
 
     /** What helps to understand a test's failure. It may be empty. */
     String report() {
-        return processes.report();
+        Why why = explain();
+        return (why.hasNothingToSay() ? "" : "--- binder why ---\n" + why.text()) + processes.report();
     }
 
     /** Ends every process, stops the device and removes its folder. */

@@ -10,6 +10,9 @@ import android.os.Parcel;
 import android.os.RemoteException;
 import android.os.ServiceManager;
 import dev.binderemu.runtime.ProcessState;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -222,5 +225,28 @@ class BinderExtensionTest {
     void aRegisteredExtensionUsesItsBuilderAndClosesAfterAFailure() {
         assertThat(failuresOf(Registered.class, Map.of())).singleElement().isInstanceOf(SecurityException.class);
         assertClosed(1);
+    }
+
+    @BinderTest
+    static class TooLarge {
+        @Test
+        void sendsTooMuch(BinderDevice device) throws RemoteException {
+            device.process("server").publish("idle", Scripted.idle());
+            Scripted.call(ServiceManager.getService("idle"), 2_000_000);
+        }
+    }
+
+    @Test
+    void aTestThatFailsPrintsWhy() {
+        PrintStream usual = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            assertThat(failuresOf(TooLarge.class, Map.of())).hasSize(1);
+        } finally {
+            System.setErr(usual);
+        }
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .containsSubsequence("binder why", "A call of 2000000 bytes", "is oversized");
     }
 }

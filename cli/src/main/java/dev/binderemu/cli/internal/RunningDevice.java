@@ -91,7 +91,13 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
     }
 
     public DriverStatus status(ServiceRecord driver) throws IOException {
-        return JsonMapper.shared().readValue(get(driver, "/status"), DriverStatus.class);
+        return json(driver, "GET", "/status", DriverStatus.class);
+    }
+
+    public <T> T json(ServiceRecord service, String method, String path, Class<T> type) throws IOException {
+        try (InputStream body = request(service, method, path)) {
+            return JsonMapper.shared().readValue(body.readAllBytes(), type);
+        }
     }
 
     /** The text of one of a service's HTTP pages. */

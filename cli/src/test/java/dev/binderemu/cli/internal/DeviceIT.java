@@ -4,6 +4,7 @@ import static dev.binderemu.cli.internal.Shell.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import android.os.IBinder;
 import android.os.ServiceManager;
 import dev.binderemu.cli.internal.Shell.Job;
 import dev.binderemu.cli.internal.Shell.Result;
@@ -160,6 +161,39 @@ class DeviceIT {
                 .isEqualTo("Service app: not found\n");
         assertThat(guest.context("hwbinder").call(() -> ServiceManager.checkService("app")))
                 .isNull();
+    }
+
+    @Test
+    void anInjectedFaultShowsInWhyAndInBothTraces() throws Exception {
+        IBinder app = guest.call(() -> ServiceManager.checkService("app"));
+        String id = shell.binder("fault", "fail", "no-space", "--service", "app")
+                .ok()
+                .strip();
+        Job live = shell.start("trace", "--failed", "--service", "app", "--count", "1");
+        await().atMost(PATIENCE)
+                .until(() -> !app.pingBinder() && !live.process().isAlive());
+
+        assertThat(live.finish().ok())
+                .contains(
+                        "a?[2Jguest(" + guest.pid() + ") -> app(" + server + ")  IApp.ping",
+                        "FAILED",
+                        "injected fault " + id);
+        assertThat(shell.binder("why").ok())
+                .contains(
+                        "test.IApp.ping in process " + server,
+                        "failed by injected fault " + id,
+                        "Fault " + id + " is injected");
+        assertThat(shell.binder("fault", "list").ok())
+                .containsPattern("binder +" + id + " +armed +\\d+ +fail calls to 'app' as no-space");
+        shell.binder("fault", "clear", id).ok();
+        assertThat(app.pingBinder()).isTrue();
+
+        assertThat(shell.binder("trace", "--output", "trace.json", "--service", "app")
+                        .ok())
+                .isEmpty();
+        JsonNode trace = JsonMapper.shared().readTree(shell.home().resolveSibling("trace.json"));
+        assertThat(trace.findValuesAsString("ph")).contains("M", "X", "s", "f");
+        assertThat(trace.findValuesAsString("outcome")).contains("FAILED", "REPLIED");
     }
 
     @Test

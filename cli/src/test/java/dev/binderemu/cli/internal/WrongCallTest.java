@@ -33,7 +33,10 @@ class WrongCallTest {
             aidl -o out --version 0 I.aidl        | 1 or more
             dumpsys -t 0                          | positive
             dumpsys -l manager                    | only one of
-            serve toaster                         | 'toaster'
+            why --last 0                          | '0'
+                    fault fail badly                      | reply-no-space
+                    fault kill --share 2                  | at most 1
+                    serve toaster                         | 'toaster'
             serve driver binder                   | --NAME=VALUE
             """)
     void exitsWithTwoAndOneLine(String words, String cause) {

@@ -45,7 +45,10 @@ class ExplanationTest {
         assertThat(lastExplanation(held + "2000 BC_TRANSACTION size=3000 ; read"))
                 .contains("where only 2048 of 4096 bytes are free.");
         assertThat(lastExplanation(firstFreed + "2000 BC_TRANSACTION size=3000 ; read"))
-                .contains("where 3072 bytes are free but the largest gap has only 2048.");
+                .contains(
+                        "where 3072 bytes are free but the largest gap has only 2048.",
+                        "The buffer is fragmented",
+                        "1024 bytes were held by 1 one-way call");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.binderemu.testkit.internal;
 
+import dev.binderemu.driver.internal.insight.Insight;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -73,6 +74,13 @@ public final class LocalBackend implements Backend {
     public synchronized RunningContext context(String name) {
         requireOpen();
         return running.computeIfAbsent(requireContext(name), absent -> RunningContext.start(name, home, settings));
+    }
+
+    /** Of the contexts that are running. */
+    public synchronized List<Insight> insights() {
+        return running.values().stream()
+                .map(context -> context.host().insight())
+                .toList();
     }
 
     public synchronized void restart(String name) {

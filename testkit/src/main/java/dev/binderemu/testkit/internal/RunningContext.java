@@ -14,7 +14,7 @@ public record RunningContext(String name, DriverServer driver, ServiceManagerSer
         ServiceManagerSettings names = ServiceManagerSettings.of(name, home)
                 .withAppsMayRegister(device.appsMayRegister())
                 .withDeclared(device.declared());
-        DriverSettings usual = DriverSettings.of(name, home);
+        DriverSettings usual = DriverSettings.of(name, home).withHistory(CallLog.CAPACITY);
         DriverServer driver = DriverServer.start(device.sharedMemory() ? usual : usual.withSharedMemory(null));
         try {
             return new RunningContext(name, driver, ServiceManagerServer.start(names));

@@ -20,6 +20,10 @@ public final class Ballast {
         }
     }
 
+    public boolean hasLostItsProcess() {
+        return victim.isDead();
+    }
+
     public void drop() {
         if (!victim.isDead()) {
             buffers.forEach(Buffer::discard);

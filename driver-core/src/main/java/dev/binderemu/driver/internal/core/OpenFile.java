@@ -81,6 +81,12 @@ public final class OpenFile {
         }
     }
 
+    /** Whether the thread owes a reply. */
+    public boolean isServing(int tid) {
+        BinderThread thread = process.findThread(tid);
+        return thread != null && (thread.serving() != null || thread.stack.size() > 1);
+    }
+
     /** The thread has ended without saying so. */
     public void threadGone(int tid) {
         interrupt(tid);

@@ -75,6 +75,7 @@ public final class Insight {
         History history = recorder.history();
         Page empty = gate.enter(() -> new Page(
                 context,
+                now(),
                 history.revision(),
                 history.capacity(),
                 recorder.meters().calls(),
@@ -84,7 +85,7 @@ public final class Insight {
         }
         List<Entry> entries =
                 history.since(cursor > empty.cursor() ? 0 : cursor, gate, withPayloads, recorder.deaths());
-        return new Page(context, empty.cursor(), empty.capacity(), empty.total(), entries);
+        return new Page(context, now(), empty.cursor(), empty.capacity(), empty.total(), entries);
     }
 
     public Optional<Entry> call(int id, boolean withPayloads) {
@@ -117,7 +118,8 @@ public final class Insight {
         recorder.deaths().told(pid, ending, status);
     }
 
-    private long now() {
+    /** In microseconds. */
+    public long now() {
         return clock.nanos() / 1000;
     }
 }

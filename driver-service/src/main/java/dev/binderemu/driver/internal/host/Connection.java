@@ -25,6 +25,7 @@ import org.slf4j.LoggerFactory;
 public final class Connection {
     private static final Logger log = LoggerFactory.getLogger(Connection.class);
     private static final long KILL_GRACE_MILLIS = 5000;
+    private static final long DEATH_GRACE_MILLIS = 250;
 
     private final DriverHost host;
     private final Peer peer;
@@ -240,10 +241,25 @@ public final class Connection {
         Session left = session;
         session = null;
         if (left != null && role instanceof OfThread own) {
-            left.threads.remove(own.tid());
-            left.file.threadGone(own.tid());
+            loseThread(left, own.tid());
         } else if (left != null) {
             host.release(left, sign);
+        }
+    }
+
+    /**
+     * A killed JVM's sockets close in any order. A thread that is lost in the middle of a call is nearly always the
+     * first sign of that, so its caller waits a moment to be told of the death rather than of one thread.
+     */
+    private void loseThread(Session open, int tid) {
+        Runnable exit = () -> {
+            open.threads.remove(tid);
+            open.file.threadGone(tid);
+        };
+        if (open.file.isServing(tid)) {
+            host.after(DEATH_GRACE_MILLIS, exit);
+        } else {
+            exit.run();
         }
     }
 

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.protocol.internal.client.Endings;
 import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.Ending;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -68,23 +72,46 @@ class DriverServiceApplicationTest {
     }
 
     @Test
-    void faultsAndPayloadsNeedTheSecretEvenOnLoopback() throws Exception {
-        HttpRequest inject = HttpRequest.newBuilder(record.http().resolve("/faults"))
-                .POST(HttpRequest.BodyPublishers.noBody())
-                .build();
-
-        assertThat(HttpClient.newHttpClient()
-                        .send(inject, HttpResponse.BodyHandlers.ofString())
-                        .statusCode())
-                .isEqualTo(403);
-        assertThat(get("/faults").statusCode()).isEqualTo(403);
-        assertThat(get("/history?payloads=true").statusCode()).isEqualTo(403);
-    }
-
-    @Test
     void aLimitIsSetByTheNameThatItsRefusalGives() {
         assertThat(service.getBean(DriverServer.class).host().limits().get(Limit.FRAME_BYTES))
                 .isEqualTo(5_000_000);
+    }
+
+    @Test
+    void payloadsAndFaultsAreForRootAlone() throws Exception {
+        assertThat(get("/history").statusCode()).isEqualTo(200);
+        assertThat(get("/history?payloads=true").statusCode()).isEqualTo(403);
+        assertThat(get("/faults").statusCode()).isEqualTo(403);
+        assertThat(send("POST", "/faults?effect=kill", "guess").statusCode()).isEqualTo(403);
+        assertThat(send("DELETE", "/faults", "guess").statusCode()).isEqualTo(403);
+
+        String secret = new DeviceHome(folder).ensureSecret().reveal();
+        assertThat(send("GET", "/history?payloads=true", secret).statusCode()).isEqualTo(200);
+        assertThat(send("POST", "/faults?effect=kill&servise=x", secret).body()).contains("no 'servise'");
+        assertThat(send("GET", "/faults", secret).body()).isEqualTo("[]");
+    }
+
+    @Test
+    void onlyAPrivilegedProcessMaySayHowAnotherEnded() {
+        Credential app = new DeviceHome(folder).ensureSecret().issue(new Identity(7, 10_007, Identity.APP));
+
+        assertThatThrownBy(() -> Endings.tell(record.rsocket(), app, 8, Ending.KILLED, 0))
+                .hasMessageContaining("only a privileged");
+    }
+
+    @Test
+    void prometheusGetsCountersAndAGaugeForEachProcess() throws Exception {
+        try (DriverFile file = DriverFile.open(record.rsocket(), OpenOptions.of("a\"b", null))) {
+            file.mmap(8192);
+
+            assertThat(get("/actuator/prometheus").body())
+                    .contains(
+                            "binder_calls_total{context=\"hwbinder\",kind=\"two_way\"} 0",
+                            "binder_failures_total{cause=\"no_space\",context=\"hwbinder\"} 0",
+                            "binder_call_duration_seconds_bucket{context=\"hwbinder\",le=\"+Inf\"} 0",
+                            "binder_buffer_size_bytes{context=\"hwbinder\",pid=\""
+                                    + file.credential().identity().pid() + "\",process=\"a\\\"b\"} 8192");
+        }
     }
 
     @Test
@@ -121,5 +148,13 @@ class DriverServiceApplicationTest {
                 .send(
                         HttpRequest.newBuilder(record.http().resolve(path)).build(),
                         HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static HttpResponse<String> send(String method, String path, String secret) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(record.http().resolve(path))
+                .method(method, HttpRequest.BodyPublishers.noBody())
+                .header("Authorization", "Bearer " + secret)
+                .build();
+        return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
 }

@@ -30,7 +30,7 @@ public record Explanation(Call call, Cause cause, @Nullable Death death) {
         if (cause instanceof Cause.TargetDead dead) {
             return dead.target();
         }
-        if (cause instanceof Cause.Abandoned abandoned && abandoned.wholeProcess()) {
+        if (cause instanceof Cause.Abandoned abandoned) {
             return abandoned.target();
         }
         return cause instanceof Cause.CallerGone gone ? gone.caller() : null;
@@ -81,7 +81,7 @@ public record Explanation(Call call, Cause cause, @Nullable Death death) {
                     .formatted(
                             lost.target(),
                             lost.wholeProcess() ? "which died" : "whose thread exited",
-                            lost.started() ? "while serving it" : "before reading it");
+                            lost.started() ? "before it had been served" : "before reading it");
         }
         return cause.sentence();
     }

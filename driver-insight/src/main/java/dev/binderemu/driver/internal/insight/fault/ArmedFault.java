@@ -42,6 +42,9 @@ final class ArmedFault {
     }
 
     private boolean isSpent() {
+        if (spec.effect() == Effect.FILL) {
+            return ballast.stream().allMatch(Ballast::hasLostItsProcess);
+        }
         return spec.times() != null && hits >= spec.times();
     }
 

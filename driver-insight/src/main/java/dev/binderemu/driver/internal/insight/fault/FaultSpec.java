@@ -1,6 +1,8 @@
 package dev.binderemu.driver.internal.insight.fault;
 
 import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,10 @@ public record FaultSpec(
                 amount >= 0 && amount <= Integer.MAX_VALUE,
                 "A delay or a size is 0 to " + Integer.MAX_VALUE + ", not " + amount + ".");
         check(effect != Effect.FILL || pid != null, "A fill needs the pid of a process.");
+        check(
+                effect != Effect.FILL
+                        || Stream.of(service, code, uid, times, share).allMatch(Objects::isNull),
+                "A fill hits no calls, so it takes only a process.");
     }
 
     private static void check(boolean holds, String otherwise) {

@@ -92,11 +92,14 @@ final class Deadlocks {
         Stream<String> links = cycle.stream()
                 .map(wait -> wait.clause() + (oneContext ? "" : " on " + wait.scene().context) + ", " + obstacle(wait));
         return Finding.of(
-                Finding.Type.DEADLOCK,
-                first.scene().context,
-                cycle.stream().map(wait -> wait.process().pid()).toList(),
-                "deadlock for " + first.scene().age(closedAt) + ", in the cycle " + ring,
-                Stream.concat(links, Stream.of("Binder has no timeout, so this lasts until one of them dies")));
+                        Finding.Type.DEADLOCK,
+                        first.scene().context,
+                        cycle.stream().map(wait -> wait.process().pid()).toList(),
+                        "deadlock for " + first.scene().age(closedAt) + ", in the cycle " + ring,
+                        Stream.concat(links, Stream.of("Binder has no timeout, so this lasts until one of them dies")))
+                .about(cycle.stream()
+                        .filter(wait -> wait.scene() == first.scene())
+                        .map(Wait::call));
     }
 
     private static String obstacle(Wait wait) {

@@ -1,16 +1,21 @@
 package dev.binderemu.driver.internal.insight.why;
 
+import dev.binderemu.driver.internal.core.view.Call;
 import dev.binderemu.driver.internal.insight.text.Words;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that has failed or is stuck, in sentences that are safe to print.
  *
  * @param pids the processes that it is about. Those of a deadlock are in the order of its cycle.
+ * @param calls the ids of the calls in {@code context} that it is about
  */
-public record Finding(Type type, String context, List<Integer> pids, String headline, List<String> details) {
+public record Finding(
+        Type type, String context, List<Integer> pids, List<Integer> calls, String headline, List<String> details) {
 
     public enum Type {
         DEADLOCK,
@@ -31,8 +36,19 @@ public record Finding(Type type, String context, List<Integer> pids, String head
                 type,
                 context,
                 pids,
+                List.of(),
                 Words.sentence(headline),
                 details.map(Words::sentence).toList());
+    }
+
+    Finding about(Stream<@Nullable Call> involved) {
+        return new Finding(
+                type,
+                context,
+                pids,
+                involved.filter(Objects::nonNull).map(Call::id).toList(),
+                headline,
+                details);
     }
 
     String text() {

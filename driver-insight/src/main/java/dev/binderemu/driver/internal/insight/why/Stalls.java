@@ -81,11 +81,12 @@ final class Stalls {
                 .map(call -> "the " + Words.kind(call) + " to " + Scene.incoming(call) + " has been queued for "
                         + scene.age(call.sentAt()));
         return Finding.of(
-                Type.STARVED_POOL,
-                scene.context,
-                List.of(process.pid()),
-                "the pool of " + Words.process(process) + " is starved: " + threads + ", and " + waiting,
-                Stream.concat(activities(process, pool), calls));
+                        Type.STARVED_POOL,
+                        scene.context,
+                        List.of(process.pid()),
+                        "the pool of " + Words.process(process) + " is starved: " + threads + ", and " + waiting,
+                        Stream.concat(activities(process, pool), calls))
+                .about(Stream.concat(pool.stream().map(ThreadView::serving), queued.stream()));
     }
 
     private Stream<String> activities(ProcessView process, List<ThreadView> threads) {
@@ -104,12 +105,13 @@ final class Stalls {
         return slow.isEmpty()
                 ? Stream.of()
                 : Stream.of(Finding.of(
-                        Type.SLOW_CALL,
-                        scene.context,
-                        List.of(process.pid()),
-                        Words.process(process) + " has been in " + Words.count(slow.size(), "call")
-                                + " for more than a second",
-                        activities(process, slow)));
+                                Type.SLOW_CALL,
+                                scene.context,
+                                List.of(process.pid()),
+                                Words.process(process) + " has been in " + Words.count(slow.size(), "call")
+                                        + " for more than a second",
+                                activities(process, slow))
+                        .about(slow.stream().map(ThreadView::serving)));
     }
 
     private Finding frozen(ProcessView process) {
@@ -119,12 +121,13 @@ final class Stalls {
                 List.of(process.pid()),
                 Words.process(process) + " has been frozen for " + scene.age(process.frozenAt())
                         + ": two-way calls to it fail, and one-way calls wait for its thaw",
-                Piles.describe(scene, unreadOneWay(process)));
+                Piles.describe(scene, oneWay(process).toList()));
     }
 
     private Stream<Finding> backlog(ProcessView process) {
         BufferView buffer = process.buffer();
-        List<BufferView.Block> unread = unreadOneWay(process);
+        List<BufferView.Block> unread =
+                oneWay(process).filter(block -> !block.read()).toList();
         if (buffer == null || unread.isEmpty()) {
             return Stream.of();
         }
@@ -144,9 +147,7 @@ final class Stalls {
                 Piles.describe(scene, unread)));
     }
 
-    private static List<BufferView.Block> unreadOneWay(ProcessView process) {
-        return Piles.blocks(process)
-                .filter(block -> block.call().oneWay() && !block.read())
-                .toList();
+    private static Stream<BufferView.Block> oneWay(ProcessView process) {
+        return Piles.blocks(process).filter(block -> block.call().oneWay());
     }
 }

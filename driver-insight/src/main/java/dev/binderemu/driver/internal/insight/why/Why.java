@@ -76,7 +76,12 @@ public record Why(List<Finding> failures, List<Finding> stuck, List<String> faul
                 .map(Call.Side::pid)
                 .toList();
         return new Finding(
-                Finding.Type.FAILED_CALL, context.context(), pids, Words.sentence(headline), failed.explanation());
+                Finding.Type.FAILED_CALL,
+                context.context(),
+                pids,
+                List.of(call.id()),
+                Words.sentence(headline),
+                failed.explanation());
     }
 
     public boolean hasNothingToSay() {

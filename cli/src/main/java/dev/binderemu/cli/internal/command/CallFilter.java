@@ -1,0 +1,57 @@
+package dev.binderemu.cli.internal.command;
+
+import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.insight.history.Entry;
+import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose calls. A call must meet all that are given. */
+final class CallFilter implements Predicate<Entry> {
+    @Option(names = "--pid", paramLabel = "PID", description = "Only calls from or to this process.")
+    @Nullable
+    Integer pid;
+
+    @Option(names = "--uid", paramLabel = "UID", description = "Only calls from or to this uid.")
+    @Nullable
+    Integer uid;
+
+    @Option(names = "--service", paramLabel = "NAME", description = "Only calls to this service.")
+    @Nullable
+    String service;
+
+    @Option(names = "--method", paramLabel = "TEXT", description = "Only calls whose INTERFACE.METHOD contains this.")
+    @Nullable
+    String method;
+
+    @Option(names = "--code", paramLabel = "CODE", description = "Only calls with this transaction code.")
+    @Nullable
+    Integer code;
+
+    @Option(names = "--failed", description = "Only calls that failed.")
+    boolean failed;
+
+    @Option(names = "--slower-than", paramLabel = "MS", description = "Only calls that took longer, or have not ended.")
+    @Nullable
+    Integer slowerThanMillis;
+
+    @Override
+    public boolean test(Entry entry) {
+        Call call = entry.call();
+        List<Call.Side> sides =
+                Stream.of(call.from(), call.to()).filter(Objects::nonNull).toList();
+        Long endedAt = call.endedAt();
+        return (pid == null || sides.stream().map(Call.Side::pid).anyMatch(pid::equals))
+                && (uid == null || sides.stream().map(Call.Side::uid).anyMatch(uid::equals))
+                && (service == null
+                        || (call.object() != null && call.object().services().contains(service)))
+                && (method == null || Words.method(call).contains(method))
+                && (code == null || code == call.code())
+                && (!failed || call.outcome() == Call.Outcome.FAILED)
+                && (slowerThanMillis == null || endedAt == null || endedAt - call.sentAt() > 1000L * slowerThanMillis);
+    }
+}

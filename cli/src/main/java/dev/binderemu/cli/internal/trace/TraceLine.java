@@ -1,0 +1,54 @@
+package dev.binderemu.cli.internal.trace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.insight.history.Entry;
+import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One call in the terminal, with the reason under it if it failed. */
+public record TraceLine(String context, Entry entry, long now) {
+
+    /** When there was something to tell. */
+    public long at() {
+        return requireNonNullElse(entry.call().endedAt(), now);
+    }
+
+    public String text() {
+        Call call = entry.call();
+        String line = "%s %s #%d  %s -> %s  %s%s  %s B  %s%s"
+                .formatted(
+                        Words.time(call.sentAt()),
+                        context,
+                        call.id(),
+                        side(call.from()),
+                        side(call.to()),
+                        call.oneWay() ? "oneway " : "",
+                        Words.shortMethod(call),
+                        Long.toUnsignedString(call.bytes()),
+                        outcome(call),
+                        call.injected() == null ? "" : "  (" + call.injected() + ")");
+        return Words.plain(line) + "\n"
+                + entry.explanation().stream()
+                        .map(sentence -> "    " + sentence + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    private static String side(Call.@Nullable Side side) {
+        return side == null ? "?" : side.process() + "(" + side.pid() + ")";
+    }
+
+    private String outcome(Call call) {
+        String time = Words.duration(at() - call.sentAt());
+        return switch (call.outcome()) {
+            case QUEUED -> "still queued after " + time;
+            case SERVING -> "still being served after " + time;
+            case REPLIED -> "reply " + call.replyBytes() + " B in " + time;
+            case DONE -> "served in " + time;
+            case REPLACED -> "replaced after " + time;
+            case FAILED -> "FAILED after " + time;
+        };
+    }
+}

@@ -1,0 +1,106 @@
+package dev.binderemu.driver.internal.insight.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Calls in Chrome's trace event format, which Perfetto opens: a slice on each side of a call, and a flow between. */
+public final class ChromeTrace {
+    private final List<Map<String, Object>> events = new ArrayList<>();
+    private final Set<Map<String, Object>> names = new LinkedHashSet<>();
+    private int flows;
+
+    /** A call that is still open gets slices up to the time of its page. */
+    public void add(Page page, Predicate<Entry> wanted) {
+        page.entries().stream().filter(wanted).forEach(entry -> add(page, entry));
+    }
+
+    /** The JSON document, as maps and lists. */
+    public Map<String, Object> document() {
+        return Map.of(
+                "displayTimeUnit",
+                "ms",
+                "traceEvents",
+                Stream.concat(names.stream(), events.stream()).toList());
+    }
+
+    private void add(Page page, Entry entry) {
+        Call call = entry.call();
+        long end = requireNonNullElse(call.endedAt(), page.takenAt());
+        Map<String, Object> facts = facts(page.context(), entry);
+        slice(call, call.from(), "binder.client", call.sentAt(), call.oneWay() ? call.sentAt() : end)
+                .put("args", facts);
+        Call.Side server = call.to();
+        Long deliveredAt = call.deliveredAt();
+        if (server != null && deliveredAt != null) {
+            slice(call, server, "binder.server", deliveredAt, end).put("args", facts);
+            flows++;
+            event("s", call, call.from(), "binder.flow", call.sentAt()).put("id", flows);
+            event("f", call, server, "binder.flow", deliveredAt).putAll(Map.of("id", flows, "bp", "e"));
+        }
+    }
+
+    private static Map<String, Object> facts(String context, Entry entry) {
+        Call call = entry.call();
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("context", context);
+        facts.put("id", call.id());
+        facts.put("from", Words.process(call.from()));
+        facts.put("to", Words.process(call.to()));
+        facts.put("interface", call.object() == null ? null : call.object().descriptor());
+        facts.put("code", call.code());
+        facts.put("oneWay", call.oneWay());
+        facts.put("bytes", call.bytes());
+        facts.put("replyBytes", call.replyBytes());
+        facts.put("outcome", call.outcome().name());
+        facts.put("injected", call.injected());
+        facts.put("why", entry.explanation().isEmpty() ? null : String.join(" ", entry.explanation()));
+        facts.values().removeIf(Objects::isNull);
+        return facts;
+    }
+
+    /** A flow attaches only to a slice that has a length. */
+    private Map<String, Object> slice(Call call, Call.Side side, String category, long start, long end) {
+        name("process_name", side.pid(), 0, side.process());
+        name("thread_name", side.pid(), side.tid(), side.thread());
+        Map<String, Object> slice = event("X", call, side, category, start);
+        slice.put("dur", Math.max(1, end - start));
+        return slice;
+    }
+
+    private void name(String kind, int pid, int tid, String name) {
+        if (!name.isEmpty()) {
+            names.add(Map.of("ph", "M", "name", kind, "pid", pid, "tid", tid, "args", Map.of("name", name)));
+        }
+    }
+
+    private Map<String, Object> event(String phase, Call call, Call.Side side, String category, long at) {
+        Map<String, Object> event = new TreeMap<>(Map.of(
+                "ph",
+                phase,
+                "name",
+                Words.shortMethod(call),
+                "cat",
+                category,
+                "pid",
+                side.pid(),
+                "tid",
+                side.tid(),
+                "ts",
+                at));
+        events.add(event);
+        return event;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.binderemu.testkit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.core.view.Target;
+import dev.binderemu.driver.internal.insight.history.Entry;
+import dev.binderemu.driver.internal.insight.text.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call as the driver saw it.
+ *
+ * @param toPid 0 if its handle led nowhere
+ * @param services the names under which the called object was published
+ * @param bytes the size of the request
+ * @param ended whether it has been answered, been served or failed
+ * @param failure why the driver failed it. An exception that the service threw is an ordinary reply.
+ */
+public record RecordedCall(
+        String context,
+        int fromPid,
+        int fromUid,
+        int toPid,
+        List<String> services,
+        @Nullable String interfaceName,
+        int code,
+        @Nullable String method,
+        boolean oneWay,
+        long bytes,
+        boolean ended,
+        @Nullable String failure) {
+
+    static RecordedCall of(String context, Entry entry) {
+        Call call = entry.call();
+        Target object = call.object();
+        return new RecordedCall(
+                context,
+                call.from().pid(),
+                call.from().uid(),
+                call.to() == null ? 0 : call.to().pid(),
+                object == null ? List.of() : object.services(),
+                object == null ? null : object.descriptor(),
+                call.code(),
+                call.method(),
+                call.oneWay(),
+                call.bytes(),
+                call.endedAt() != null,
+                entry.explanation().isEmpty() ? null : String.join(" ", entry.explanation()));
+    }
+
+    @Override
+    public String toString() {
+        return Words.plain("%d -> %d %s.%s%s"
+                .formatted(
+                        fromPid,
+                        toPid,
+                        requireNonNullElse(interfaceName, "?"),
+                        requireNonNullElse(method, "#" + code),
+                        failure == null ? "" : " FAILED"));
+    }
+}
