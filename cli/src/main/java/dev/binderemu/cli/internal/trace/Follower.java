@@ -49,6 +49,8 @@ public final class Follower {
         last = page;
         long missed = before == null ? 0 : page.total() - before.total() - page.capacity();
         if (missed > 0) {
+            // Those that were open may have ended unseen.
+            open.clear();
             System.err.println(Words.plain(
                     "Missed " + Words.count(missed, "call") + " on " + page.context() + ", which came too fast."));
         }
