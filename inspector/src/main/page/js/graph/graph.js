@@ -9,7 +9,9 @@ import { edgeLabels } from './labels.js';
 import { Layout } from './layout.js';
 import { relationsOf } from './relations.js';
 
-const COMPACT_BELOW = 0.6;
+const COMPACT_BELOW = 0.55;
+/** In a scenario every edge has a label. Where there are more, only the chosen and the changed keep theirs. */
+const MAX_LABELLED = 6;
 const ROUTINE = ['weak', 'held', 'active'];
 
 export class Graph {
@@ -94,7 +96,9 @@ export class Graph {
       byId('edges'),
       edges.map((edge) => edgeShape(edge, { lit: isLit(edge), dimmed: spotlight && !isLit(edge) })),
     );
-    patch(byId('labels'), !this.#compact && edgeLabels(edges, frame));
+    const isCrowded = frame.stepped && edges.length > MAX_LABELLED;
+    const labelled = edges.filter((edge) => !isCrowded || isLit(edge) || edge.changed);
+    patch(byId('labels'), !this.#compact && edgeLabels(labelled, frame));
   }
 }
 

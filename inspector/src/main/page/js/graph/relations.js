@@ -30,6 +30,7 @@ export function relationsOf(frame) {
       node: call.object.node,
       state: stateOf(call, frame),
       call,
+      changed: call.changedAt === frame.now,
     }));
   const isDrawn = ({ from, to, state }) => state && from !== to && frame.processes.has(from) && frame.processes.has(to);
   return [...references, ...calls].filter(isDrawn);

@@ -33,17 +33,13 @@ export function callRow(row, frame, selected) {
     },
     h('span.when', null, frame.stepped ? call.id : clock(call.sentAt)),
     h('span.what', { class: { nested: depth > 0 }, style: { '--depth': Math.min(depth, MAX_INDENT) } }, title(row)),
-    h(
-      'span.who',
-      null,
-      h('bdi', null, sideName(call.from)),
-      h('span.quiet', null, ' → '),
-      h('bdi', null, sideName(call.to)),
-    ),
+    h('span.who', null, side(call.from, frame), h('span.quiet', null, ' → '), side(call.to, frame)),
     h('span.size', null, size(call.bytes)),
     h('span.span', null, h('span.track', null, bar(row, frame)), h('span.length', null, length(call, frame))),
   );
 }
+
+const side = (who, frame) => h('bdi', null, (frame.stepped && who?.pid) || sideName(who));
 
 function title({ call, omitted }) {
   const owner = call.object && `${interfaceName(call.object)}${call.method ? '.' : ', '}`;

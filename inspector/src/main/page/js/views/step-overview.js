@@ -2,7 +2,7 @@
 
 import { h } from '../dom.js';
 import { bufferMap } from './buffer-map.js';
-import { findingCallout, list, processLink } from './parts.js';
+import { findingCallout, list, processLink, section } from './parts.js';
 import { threadList } from './threads.js';
 
 const MAX_CHANGES = 12;
@@ -13,12 +13,12 @@ export function stepOverview(frame) {
     ([pid]) => pid,
   );
   const nothing =
-    frame.now === 0 ? 'The driver is unused. Press → to take the first step.' : 'Nothing that the driver keeps.';
+    frame.now === 0 ? 'The driver is unused. Press → to take the first step.' : 'Nothing that these views show.';
   return [
     h('div.title', null, h('h2', null, 'What changed')),
-    frame.findings.map(findingCallout),
     byProcess.length === 0 && h('p.quiet', null, nothing),
     byProcess.map(([pid, changes]) => changedProcess(pid, changes, frame)),
+    frame.findings.length > 0 && section('Stuck now', null, frame.findings.map(findingCallout)),
   ];
 }
 

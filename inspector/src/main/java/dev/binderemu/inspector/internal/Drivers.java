@@ -11,8 +11,10 @@ import java.util.Objects;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.client.reactive.ReactorClientHttpConnector;
 import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.reactive.function.client.WebClientResponseException;
 import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -71,7 +73,10 @@ final class Drivers {
     }
 
     private static ResponseStatusException silent(ServiceRecord driver, Throwable failure) {
-        String cause = NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
+        String cause = failure instanceof WebClientResponseException refusal
+                        && MediaType.TEXT_PLAIN.isCompatibleWith(refusal.getHeaders().getContentType())
+                ? refusal.getResponseBodyAsString().strip()
+                : NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
         return new ResponseStatusException(
                 HttpStatus.BAD_GATEWAY, "The driver of '" + driver.context() + "' gave no answer: " + cause);
     }

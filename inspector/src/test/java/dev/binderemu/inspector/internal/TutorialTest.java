@@ -1,5 +1,6 @@
 package dev.binderemu.inspector.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.binderemu.replay.internal.Played;
@@ -37,6 +38,16 @@ class TutorialTest {
         assertThat(String.join(
                         "", excerpts.stream().map(excerpt -> excerpt.group(2)).toList()))
                 .containsSubsequence("open", "mmap", "BR_REPLY", "BR_DEAD_BINDER");
+    }
+
+    @Test
+    void theExerciseFailsAtStep19AndSaysWhy() throws IOException {
+        String edited = Files.readString(Path.of("tutorial.binder")).replace("size=100", "size=2000000");
+
+        List<Playback.Turn> steps = Playback.transcript(Scenario.parse("copy", edited.getBytes(UTF_8))).lines().stream().filter(Playback.Turn::step).toList();
+
+        assertThat(steps.get(18).answer()).contains("    BR_FAILED_REPLY");
+        assertThat(steps.get(18).explanations()).singleElement().asString().contains("2000000 bytes");
     }
 
     private static List<String> play(Path file) {
