@@ -74,7 +74,8 @@ final class Drivers {
 
     private static ResponseStatusException silent(ServiceRecord driver, Throwable failure) {
         String cause = failure instanceof WebClientResponseException refusal
-                        && MediaType.TEXT_PLAIN.isCompatibleWith(refusal.getHeaders().getContentType())
+                        && MediaType.TEXT_PLAIN.isCompatibleWith(
+                                refusal.getHeaders().getContentType())
                 ? refusal.getResponseBodyAsString().strip()
                 : NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
         return new ResponseStatusException(

@@ -105,7 +105,8 @@ class InspectorHttpTest {
         // In its place is a port that refuses with a line of text, as a driver does at a limit.
         device.home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, "gone", null, exposed.resolve("/"), 1));
 
-        assertThat(send(get(page, "api/device?context=gone")).body()).contains("The driver of 'gone' gave no answer: Send the device's secret");
+        assertThat(send(get(page, "api/device?context=gone")).body())
+                .contains("The driver of 'gone' gave no answer: Send the device's secret");
         assertThat(send(get(page, "api/history?context=gone&cursor=0")).statusCode())
                 .isEqualTo(502);
         assertThat(send(get(page, "api/device?context=binder")).body()).contains("demo.INotes");

@@ -44,7 +44,9 @@ class TutorialTest {
     void theExerciseFailsAtStep19AndSaysWhy() throws IOException {
         String edited = Files.readString(Path.of("tutorial.binder")).replace("size=100", "size=2000000");
 
-        List<Playback.Turn> steps = Playback.transcript(Scenario.parse("copy", edited.getBytes(UTF_8))).lines().stream().filter(Playback.Turn::step).toList();
+        List<Playback.Turn> steps = Playback.transcript(Scenario.parse("copy", edited.getBytes(UTF_8))).lines().stream()
+                .filter(Playback.Turn::step)
+                .toList();
 
         assertThat(steps.get(18).answer()).contains("    BR_FAILED_REPLY");
         assertThat(steps.get(18).explanations()).singleElement().asString().contains("2000000 bytes");
