@@ -67,18 +67,26 @@ final class MailboxTarget implements Target {
 
     private void postAll(byte[] input, Fields setup, Mailbox requests, SocketChannel doorbell) {
         boolean ownSetup = input.length > 8 && Frames.type(ByteBuffer.wrap(input), 3) == Frames.SETUP;
-        boolean open = ownSetup || await(requests, requests.post(Frames.setup(1, 1, setup)), doorbell);
+        boolean open = true;
+        if (!ownSetup) {
+            requests.post(Frames.setup(1, 1, setup));
+            open = ringAndWait(requests, doorbell);
+        }
         for (int at = 0; open && at + 3 <= input.length; at += 3 + Messages.lengthAt(input, at)) {
             int length = Messages.lengthAt(input, at);
             requests.slot().put(Mailbox.FRAME_START, input, at + 3, Math.min(length, input.length - at - 3));
-            open = await(requests, requests.post(length), doorbell);
+            requests.post(length);
+            open = ringAndWait(requests, doorbell);
         }
     }
 
-    /** Returns whether the driver has served the frame, and not hung up. */
-    private boolean await(Mailbox requests, boolean ring, SocketChannel doorbell) {
+    /**
+     * Returns whether the driver has served the frame, and not hung up. It always rings, since the driver does not watch
+     * a mailbox whose request sleeps.
+     */
+    private boolean ringAndWait(Mailbox requests, SocketChannel doorbell) {
         try {
-            doorbell.write(ByteBuffer.allocate(ring ? 1 : 0));
+            doorbell.write(ByteBuffer.allocate(1));
         } catch (IOException hungUp) {
             return false;
         }

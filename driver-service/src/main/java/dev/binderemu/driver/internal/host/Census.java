@@ -22,11 +22,11 @@ final class Census {
     /** Each guest uses a pid up, so after a first rush they come no faster than this. */
     private static final long NANOS_PER_GUEST = 10_000_000;
 
-    /** Heap, as measured. Netty's and RSocket's share is most of the first. */
-    private static final int TCP_BYTES = 5000;
+    /** Bytes of heap. An open file's include the table of pages of the largest mapping. */
+    private static final int TCP_BYTES = 6500;
 
     private static final int MAILBOX_BYTES = 2500;
-    private static final int OPEN_FILE_BYTES = 4000;
+    private static final int OPEN_FILE_BYTES = 8000;
 
     private final Limits limits;
     private final Budget memory;

@@ -10,6 +10,10 @@ import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.MessageWriter;
+import dev.binderemu.protocol.internal.wire.Op;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -142,8 +146,20 @@ class SmallHeapTest {
 
     @Test
     @Order(5)
+    void aFrameFullOfTinyFieldsIsNotParsedWhole() throws IOException {
+        try (RawSocket hostile = new RawSocket(driver.endpoint())) {
+            hostile.frame(Frames.setup(1000, 600_000, new Fields()));
+            hostile.request(new MessageWriter(0).request(Op.OPEN, 0, 0).text("a&".repeat(4 << 20)));
+
+            assertThat(hostile.response().code()).isZero();
+        }
+    }
+
+    @Test
+    @Order(6)
     void greedyClientsOfEveryKindAreRefusedTogetherWhileOthersCall() throws Exception {
         Endpoint at = driver.endpoint();
+        List<RawSocket> stalled = new ArrayList<>(List.of(stall()));
         List<Future<Throwable>> told = new ArrayList<>();
         List<Future<Throwable>> cutOff = new ArrayList<>();
         for (int each = 0; each < 2; each++) {
@@ -155,11 +171,10 @@ class SmallHeapTest {
             told.add(attempt(() -> Greed.buffers(at)));
             cutOff.add(attempt(() -> Greed.responses(new RawSocket(at).open(4 << 20))));
         }
-        List<RawSocket> stalled = new ArrayList<>();
+
         Future<Throwable> stalling = attempt(() -> {
             while (stalled.size() < 20) {
-                stalled.add(new RawSocket(at).open(4096));
-                stalled.get(stalled.size() - 1).announce(9 << 20, new byte[7 << 20]);
+                stalled.add(stall());
             }
         });
 
@@ -175,6 +190,12 @@ class SmallHeapTest {
         }
         assertThat(stalled.get(0).refusal()).contains(Limit.TRANSIT_BYTES.setting());
         assertThat(Keeper.ask(new BulkThread(open(Greed.overTcp()), 1), 64)).isEqualTo(64);
+    }
+
+    private static RawSocket stall() throws IOException {
+        RawSocket socket = new RawSocket(driver.endpoint()).open(4096);
+        socket.announce(9 << 20, new byte[7 << 20]);
+        return socket;
     }
 
     private static Future<Throwable> attempt(ThrowingCallable greed) {

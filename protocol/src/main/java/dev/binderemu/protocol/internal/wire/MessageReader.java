@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class MessageReader {
     private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
     private static final int KEPT_SECTIONS = 8;
+    private static final int MAX_TEXT_BYTES = 64 << 10;
 
     private ByteBuffer bytes = NOTHING;
     private int code;
@@ -136,12 +137,14 @@ public final class MessageReader {
         return length == 0 ? slice(0, 0) : null;
     }
 
-    /** The first text section, if there is one. */
+    /** The start of the first text section, if there is one. Parsed, a whole frame of text could fill a heap. */
     public @Nullable String text() {
         int section = find(Section.TEXT, 0);
         return section < 0
                 ? null
-                : StandardCharsets.UTF_8.decode(bytes(section)).toString();
+                : StandardCharsets.UTF_8
+                        .decode(slice(starts[section], Math.min(lengths[section], MAX_TEXT_BYTES)))
+                        .toString();
     }
 
     private ByteBuffer slice(int start, int length) {
