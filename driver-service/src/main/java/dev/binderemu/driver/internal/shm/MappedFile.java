@@ -52,7 +52,7 @@ final class MappedFile implements ReceiveBuffer {
         used(offset + length - 1);
         try {
             bytes.put(offset, source, index, length);
-            inspection.afterAccess();
+            BusErrors.surface();
         } catch (InternalError e) {
             inspection.request();
         }
@@ -70,7 +70,7 @@ final class MappedFile implements ReceiveBuffer {
         used(offset + target.capacity() - 1);
         try {
             target.put(0, bytes, offset, target.capacity());
-            inspection.afterAccess();
+            BusErrors.surface();
         } catch (InternalError e) {
             inspection.request();
         }
