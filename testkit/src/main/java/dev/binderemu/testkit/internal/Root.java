@@ -3,6 +3,7 @@ package dev.binderemu.testkit.internal;
 import android.os.ServiceManager;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.client.ErrnoException;
+import dev.binderemu.protocol.internal.client.Freezing;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.ProcessState;
@@ -80,7 +81,7 @@ public final class Root {
 
     private boolean tell(String context, int pid, boolean frozen) {
         try (ProcessState self = join(context)) {
-            self.context().setProcessFrozen(pid, frozen, DRAIN);
+            Freezing.insist(DRAIN, () -> self.context().setProcessFrozen(pid, frozen, DRAIN));
             return true;
         } catch (IOException e) {
             Errno errno = e instanceof ErrnoException refused ? refused.errno() : Errno.EIO;

@@ -4,6 +4,7 @@ import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.ErrnoException;
+import dev.binderemu.protocol.internal.client.Freezing;
 import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
@@ -21,7 +22,7 @@ import java.util.List;
 
 /** Freezes in Android's order: the drivers first, so that no call reaches a process that cannot answer. */
 final class Freezer {
-    /** How long the calls that a process is serving get to finish. */
+    /** How long the calls that a process is serving or making get to finish. */
     private static final int DRAIN_MILLIS = 2_000;
 
     private static final Duration DRIVER_SILENCE = Duration.ofSeconds(30);
@@ -101,7 +102,7 @@ final class Freezer {
         info.putInt(pid).putInt(frozen ? 1 : 0).putInt(DRAIN_MILLIS).flip();
         DriverFile file = DriverFile.open(driver, new OpenOptions("zygote", self, false, DRIVER_SILENCE, null));
         try {
-            file.ioctl(Zygote.PID, Ioctl.BINDER_FREEZE, info);
+            Freezing.insist(Duration.ofMillis(DRAIN_MILLIS), () -> file.ioctl(Zygote.PID, Ioctl.BINDER_FREEZE, info));
         } finally {
             file.release();
         }
