@@ -114,6 +114,11 @@ public final class FrameSocket implements AutoCloseable {
         out.write(bytes, 0, end);
     }
 
+    /** Whether some of a frame has arrived. Under TLS it says so only of bytes that were already decrypted. */
+    boolean hasInput() throws IOException {
+        return filled > consumed || in.available() > 0;
+    }
+
     /** Waits for a frame and returns a little-endian view of it, valid until the next call. */
     public ByteBuffer receive() throws IOException {
         byte[] bytes = inbound.array();

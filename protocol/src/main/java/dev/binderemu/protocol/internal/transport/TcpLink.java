@@ -11,6 +11,7 @@ public final class TcpLink implements Link {
     private final FrameSocket socket;
     private final MessageWriter request = new MessageWriter(FrameSocket.HEADROOM);
     private final MessageReader response = new MessageReader();
+    private final Spinner spinner = new Spinner();
     private int streamId = -1;
 
     public TcpLink(FrameSocket socket, Fields setup) throws IOException {
@@ -36,12 +37,25 @@ public final class TcpLink implements Link {
 
     @Override
     public MessageReader receive() throws IOException {
+        spinForResponse();
         while (true) {
             ByteBuffer frame = socket.receive();
             if (Frames.type(frame, 0) == Frames.PAYLOAD && Frames.streamId(frame, 0) == streamId) {
                 return response.wrap(frame, Frames.HEADER_BYTES, frame.capacity() - Frames.HEADER_BYTES);
             }
         }
+    }
+
+    /** On loopback, waking a thread takes longer than the network does. */
+    private void spinForResponse() throws IOException {
+        spinner.begin();
+        while (spinner.spin()) {
+            if (socket.hasInput()) {
+                spinner.hit();
+                return;
+            }
+        }
+        spinner.missed();
     }
 
     /** The driver has one event loop, which reads its sockets in the order in which bytes reached them. */
