@@ -3,6 +3,7 @@ package dev.binderemu.cli.internal;
 import dev.binderemu.cli.internal.device.DeviceLock;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.home.Pin;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
@@ -18,6 +19,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.net.ssl.HttpsURLConnection;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A device as a command sees it: from outside, through its folder, and as root. */
@@ -115,6 +117,10 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
         }
         URI page = service.http().resolve(path);
         HttpURLConnection http = (HttpURLConnection) page.toURL().openConnection(Proxy.NO_PROXY);
+        Pin pin = service.httpPin();
+        if (pin != null && http instanceof HttpsURLConnection https) {
+            https.setSSLSocketFactory(pin.sslContext().getSocketFactory());
+        }
         http.setRequestMethod(method);
         http.setRequestProperty("Authorization", "Bearer " + secret.reveal());
         http.setRequestProperty("Accept", "*/*");

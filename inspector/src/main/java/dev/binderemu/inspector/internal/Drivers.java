@@ -2,12 +2,19 @@ package dev.binderemu.inspector.internal;
 
 import dev.binderemu.driver.internal.insight.Snapshot;
 import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.Pin;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import io.netty.handler.ssl.ApplicationProtocolConfig;
+import io.netty.handler.ssl.ClientAuth;
+import io.netty.handler.ssl.IdentityCipherSuiteFilter;
+import io.netty.handler.ssl.JdkSslContext;
+import io.netty.handler.ssl.SslContext;
 import io.netty.resolver.DefaultAddressResolverGroup;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpStatus;
@@ -27,13 +34,7 @@ final class Drivers {
 
     private final DeviceHome home;
     private final DeviceSecret secret;
-
-    /** It has no pool to keep up while no page is open, and looks up names as the rest of the JVM does. */
-    private final WebClient http = WebClient.builder()
-            .clientConnector(new ReactorClientHttpConnector(
-                    HttpClient.newConnection().resolver(DefaultAddressResolverGroup.INSTANCE)))
-            .codecs(codecs -> codecs.defaultCodecs().maxInMemorySize(MAX_SNAPSHOT_BYTES))
-            .build();
+    private final WebClient plain = client(null);
 
     Drivers(DeviceHome home, DeviceSecret secret) {
         this.home = home;
@@ -62,7 +63,8 @@ final class Drivers {
     }
 
     private WebClient.ResponseSpec get(ServiceRecord driver, String path, boolean asRoot) {
-        return http.get()
+        return (driver.httpPin() == null ? plain : client(driver.httpPin()))
+                .get()
                 .uri(Objects.requireNonNull(driver.http()).resolve(path))
                 .headers(headers -> {
                     if (asRoot) {
@@ -70,6 +72,27 @@ final class Drivers {
                     }
                 })
                 .retrieve();
+    }
+
+    /** It has no pool to keep up while no page is open, and looks up names as the rest of the JVM does. */
+    private static WebClient client(@Nullable Pin pin) {
+        HttpClient http = HttpClient.newConnection().resolver(DefaultAddressResolverGroup.INSTANCE);
+        if (pin != null) {
+            SslContext tls = new JdkSslContext(
+                    pin.sslContext(),
+                    true,
+                    null,
+                    IdentityCipherSuiteFilter.INSTANCE,
+                    ApplicationProtocolConfig.DISABLED,
+                    ClientAuth.NONE,
+                    null,
+                    false);
+            http = http.secure(spec -> spec.sslContext(tls));
+        }
+        return WebClient.builder()
+                .clientConnector(new ReactorClientHttpConnector(http))
+                .codecs(codecs -> codecs.defaultCodecs().maxInMemorySize(MAX_SNAPSHOT_BYTES))
+                .build();
     }
 
     private static ResponseStatusException silent(ServiceRecord driver, Throwable failure) {

@@ -2,6 +2,7 @@ package dev.binderemu.support.internal;
 
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.home.Pin;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.home.ServiceRecord.Kind;
 import java.net.URI;
@@ -32,12 +33,13 @@ final class HomeRegistration implements ApplicationListener<ApplicationReadyEven
         RSocketEndpoint own = spring.getBeanProvider(RSocketEndpoint.class).getIfAvailable();
         int rsocket = own != null ? own.port() : environment.getProperty("local.rsocket.server.port", Integer.class, 0);
         Endpoint http = new Endpoint(host, environment.getRequiredProperty("local.server.port", Integer.class));
-        String scheme = environment.containsProperty("server.ssl.bundle") ? "https://" : "http://";
+        Pin httpPin = BundlePins.ofHttp(spring);
         home.publish(new ServiceRecord(
                 kind,
                 context,
-                rsocket == 0 ? null : new Endpoint(host, rsocket),
-                URI.create(scheme + http),
+                rsocket == 0 ? null : new Endpoint(host, rsocket, BundlePins.ofRSocket(spring)),
+                URI.create((httpPin == null ? "http://" : "https://") + http),
+                httpPin,
                 ProcessHandle.current().pid()));
         published = true;
     }

@@ -7,10 +7,18 @@ import android.os.Binder;
 import android.os.ServiceManager;
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
 import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.home.Pin;
+import dev.binderemu.protocol.internal.home.ServiceRecord.Kind;
+import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.servicemanager.internal.boot.ServiceManagerApplication;
+import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.boot.ZygoteServiceApplication;
+import dev.binderemu.zygote.internal.remote.ZygoteClient;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -40,7 +48,9 @@ class TlsTest {
                     ProcessState client = app().sslContext(tls).build();
                     ProcessState distrustful =
                             app().sslContext(SSLContext.getDefault()).build();
-                    ProcessState plain = app().build()) {
+                    ProcessState plain = app().endpoint(
+                                    "binder", rsocket(Kind.DRIVER, "binder").toString())
+                            .build()) {
                 server.run(() -> ServiceManager.addService("secured", new Binder()));
 
                 assertThat(manager.isRunning()).isTrue();
@@ -54,15 +64,57 @@ class TlsTest {
         }
     }
 
+    @Test
+    void whoeverFindsTheDeviceThroughItsFolderNeedsNoSettingAndTrustsNoOtherCertificate() throws Exception {
+        Map<String, Object> settings = settings(makeCertificate());
+        settings.remove("binder.servicemanager.ssl-bundle");
+        settings.put("binder.zygote.pool-size", 0);
+        DeviceSecret secret = new DeviceHome(home).ensureSecret();
+        try (ConfigurableApplicationContext driver = DriverServiceApplication.LAUNCHER.start(settings);
+                ConfigurableApplicationContext manager = ServiceManagerApplication.LAUNCHER.start(settings);
+                ConfigurableApplicationContext forks = ZygoteServiceApplication.LAUNCHER.start(settings);
+                ZygoteClient zygote = ZygoteClient.connect(rsocket(Kind.ZYGOTE, ""), secret);
+                ProcessState client = app().build()) {
+            String classes = Path.of(App.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
+            int pid = zygote.fork(new ForkRequest(App.class.getName(), List.of()).classPath(classes))
+                    .pid();
+            Endpoint at = rsocket(Kind.ZYGOTE, "");
+
+            assertThat(List.of(driver, manager, forks)).allMatch(ConfigurableApplicationContext::isRunning);
+            assertThat(client.call(() -> ServiceManager.waitForService("forked").pingBinder()))
+                    .isTrue();
+            assertThat(zygote.freeze(pid).state()).isEqualTo(AppInfo.State.FROZEN);
+            assertThatThrownBy(() -> ZygoteClient.connect(new Endpoint(at.host(), at.port(), new Pin("00")), secret))
+                    .hasMessageContaining("not the one that the device's folder names");
+            assertThatThrownBy(() -> ZygoteClient.connect(new Endpoint(at.host(), at.port()), secret)
+                            .apps())
+                    .isInstanceOf(IOException.class);
+        }
+    }
+
+    static final class App {
+        public static void main(String[] args) {
+            ServiceManager.addService("forked", new Binder());
+            Binder.joinThreadPool();
+        }
+    }
+
+    private Endpoint rsocket(Kind kind, String context) {
+        return new DeviceHome(home).find(kind, context).orElseThrow().rsocket();
+    }
+
     private ProcessState.Builder app() {
         return ProcessState.builder().home(home).sharedMemory(false);
     }
 
     private String status(SSLContext tls) throws Exception {
-        URI http = new DeviceHome(home)
-                .find(ServiceRecord.Kind.DRIVER, "binder")
-                .orElseThrow()
-                .http();
+        URI http =
+                new DeviceHome(home).find(Kind.DRIVER, "binder").orElseThrow().http();
         assertThat(http).hasScheme("https");
         return HttpClient.newBuilder()
                 .sslContext(tls)

@@ -44,9 +44,12 @@ public final class DriverServer implements AutoCloseable {
             TcpDriverServer tcp = new TcpDriverServer(host, settings.address(), settings.tls());
             started.push(tcp::close);
             endpoint = new Endpoint(settings.advertisedHost(), tcp.port());
-            long hostPid = ProcessHandle.current().pid();
-            home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, settings.context(), endpoint, null, hostPid));
-            started.push(() -> home.withdraw(ServiceRecord.Kind.DRIVER, settings.context()));
+            // A record without the certificate's pin would have clients send their credentials in the clear.
+            if (settings.tls() == null) {
+                long hostPid = ProcessHandle.current().pid();
+                home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, settings.context(), endpoint, null, hostPid));
+                started.push(() -> home.withdraw(ServiceRecord.Kind.DRIVER, settings.context()));
+            }
         } catch (RuntimeException e) {
             close();
             throw e;

@@ -80,7 +80,8 @@ public final class DriverFile implements AutoCloseable {
      *
      * @throws RefusedException if the driver turns the client away
      */
-    public static DriverFile open(Endpoint driver, OpenOptions options) throws IOException {
+    public static DriverFile open(Endpoint driver, OpenOptions wanted) throws IOException {
+        OpenOptions options = wanted.tls() == null ? wanted.withTls(driver.tls()) : wanted;
         InetSocketAddress address = driver.resolve();
         FrameSocket socket = FrameSocket.connect(address, options.tls());
         Duration timeout = options.silenceTimeout();

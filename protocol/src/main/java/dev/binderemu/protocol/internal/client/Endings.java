@@ -21,7 +21,8 @@ public final class Endings {
 
     /** Speaks of another process, without opening the device. That takes a privileged credential. */
     public static void tell(Endpoint driver, Credential teller, int pid, Ending ending, int status) throws IOException {
-        ProcessConnection connection = new ProcessConnection(FrameSocket.connect(driver.resolve(), null), PATIENCE);
+        ProcessConnection connection =
+                new ProcessConnection(FrameSocket.connect(driver.resolve(), driver.tls()), PATIENCE);
         try {
             connection.start(new Fields().with(Fields.CREDENTIAL, teller.token()));
             tell(connection, pid, ending, status);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that a device's services and tools share. Any number of processes may use it at once. */
 public record DeviceHome(Path path) {
@@ -117,7 +118,11 @@ public record DeviceHome(Path path) {
                 .with("kind", service.kind())
                 .with("context", service.context())
                 .with("rsocket", service.rsocket())
+                .with(
+                        "rsocket-pin",
+                        service.rsocket() == null ? null : service.rsocket().pin())
                 .with("http", service.http())
+                .with("http-pin", service.httpPin())
                 .with("pid", service.hostPid());
         Path file = fileOf(service.kind(), service.context());
         try {
@@ -159,12 +164,17 @@ public record DeviceHome(Path path) {
             return Optional.of(new ServiceRecord(
                     ServiceRecord.Kind.valueOf(fields.require("kind")),
                     fields.require("context"),
-                    rsocket == null ? null : Endpoint.parse(rsocket),
+                    rsocket == null ? null : Endpoint.parse(rsocket).pinned(pin(fields.get("rsocket-pin"))),
                     http == null ? null : URI.create(http),
+                    pin(fields.get("http-pin")),
                     Long.parseLong(fields.require("pid"))));
         } catch (IOException | IllegalArgumentException | MalformedMessageException e) {
             return Optional.empty();
         }
+    }
+
+    private static @Nullable Pin pin(@Nullable String digests) {
+        return digests == null ? null : new Pin(digests);
     }
 
     /** A context's name may be longer than a file's, and hold anything, so the file is named by a digest of it. */

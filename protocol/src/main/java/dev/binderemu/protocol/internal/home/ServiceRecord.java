@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a running service tells the rest of its device. A crash leaves the record behind, so it is no proof of life.
  *
  * @param context the context that it serves, or empty for a service of the whole device
+ * @param httpPin present if its HTTP port speaks TLS
  * @param hostPid the pid of its JVM on its own host
  */
 public record ServiceRecord(
@@ -14,7 +15,12 @@ public record ServiceRecord(
         String context,
         @Nullable Endpoint rsocket,
         @Nullable URI http,
+        @Nullable Pin httpPin,
         long hostPid) {
+
+    public ServiceRecord(Kind kind, String context, @Nullable Endpoint rsocket, @Nullable URI http, long hostPid) {
+        this(kind, context, rsocket, http, null, hostPid);
+    }
 
     /** The services of a device. */
     public enum Kind {

@@ -1,6 +1,7 @@
 package dev.binderemu.zygote.internal.boot;
 
 import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.home.Pin;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.OutputSlice;
@@ -12,12 +13,14 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.rsocket.context.RSocketServerInitializedEvent;
 import org.springframework.context.ApplicationListener;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Makes the zygote's first requests itself. Spring and Jackson take longer over those than a cold JVM to start. */
-record RouteWarmer(DeviceSecret secret) implements ApplicationListener<RSocketServerInitializedEvent> {
+record RouteWarmer(DeviceSecret secret, @Nullable Pin pin)
+        implements ApplicationListener<RSocketServerInitializedEvent> {
     private static final int DELAY_MILLIS = 300;
 
     @Override
@@ -25,7 +28,7 @@ record RouteWarmer(DeviceSecret secret) implements ApplicationListener<RSocketSe
         InetSocketAddress own = event.getServer().address();
         if (own != null) {
             CompletableFuture.runAsync(
-                    () -> warm(new Endpoint(own.getHostString(), own.getPort())),
+                    () -> warm(new Endpoint(own.getHostString(), own.getPort(), pin)),
                     CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS));
         }
     }

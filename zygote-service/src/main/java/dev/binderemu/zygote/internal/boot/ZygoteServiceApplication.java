@@ -3,6 +3,7 @@ package dev.binderemu.zygote.internal.boot;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.zygote.internal.App;
@@ -17,6 +18,7 @@ import org.springframework.boot.rsocket.autoconfigure.RSocketServerAutoConfigura
 import org.springframework.boot.rsocket.autoconfigure.RSocketStrategiesAutoConfiguration;
 import org.springframework.boot.rsocket.messaging.RSocketStrategiesCustomizer;
 import org.springframework.boot.rsocket.server.RSocketServerCustomizer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.codec.json.JacksonJsonDecoder;
@@ -58,8 +60,8 @@ public class ZygoteServiceApplication {
     }
 
     @Bean
-    RouteWarmer routeWarmer(DeviceSecret secret) {
-        return new RouteWarmer(secret);
+    RouteWarmer routeWarmer(DeviceSecret secret, ApplicationContext service) {
+        return new RouteWarmer(secret, BundlePins.ofRSocket(service));
     }
 
     @Bean

@@ -26,7 +26,7 @@ final class RoutedConnection implements AutoCloseable {
     }
 
     static RoutedConnection open(Endpoint server, String setupData) throws IOException {
-        FrameSocket socket = FrameSocket.connect(server.resolve(), null);
+        FrameSocket socket = FrameSocket.connect(server.resolve(), server.tls());
         try {
             socket.send(setup(utf8(setupData)));
             return new RoutedConnection(socket);
