@@ -17,11 +17,13 @@ public final class OneContext implements AutoCloseable {
     private final ServiceManagerServer manager;
     private final List<ProcessState> processes = new ArrayList<>();
 
-    public OneContext(Path folder) {
+    /** Under the {@code declared} names, services with VINTF stability can be added. */
+    public OneContext(Path folder, String... declared) {
         DeviceHome home = new DeviceHome(folder);
         this.folder = folder;
         this.driver = DriverServer.start(DriverSettings.of("binder", home));
-        this.manager = ServiceManagerServer.start(ServiceManagerSettings.of("binder", home));
+        this.manager = ServiceManagerServer.start(
+                ServiceManagerSettings.of("binder", home).withDeclared(List.of(declared)));
     }
 
     public Path folder() {

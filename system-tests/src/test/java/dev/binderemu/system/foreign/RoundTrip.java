@@ -22,6 +22,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Calls each method of an interface through its Proxy in one process into its Stub in another, and compares. */
 final class RoundTrip implements AutoCloseable {
+    private static final String NAME = "example.ISubject/default";
+
     private final OneContext device;
     private final ProcessState server;
     private final ProcessState client;
@@ -29,7 +31,7 @@ final class RoundTrip implements AutoCloseable {
     private volatile Call call;
 
     RoundTrip(Path folder) {
-        device = new OneContext(folder);
+        device = new OneContext(folder, NAME);
         server = device.newProcess();
         client = device.newProcess();
         samples = new Samples(folder);
@@ -39,8 +41,8 @@ final class RoundTrip implements AutoCloseable {
     int callEveryMethod(Class<?> api) throws Exception {
         IBinder service = Stubs.serve(api, (stub, method, arguments) -> call.serve(method, arguments))
                 .asBinder();
-        server.run(() -> ServiceManager.addService("subject", service));
-        Object proxy = Stubs.asInterface(api, client.call(() -> ServiceManager.checkService("subject")));
+        server.run(() -> ServiceManager.addService(NAME, service));
+        Object proxy = Stubs.asInterface(api, client.call(() -> ServiceManager.checkService(NAME)));
         assertThat(proxy.getClass().getName()).isEqualTo(api.getName() + "$Stub$Proxy");
         List<Method> methods = Arrays.stream(api.getDeclaredMethods())
                 .filter(method -> Modifier.isAbstract(method.getModifiers()))
