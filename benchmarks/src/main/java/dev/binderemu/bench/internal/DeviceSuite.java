@@ -82,9 +82,10 @@ final class DeviceSuite {
         report.figure("An empty Spring Boot RSocket and web app is ready after", millis[0], "ms");
         report.figure("binder up has its seven services ready after", millis[1], "ms");
         report.atMost("binder up, against the empty app", millis[1] / millis[0], 1.5);
-        double testDevice =
-                Double.parseDouble(lab.java(lab.newFolder(), TestDevices.class).readLine());
-        report.figure("A further test device has carried its first call after", testDevice, "ms");
+        Child tests = lab.java(lab.newFolder(), TestDevices.class);
+        double testDevice = Double.parseDouble(tests.readLine());
+        report.figure("A further test device is ready after", testDevice, "ms");
+        report.figure("Two processes have joined it and made a call after", Double.parseDouble(tests.readLine()), "ms");
         report.atMost("A further test device, against the empty app", testDevice / millis[0], 0.02);
     }
 

@@ -19,6 +19,10 @@ final class Jvms {
             "-Dfile.encoding=UTF-8",
             // Its sampler would wake an idle JVM 20 times a second, and a killed JVM would leave its file behind.
             "-XX:-UsePerfData",
+            // Two more of its threads would wake five times a second, to find nothing to tidy.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:AsyncDeflationInterval=10000",
+            "-XX:GuaranteedSafepointInterval=10000",
             // The JVM's own warnings would land among the app's results.
             "-Xlog:disable",
             "-Xlog:all=warning,cds*=off:stderr");
