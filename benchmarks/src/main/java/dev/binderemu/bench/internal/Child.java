@@ -32,6 +32,14 @@ final class Child {
         return line;
     }
 
+    /** Reads past whatever the program logs before that line. */
+    void awaitLine(String wanted) throws IOException {
+        String line;
+        do {
+            line = readLine();
+        } while (!line.equals(wanted));
+    }
+
     String ask(String line) throws IOException {
         input.write(line + "\n");
         input.flush();

@@ -72,7 +72,7 @@ final class DeviceSuite {
                 () -> {
                     long start = System.nanoTime();
                     Child app = lab.java(lab.newFolder(), bootOnly, EmptyBootApp.class);
-                    app.readLine();
+                    app.awaitLine("ready");
                     return stopAfter(start, app::stop);
                 },
                 () -> {
