@@ -7,6 +7,7 @@ import dev.binderemu.driver.internal.boot.DriverServiceApplication;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.transport.FrameSocket;
 import dev.binderemu.protocol.internal.transport.Transport;
@@ -116,7 +117,9 @@ class TlsTransportTest extends TransportContract {
             assertThat(service.isRunning()).isTrue();
             assertThat(DriverFile.open(record.rsocket(), options(plain)).context())
                     .isEqualTo("binder");
-            assertThatThrownBy(() -> DriverFile.open(record.rsocket(), plain)).isInstanceOf(IOException.class);
+            assertThat(DriverFile.open(record.rsocket(), plain).context()).isEqualTo("binder");
+            Endpoint unpinned = Endpoint.parse(record.rsocket().toString());
+            assertThatThrownBy(() -> DriverFile.open(unpinned, plain)).isInstanceOf(IOException.class);
         }
     }
 }
