@@ -240,6 +240,7 @@ class AutoConfigurationTest {
         try (driver) {
             withoutDevice()
                     .withPropertyValues(
+                            "binder.endpoint=" + driver.endpoint(),
                             "binder.ssl-bundle=device",
                             "spring.ssl.bundle.jks.device.truststore.location=" + store,
                             "spring.ssl.bundle.jks.device.truststore.password=secret")
