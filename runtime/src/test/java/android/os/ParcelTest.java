@@ -35,8 +35,8 @@ class ParcelTest {
     }
 
     @Test
-    void aFewMissingElementsAreNull() {
-        assertThat(ofInts(3, 1, 'a').createStringArray()).containsExactly("a", null, null);
+    void missingElementsAreRefusedUnlessTheCallerBringsTheArray() {
+        assertThatThrownBy(ofInts(2, 1, 'a')::createStringArray).hasMessageContaining("2 elements lacks 1");
         int[] ints = {9, 9};
         ofInts(2, 5).readIntArray(ints);
         assertThat(ints).containsExactly(5, 0);

@@ -9,8 +9,13 @@ import java.util.stream.Collectors;
 
 /** Writes an interface's {@code Stub}, the service's end of a call. */
 final class StubWriter extends ImplementationWriter {
-    /** The size of a process's receive buffer: no reply could carry an array with more elements. */
-    private static final int MAX_OUT_ARRAY_LENGTH = 1_040_384;
+    /** The size of a process's receive buffer, which a reply has to fit into. */
+    private static final int REPLY_BYTES = 1_040_384;
+
+    /** A flat object and its stability. A null binder takes as much. */
+    private static final int BINDER_BYTES = 28;
+
+    private static final int DESCRIPTOR_BYTES = 24;
 
     StubWriter(JavaFile file, Declaration owner) {
         super(file, owner);
@@ -131,6 +136,10 @@ final class StubWriter extends ImplementationWriter {
         code.gap();
         code.add("private void serve_%s(Parcel _data, Parcel _reply) throws RemoteException {", method.name());
         Marshaller data = new Marshaller(file, "_data");
+        if (method.parameters().stream()
+                .anyMatch(each -> !each.isSent() && typeOf(each).is(Type.Kind.ARRAY))) {
+            code.add("long _reply$room = %d;", REPLY_BYTES);
+        }
         for (Parameter parameter : method.parameters()) {
             String value = parameter.isSent() ? data.read(typeOf(parameter)) : blank(parameter);
             code.add("%s %s = %s;", javaTypeOf(parameter), variable(parameter), value);
@@ -172,12 +181,24 @@ final class StubWriter extends ImplementationWriter {
         };
     }
 
+    /** Only its length was sent, so what bounds it is the reply that it shares with the other out arrays. */
     private String blankArray(Type type, String length) {
         code.add("""
                 int %1$s = _data.readInt();
-                if (%1$s > %2$d) {
+                _reply$room -= %1$s < 0 ? 0 : %2$dL * %1$s;
+                if (_reply$room < 0) {
                     throw new BadParcelableException("Array too large for a reply: " + %1$s);
-                }""", length, MAX_OUT_ARRAY_LENGTH);
+                }""", length, leastBytes(type.element()));
         return code.format("%1$s < 0 ? null : new %2$s[%1$s]", length, types.erased(type.element()));
+    }
+
+    private static int leastBytes(Type element) {
+        return switch (element.backing().kind()) {
+            case BYTE -> Byte.BYTES;
+            case LONG, DOUBLE -> Long.BYTES;
+            case FILE_DESCRIPTOR -> DESCRIPTOR_BYTES;
+            case BINDER, INTERFACE -> BINDER_BYTES;
+            default -> Integer.BYTES;
+        };
     }
 }

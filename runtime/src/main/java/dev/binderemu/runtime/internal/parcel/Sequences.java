@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, maps and arrays of objects: a count or -1, then the elements, each of at least four bytes. */
 public final class Sequences {
-    /** Android reads elements that are missing at the end as null. So does this, up to a number that costs nothing. */
-    private static final int MISSING_ALLOWED = 64;
-
     private Sequences() {}
 
     public static <T> void write(ParcelBuffer buffer, @Nullable Collection<T> elements, Consumer<T> writer) {
@@ -44,7 +41,7 @@ public final class Sequences {
     public static boolean forEach(ParcelBuffer buffer, Runnable readElement) {
         int count = buffer.readInt();
         for (int left = count; left > 0; left--) {
-            if (left - MISSING_ALLOWED > buffer.available() / Integer.BYTES) {
+            if (left > buffer.available() / Integer.BYTES) {
                 throw new BadParcelableException("A sequence of " + count + " elements lacks " + left + " at offset "
                         + buffer.position() + ", where the Parcel has only " + buffer.available() + " more bytes");
             }

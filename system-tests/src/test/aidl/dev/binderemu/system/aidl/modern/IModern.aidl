@@ -23,4 +23,5 @@ interface IModern {
     List<Box<int, String>> boxes(in Box<int, String> given, out Box<int, String> copy, out Box<long, Unit>[] all) = 14;
     oneway void poke(IObserver observer) = 15;
     @PropagateAllowBlocking IBinder fill(out byte[] buffer) = 16;
+    void fillAll(out byte[] bytes, out char[] chars, out Unit[] units, out Shape[] shapes, out IBinder[] binders) = 17;
 }

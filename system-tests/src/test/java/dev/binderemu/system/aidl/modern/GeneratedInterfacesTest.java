@@ -16,8 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GeneratedInterfacesTest {
+    private static final int REPLY_BYTES = 1_040_384;
+
     private final List<Long> observed = new ArrayList<>();
     private final IObserver observer = new IObserver.Stub() {
         @Override
@@ -112,6 +116,25 @@ class GeneratedInterfacesTest {
         assertThatThrownBy(() -> transactFill(Integer.MAX_VALUE)).hasMessageContaining("too large");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 4", "2, 8", "3, 4", "4, 28"})
+    void anOutArrayMayBeAsLongAsAReplyCouldCarryOfItsType(int parameter, int elementBytes) throws RemoteException {
+        int[] lengths = {-1, -1, -1, -1, -1};
+        lengths[parameter] = REPLY_BYTES / elementBytes;
+        assertThat(transact(IModern.Stub.TRANSACTION_fillAll, lengths).dataSize())
+                .isBetween(REPLY_BYTES, REPLY_BYTES + 32);
+
+        lengths[parameter]++;
+        assertThatThrownBy(() -> transact(IModern.Stub.TRANSACTION_fillAll, lengths))
+                .hasMessageContaining("too large");
+    }
+
+    @Test
+    void theOutArraysOfACallShareOneReply() {
+        assertThatThrownBy(() -> transact(IModern.Stub.TRANSACTION_fillAll, 600_000, Integer.MIN_VALUE, 60_000, 0, 0))
+                .hasMessageContaining("too large");
+    }
+
     @Test
     void aStubRefusesBytesBeyondTheLastArgument() {
         assertThatThrownBy(() -> transactFill(1, 2)).isInstanceOf(BadParcelableException.class);
@@ -157,12 +180,18 @@ class GeneratedInterfacesTest {
     }
 
     private void transactFill(int... words) throws RemoteException {
+        transact(IModern.Stub.TRANSACTION_fill, words);
+    }
+
+    private Parcel transact(int code, int... words) throws RemoteException {
         Parcel data = Parcel.obtain();
         data.writeInterfaceToken(IModern.DESCRIPTOR);
         for (int word : words) {
             data.writeInt(word);
         }
-        stub.transact(IModern.Stub.TRANSACTION_fill, data, Parcel.obtain(), 0);
+        Parcel reply = Parcel.obtain();
+        stub.transact(code, data, reply, 0);
+        return reply;
     }
 
     private final class Service extends IModern.Default {
