@@ -6,7 +6,6 @@ import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -30,7 +29,7 @@ public record DeviceHome(Path path) {
 
     private static final int PID_COUNT = 20_000_000;
     /** A file lock keeps other processes out, but fails at once against another thread of this one. */
-    private static final Object COUNTER_LOCK = new Object();
+    private static final Object SECRET_LOCK = new Object();
 
     public DeviceHome {
         path = path.toAbsolutePath().normalize();
@@ -59,48 +58,28 @@ public record DeviceHome(Path path) {
     /** The secret, made now if the device has none. Services that start together agree on one. */
     public DeviceSecret ensureSecret() {
         Path file = path.resolve("secret");
-        return locked(counter -> {
+        try {
             if (!Files.exists(file)) {
-                Files.move(PrivateFiles.draft(file, DeviceSecret.generate().reveal() + "\n"), file);
+                createSecret(file);
             }
             return new DeviceSecret(Files.readString(file));
-        });
+        } catch (IOException e) {
+            throw unusable(e);
+        }
     }
 
-    /** A pid that no other process of this device has had, in any context. */
-    public int nextPid() {
-        return FIRST_PID + PID_STEP * (int) Math.floorMod(nextSerial(), (long) PID_COUNT);
-    }
-
-    /** An app's uid that belongs to this pid alone. After 10,000 of them it goes on with Android's next user. */
-    public static int freshUid(int pid) {
-        int serial = (pid - FIRST_PID) / PID_STEP;
-        return serial / 10_000 * 100_000 + 10_000 + (serial + 5_000) % 10_000;
-    }
-
-    private long nextSerial() {
-        return locked(counter -> {
-            ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES);
-            counter.read(bytes, 0);
-            long serial = bytes.getLong(0);
-            counter.write(bytes.clear().putLong(0, serial + 1), 0);
-            return serial;
-        });
-    }
-
-    private <T> T locked(WithCounter<T> action) {
-        synchronized (COUNTER_LOCK) {
+    private void createSecret(Path file) throws IOException {
+        synchronized (SECRET_LOCK) {
             // An interrupted thread would close the channel under itself.
             boolean interrupted = Thread.interrupted();
-            try (FileChannel counter = FileChannel.open(
-                    PrivateFiles.createDirectories(path).resolve("pids"),
+            try (FileChannel lock = FileChannel.open(
+                    PrivateFiles.createDirectories(path).resolve("secret.lock"),
                     StandardOpenOption.CREATE,
-                    StandardOpenOption.READ,
                     StandardOpenOption.WRITE)) {
-                counter.lock();
-                return action.apply(counter);
-            } catch (IOException e) {
-                throw unusable(e);
+                lock.lock();
+                if (!Files.exists(file)) {
+                    Files.move(PrivateFiles.draft(file, DeviceSecret.generate().reveal() + "\n"), file);
+                }
             } finally {
                 if (interrupted) {
                     Thread.currentThread().interrupt();
@@ -109,8 +88,19 @@ public record DeviceHome(Path path) {
         }
     }
 
-    private interface WithCounter<T> {
-        T apply(FileChannel counter) throws IOException;
+    /** A pid that no other process of this device has had, in any context. It waits for no other process. */
+    public int nextPid() {
+        try {
+            return FIRST_PID + PID_STEP * (int) (new Counter(path.resolve("next-pid")).next() % PID_COUNT);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    /** An app's uid that belongs to this pid alone. After 10,000 of them it goes on with Android's next user. */
+    public static int freshUid(int pid) {
+        int serial = (pid - FIRST_PID) / PID_STEP;
+        return serial / 10_000 * 100_000 + 10_000 + (serial + 5_000) % 10_000;
     }
 
     public void publish(ServiceRecord service) {
