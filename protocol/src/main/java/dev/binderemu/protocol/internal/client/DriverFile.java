@@ -121,6 +121,10 @@ public final class DriverFile implements AutoCloseable {
         return opened.require(Fields.CONTEXT);
     }
 
+    public InetSocketAddress address() {
+        return address;
+    }
+
     public DepotClient depot() {
         return depot;
     }

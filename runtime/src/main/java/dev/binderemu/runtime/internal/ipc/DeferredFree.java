@@ -40,7 +40,7 @@ final class DeferredFree {
         }
         if (!watched) {
             watched = true;
-            Housekeeper.INSTANCE.watch(this);
+            session.housekeeper().watch(this);
         }
         return true;
     }
@@ -53,7 +53,7 @@ final class DeferredFree {
     /** The watch ends before the buffer is taken, so one that is offered meanwhile is taken or watched anew. */
     void freeIfIdle() {
         if (System.nanoTime() - lastOffer.getOpaque() >= PAUSE_NANOS) {
-            Housekeeper.INSTANCE.unwatch(this);
+            session.housekeeper().unwatch(this);
             watched = false;
             long buffer = take();
             if (buffer != NONE) {

@@ -110,6 +110,7 @@ public final class Handle {
         if (size > Status.LARGE_BYTES) {
             warnOfSize(code, request);
         }
+        session.chores().freeBuffers();
         try {
             IPCThreadState thread = session.thread();
             int status = thread.transact(number, code, request, reply, flags);

@@ -32,7 +32,7 @@ final class Handles {
         final Handle handle;
 
         Collected(BinderProxy proxy, Handle handle) {
-            super(proxy, Housekeeper.INSTANCE.queue());
+            super(proxy, handle.session().housekeeper().queue());
             this.handle = handle;
         }
     }

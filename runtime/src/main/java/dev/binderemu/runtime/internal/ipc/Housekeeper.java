@@ -4,52 +4,79 @@ import android.util.Log;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
-import java.util.ArrayList;
+import java.net.InetSocketAddress;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The JVM's one thread for what C++ does in destructors: it releases collected proxies, hangs up for threads that
- * have ended, and frees the last reply of a thread that has stopped calling. It runs no user code.
+ * A thread for what C++ does in destructors: it releases collected proxies, hangs up for threads that have ended, and
+ * frees the last reply of a thread that has stopped calling. It runs no user code.
+ *
+ * <p>It waits for the driver's answers, so a JVM has one for each driver in use. A stopped driver holds up no other.
  */
 final class Housekeeper implements Runnable {
-    static final Housekeeper INSTANCE = new Housekeeper();
-
     /** Java does not say when a thread ends, so the housekeeper looks. */
     private static final long ROUND_MILLIS = 500;
 
-    private static final int PROXIES_PER_BATCH = 1000;
+    private static final Map<InetSocketAddress, Housekeeper> BY_DRIVER = new HashMap<>();
 
+    private final InetSocketAddress driver;
     private final ReferenceQueue<Object> queue = new ReferenceQueue<>();
     private final Set<Session> sessions = ConcurrentHashMap.newKeySet();
+    private final Set<Session> due = ConcurrentHashMap.newKeySet();
     private final Set<DeferredFree> deferred = ConcurrentHashMap.newKeySet();
     private long lastRound = System.nanoTime();
+    /** Changed under the lock of {@link #BY_DRIVER}. The thread ends when it is 0. */
+    private volatile int employers = 1;
 
-    static {
-        Thread thread = new Thread(null, INSTANCE, "binder-housekeeper", 0, false);
-        thread.setDaemon(true);
-        thread.setContextClassLoader(null);
-        thread.start();
+    private Housekeeper(InetSocketAddress driver) {
+        this.driver = driver;
     }
 
-    private Housekeeper() {}
+    /** The caller goes on to {@link #add} a session, and in the end to {@link #dismiss} the housekeeper. */
+    static Housekeeper hire(InetSocketAddress driver) {
+        synchronized (BY_DRIVER) {
+            Housekeeper known = BY_DRIVER.get(driver);
+            if (known != null) {
+                known.employers = known.employers + 1;
+                return known;
+            }
+            Housekeeper hired = new Housekeeper(driver);
+            Thread thread = new Thread(null, hired, "binder-housekeeper", 0, false);
+            thread.setDaemon(true);
+            thread.setContextClassLoader(null);
+            thread.start();
+            BY_DRIVER.put(driver, hired);
+            return hired;
+        }
+    }
+
+    void add(Session session) {
+        sessions.add(session);
+    }
+
+    void dismiss(Session session) {
+        sessions.remove(session);
+        synchronized (BY_DRIVER) {
+            employers = employers - 1;
+            if (employers == 0) {
+                BY_DRIVER.remove(driver);
+                wake();
+            }
+        }
+    }
 
     ReferenceQueue<Object> queue() {
         return queue;
     }
 
-    void add(Session session) {
-        sessions.add(session);
+    /** Has the session's {@link Chores} done now, and not in the next round. */
+    void hurry(Session session) {
+        due.add(session);
         wake();
-    }
-
-    void remove(Session session) {
-        sessions.remove(session);
     }
 
     void watch(DeferredFree free) {
@@ -67,50 +94,40 @@ final class Housekeeper implements Runnable {
 
     @Override
     public void run() {
-        while (true) {
+        while (employers > 0) {
             try {
-                releaseCollected(queue.remove(waitMillis()));
+                awaitCollected();
+                for (Session session : due) {
+                    due.remove(session);
+                    session.chores().run();
+                }
                 for (DeferredFree free : deferred) {
                     free.freeIfIdle();
                 }
-                detachEndedThreads();
+                makeRound();
             } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
                 Log.w("ProcessState", "Housekeeping carries on after " + e);
             }
         }
     }
 
-    /** Zero is for ever. */
-    private long waitMillis() {
-        if (!deferred.isEmpty()) {
-            return DeferredFree.PAUSE_MILLIS;
-        }
-        return sessions.isEmpty() ? 0 : ROUND_MILLIS;
-    }
-
-    private void releaseCollected(@Nullable Reference<?> first) {
-        if (first == null) {
-            return;
-        }
-        Map<Handles, List<Handles.Collected>> byTable = new HashMap<>();
-        int count = 0;
-        for (Reference<?> next = first; next != null; next = ++count < PROXIES_PER_BATCH ? queue.poll() : null) {
+    private void awaitCollected() throws InterruptedException {
+        long millis = deferred.isEmpty() ? ROUND_MILLIS : DeferredFree.PAUSE_MILLIS;
+        for (Reference<?> next = queue.remove(millis); next != null; next = queue.poll()) {
             if (next instanceof Handles.Collected proxy) {
-                byTable.computeIfAbsent(proxy.handle.session().handles(), table -> new ArrayList<>())
-                        .add(proxy);
+                proxy.handle.session().chores().addProxy(proxy);
+                due.add(proxy.handle.session());
             }
         }
-        for (Map.Entry<Handles, List<Handles.Collected>> batch : byTable.entrySet()) {
-            batch.getKey().collected(batch.getValue());
-        }
     }
 
-    private void detachEndedThreads() {
+    private void makeRound() {
         long now = System.nanoTime();
         if (now - lastRound >= TimeUnit.MILLISECONDS.toNanos(ROUND_MILLIS)) {
             lastRound = now;
             for (Session session : sessions) {
                 session.detachEndedThreads();
+                session.chores().run();
             }
         }
     }

@@ -25,6 +25,8 @@ public final class Session {
     private final Nodes nodes = new Nodes();
     private final Names names = new Names();
     private final Handles handles = new Handles(this);
+    private final Chores chores = new Chores(this);
+    private final Housekeeper housekeeper;
     private final ThreadPool pool;
     private volatile boolean released;
     private volatile @Nullable IOException abandonedFor;
@@ -35,6 +37,7 @@ public final class Session {
         this.owner = owner;
         this.vendor = file.context().equals("vndbinder");
         this.pool = new ThreadPool(this, threads.maxSpawned());
+        this.housekeeper = Housekeeper.hire(file.address());
     }
 
     /** Takes over a driver that has just been opened. */
@@ -42,7 +45,7 @@ public final class Session {
         Controls.setUp(file, threads.maxSpawned());
         file.mmap(MAPPING_BYTES);
         Session session = new Session(file, threads, owner);
-        Housekeeper.INSTANCE.add(session);
+        session.housekeeper.add(session);
         file.ended().thenAccept(session::ended);
         return session;
     }
@@ -98,6 +101,14 @@ public final class Session {
 
     Handles handles() {
         return handles;
+    }
+
+    Chores chores() {
+        return chores;
+    }
+
+    Housekeeper housekeeper() {
+        return housekeeper;
     }
 
     DepotClient depot() {
@@ -182,7 +193,7 @@ public final class Session {
     }
 
     private void ended(IOException reason) {
-        Housekeeper.INSTANCE.remove(this);
+        housekeeper.dismiss(this);
         attached.clear();
         nodes.clear();
         if (!released) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * time it comes out of the pool, so a call pays nothing for the cleaner.
  */
 final class Holdings {
-    private static final Cleaner CLEANER = Cleaner.create(task -> new Thread(null, task, "ParcelCleaner", 0, false));
+    private static final Cleaner CLEANER = Cleaner.create(ParcelCleaner::new);
 
     private final List<Attachment> attachments = new ArrayList<>();
     private volatile @Nullable Runnable freeBuffer;
