@@ -1,15 +1,11 @@
 package dev.binderemu.testkit.internal;
 
 import android.os.ServiceManager;
-import dev.binderemu.protocol.internal.abi.Errno;
-import dev.binderemu.protocol.internal.client.ErrnoException;
 import dev.binderemu.protocol.internal.client.Freezing;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.ProcessState;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -23,10 +19,8 @@ public final class Root {
     /** The pid is below those that a device hands out. */
     private static final Identity IDENTITY = new Identity(400, 0, Identity.ROOT);
 
-    /** How long the calls that a process is serving get to finish before it is frozen. */
-    private static final Duration DRAIN = Duration.ofSeconds(2);
-
     private final Backend backend;
+    private final Freezing drivers = new Freezing(new Drivers(), Freezing.DRAIN, IllegalStateException::new);
     private final List<IntConsumer> killListeners = new CopyOnWriteArrayList<>();
     private final Set<Integer> frozenPids = ConcurrentHashMap.newKeySet();
 
@@ -46,17 +40,11 @@ public final class Root {
 
     /** All or nothing: if one driver refuses, the process is thawed in the others. */
     public void freeze(int pid) {
-        try {
-            tellDrivers(pid, true);
-            frozenPids.add(pid);
-        } catch (RuntimeException e) {
-            thaw(pid);
-            throw e;
-        }
+        drivers.freeze(pid, () -> frozenPids.add(pid));
     }
 
     public void thaw(int pid) {
-        tellDrivers(pid, false);
+        drivers.thaw(pid);
         frozenPids.remove(pid);
     }
 
@@ -67,32 +55,20 @@ public final class Root {
 
     /** Returns when no driver knows a process that has died. Thawing it does no harm, and fails once it is unknown. */
     public void awaitRelease(int pid) {
-        Wait.forValue(() -> tellDrivers(pid, false) ? null : pid, () -> "The drivers did not see " + pid + " die");
+        Wait.forValue(() -> drivers.thaw(pid) ? null : pid, () -> "The drivers did not see " + pid + " die");
     }
 
-    /** Returns whether any of them has the process. */
-    private boolean tellDrivers(int pid, boolean frozen) {
-        boolean known = false;
-        for (String context : backend.runningContexts()) {
-            known |= tell(context, pid, frozen);
+    private final class Drivers implements Freezing.Drivers {
+        @Override
+        public List<String> contexts() {
+            return List.copyOf(backend.runningContexts());
         }
-        return known;
-    }
 
-    private boolean tell(String context, int pid, boolean frozen) {
-        try (ProcessState self = join(context)) {
-            Freezing.insist(DRAIN, () -> self.context().setProcessFrozen(pid, frozen, DRAIN));
-            return true;
-        } catch (IOException e) {
-            Errno errno = e instanceof ErrnoException refused ? refused.errno() : Errno.EIO;
-            if (errno == Errno.EAGAIN) {
-                throw new IllegalStateException("Process " + pid + " is in the middle of a call on " + context
-                        + ", so the driver refused to freeze it.");
+        @Override
+        public void ioctl(String context, int pid, boolean frozen) throws IOException {
+            try (ProcessState self = join(context)) {
+                self.context().setProcessFrozen(pid, frozen, Freezing.DRAIN);
             }
-            if (errno != Errno.EINVAL) {
-                throw new UncheckedIOException("Cannot tell the driver of " + context, e);
-            }
-            return false;
         }
     }
 

@@ -6,32 +6,56 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class FreezingTest {
+class FreezingTest implements Freezing.Drivers {
+    private final Deque<Errno> answers = new ArrayDeque<>();
+    private final List<String> asked = new ArrayList<>();
+
     @Test
-    void aProcessThatIsMakingACallIsFrozenWhenThatHasReturned() throws IOException {
-        Iterator<Errno> answers = List.of(Errno.EAGAIN, Errno.EAGAIN, Errno.OK).iterator();
+    void aProcessThatIsMakingACallIsFrozenWhenThatHasReturned() {
+        answering(Duration.ofMinutes(1), Errno.EAGAIN, Errno.EAGAIN, Errno.OK, Errno.EINVAL)
+                .freeze(7, () -> asked.add("stop"));
 
-        Freezing.insist(Duration.ofMinutes(1), () -> answer(answers.next()));
-
-        assertThat(answers).isExhausted();
+        assertThat(asked).containsExactly("freeze a", "freeze a", "freeze a", "freeze b", "stop");
     }
 
     @Test
-    void patienceEndsAndOtherRefusalsAreFinal() {
-        assertThatThrownBy(() -> Freezing.insist(Duration.ZERO, () -> answer(Errno.EAGAIN)))
-                .hasMessageContaining("EAGAIN");
-        assertThatThrownBy(() -> Freezing.insist(Duration.ofDays(1), () -> answer(Errno.EPERM)))
-                .hasMessageContaining("EPERM");
+    void whenPatienceEndsTheProcessIsThawedEverywhere() {
+        Freezing hasty = answering(Duration.ZERO, Errno.OK, Errno.EAGAIN, Errno.OK, Errno.OK);
+
+        assertThatThrownBy(() -> hasty.freeze(7, () -> asked.add("stop")))
+                .hasMessageContaining("middle of a call on b");
+        assertThat(asked).containsExactly("freeze a", "freeze b", "thaw a", "thaw b");
     }
 
-    private static void answer(Errno errno) throws ErrnoException {
-        MessageWriter response = new MessageWriter(0).response(errno, 0, 0);
+    @Test
+    void anotherRefusalIsFinalAndKeepsNoDriverFromThawing() {
+        Freezing refused = answering(Duration.ofDays(1), Errno.EPERM, Errno.OK);
+
+        assertThatThrownBy(() -> refused.thaw(7)).hasMessageContaining("EPERM");
+        assertThat(asked).containsExactly("thaw a", "thaw b");
+    }
+
+    private Freezing answering(Duration patience, Errno... inTurn) {
+        answers.addAll(List.of(inTurn));
+        return new Freezing(this, patience, IllegalStateException::new);
+    }
+
+    @Override
+    public List<String> contexts() {
+        return List.of("a", "b");
+    }
+
+    @Override
+    public void ioctl(String context, int pid, boolean frozen) throws ErrnoException {
+        asked.add((frozen ? "freeze " : "thaw ") + context);
+        MessageWriter response = new MessageWriter(0).response(answers.remove(), 0, 0);
         ErrnoException.check("BINDER_FREEZE", new MessageReader().wrap(response.message()));
     }
 }
