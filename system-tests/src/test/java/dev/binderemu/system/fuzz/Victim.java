@@ -2,32 +2,24 @@ package dev.binderemu.system.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.driver.internal.core.port.Clock;
-import dev.binderemu.driver.internal.host.Connection;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.Peer;
-import dev.binderemu.driver.internal.host.Responder;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.Fields;
-import dev.binderemu.protocol.internal.wire.MalformedMessageException;
-import dev.binderemu.protocol.internal.wire.MessageReader;
-import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.replay.internal.Player;
 import dev.binderemu.replay.internal.backend.Backend;
 import dev.binderemu.replay.internal.backend.Channel;
+import dev.binderemu.replay.internal.backend.DirectChannel;
+import dev.binderemu.replay.internal.backend.StoppedClock;
 import dev.binderemu.replay.internal.script.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -67,7 +59,7 @@ final class Victim implements Backend {
         // The same secret each time keeps the credentials in a saved input good.
         Files.writeString(folder.resolve("secret"), "the secret of a driver that is being fuzzed");
         secret = home.ensureSecret();
-        server = DriverServer.start(DriverSettings.of(CONTEXT, home).withGuests(false), new Stopped());
+        server = DriverServer.start(DriverSettings.of(CONTEXT, home).withGuests(false), new StoppedClock());
         new Player(Scenario.parse("bystanders", BYSTANDERS.getBytes(StandardCharsets.UTF_8)), this)
                 .forEachRemaining(played -> {});
         untouched = state();
@@ -111,7 +103,7 @@ final class Victim implements Backend {
 
     @Override
     public Channel connect(Identity identity) {
-        return new InProcess(identity);
+        return new DirectChannel(host(), setupOf(identity));
     }
 
     @Override
@@ -122,61 +114,6 @@ final class Victim implements Backend {
             FileSystemUtils.deleteRecursively(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private final class InProcess implements Channel, Peer {
-        private final Connection connection;
-
-        InProcess(Identity identity) {
-            connection = host().connect(setupOf(identity), this);
-        }
-
-        @Override
-        public CompletableFuture<ByteBuffer> send(ByteBuffer request) {
-            Answer answer = new Answer(new MessageWriter(0), new CompletableFuture<>());
-            try {
-                connection.handle(new MessageReader().wrap(request), answer);
-            } catch (MalformedMessageException malformed) {
-                connection.handleMalformed(malformed, answer);
-            }
-            return answer.response();
-        }
-
-        @Override
-        public void close() {
-            connection.close();
-        }
-
-        @Override
-        public Transport transport() {
-            return Transport.TCP;
-        }
-
-        @Override
-        public void hangUp() {
-            close();
-        }
-    }
-
-    private record Answer(MessageWriter writer, CompletableFuture<ByteBuffer> response) implements Responder {
-        @Override
-        public void send() {
-            if (!response.complete(writer.message())) {
-                throw new IllegalStateException("a request was answered twice");
-            }
-        }
-    }
-
-    private static final class Stopped implements Clock {
-        @Override
-        public long nanos() {
-            return 0;
-        }
-
-        @Override
-        public Runnable schedule(long delayMillis, Runnable action) {
-            return () -> {};
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.binderemu.replay.internal.backend;
 import dev.binderemu.driver.internal.core.port.Clock;
 
 /** Makes a transcript the same at any speed: nothing ages, and no timeout ever runs out. */
-final class StoppedClock implements Clock {
+public final class StoppedClock implements Clock {
     @Override
     public long nanos() {
         return 0;
