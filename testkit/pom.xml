@@ -26,10 +26,6 @@
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
-          <groupId>dev.binderemu</groupId>
-          <artifactId>service-support</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>org.springframework.boot</groupId>
           <artifactId>*</artifactId>
         </exclusion>
@@ -49,10 +45,6 @@
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
-          <groupId>dev.binderemu</groupId>
-          <artifactId>service-support</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>org.springframework.boot</groupId>
           <artifactId>*</artifactId>
         </exclusion>
@@ -67,10 +59,6 @@
       <artifactId>zygote-service</artifactId>
       <version>${project.version}</version>
       <exclusions>
-        <exclusion>
-          <groupId>dev.binderemu</groupId>
-          <artifactId>service-support</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>org.springframework.boot</groupId>
           <artifactId>*</artifactId>

@@ -13,6 +13,7 @@ import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.starter.internal.boot.BinderAutoConfiguration;
 import dev.binderemu.starter.internal.contract.ContractException;
+import dev.binderemu.support.internal.BundlePins;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -224,19 +224,9 @@ class AutoConfigurationTest {
     @Test
     void tlsComesFromAnSslBundle() throws Exception {
         String store = folder.resolve("driver.p12").toString();
-        SSLContext tls = certificateIn(store);
-        DeviceHome home = new DeviceHome(folder);
-        DriverSettings plain = DriverSettings.of("binder", home);
-        DriverServer driver = DriverServer.start(new DriverSettings(
-                "binder",
-                home,
-                plain.address(),
-                plain.advertisedHost(),
-                true,
-                null,
-                tls,
-                plain.limits(),
-                plain.history()));
+        DriverServer driver = DriverServer.start(DriverSettings.of("binder", new DeviceHome(folder))
+                .withSharedMemory(null)
+                .withTls(BundlePins.tlsOf(certificateIn(store))));
         try (driver) {
             withoutDevice()
                     .withPropertyValues(
@@ -249,15 +239,14 @@ class AutoConfigurationTest {
         }
     }
 
-    private static SSLContext certificateIn(String store) throws Exception {
+    private static SslBundle certificateIn(String store) throws Exception {
         List<String> keytool = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
         keytool.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=driver", "-ext", "san=ip:127.0.0.1"));
         keytool.addAll(List.of("-keystore", store, "-storepass", "secret"));
         assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
         JksSslStoreDetails details = JksSslStoreDetails.forLocation(store).withPassword("secret");
-        return SslBundle.of(new JksSslStoreBundle(details, details), SslBundleKey.of("secret"))
-                .createSslContext();
+        return SslBundle.of(new JksSslStoreBundle(details, details), SslBundleKey.of("secret"));
     }
 
     @Test

@@ -62,6 +62,17 @@ class ArchitectureTest {
             .dependOnClassesThat()
             .resideInAnyPackage(FRAMEWORKS);
 
+    /** The test kit runs a driver in its user's JVM, and brings no Spring along. */
+    @ArchTest
+    static final ArchRule ONLY_ITS_APPLICATION_TIES_A_DRIVER_TO_SPRING = noClasses()
+            .that()
+            .resideInAnyPackage(DRIVER, "dev.binderemu.support.internal.net")
+            .and()
+            .resideOutsideOfPackage("..boot")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("org.springframework..", "dev.binderemu.support.internal");
+
     @ArchTest
     static final ArchRule NOTHING_GOES_AROUND_THE_DRIVER = noClasses()
             .that()

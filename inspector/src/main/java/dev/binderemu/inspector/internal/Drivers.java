@@ -5,11 +5,7 @@ import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Pin;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import io.netty.handler.ssl.ApplicationProtocolConfig;
-import io.netty.handler.ssl.ClientAuth;
-import io.netty.handler.ssl.IdentityCipherSuiteFilter;
-import io.netty.handler.ssl.JdkSslContext;
-import io.netty.handler.ssl.SslContext;
+import dev.binderemu.support.internal.net.NettyTls;
 import io.netty.resolver.DefaultAddressResolverGroup;
 import java.time.Duration;
 import java.util.List;
@@ -78,16 +74,7 @@ final class Drivers {
     private static WebClient client(@Nullable Pin pin) {
         HttpClient http = HttpClient.newConnection().resolver(DefaultAddressResolverGroup.INSTANCE);
         if (pin != null) {
-            SslContext tls = new JdkSslContext(
-                    pin.sslContext(),
-                    true,
-                    null,
-                    IdentityCipherSuiteFilter.INSTANCE,
-                    ApplicationProtocolConfig.DISABLED,
-                    ClientAuth.NONE,
-                    null,
-                    false);
-            http = http.secure(spec -> spec.sslContext(tls));
+            http = http.secure(spec -> spec.sslContext(NettyTls.trusting(pin)));
         }
         return WebClient.builder()
                 .clientConnector(new ReactorClientHttpConnector(http))

@@ -3,6 +3,7 @@ package dev.binderemu.inspector.internal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.binderemu.protocol.internal.home.Pin;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -110,6 +111,25 @@ class InspectorHttpTest {
         assertThat(send(get(page, "api/history?context=gone&cursor=0")).statusCode())
                 .isEqualTo(502);
         assertThat(send(get(page, "api/device?context=binder")).body()).contains("demo.INotes");
+    }
+
+    @Test
+    void aDriverWithTlsIsShownIfItHasTheCertificateOfItsRecord() throws Exception {
+        device.addSecuredDriver("secured");
+        device.process("secured", "behind-tls", 0).context().open();
+        URI https = device.home
+                .find(ServiceRecord.Kind.DRIVER, "secured")
+                .orElseThrow()
+                .http();
+        device.home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, "impostor", null, https, new Pin("00"), 1));
+
+        assertThat(https).hasScheme("https");
+        assertThat(send(get(page, "api/device?context=secured")).body()).contains("behind-tls");
+        assertThat(send(showing(pass(), get(page, "api/history?context=secured&cursor=0")))
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(send(get(page, "api/device?context=impostor")).body())
+                .contains("not the one that the device's folder names");
     }
 
     @Test

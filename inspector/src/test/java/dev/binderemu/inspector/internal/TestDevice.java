@@ -1,5 +1,7 @@
 package dev.binderemu.inspector.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord.Kind;
@@ -13,6 +15,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.springframework.boot.SpringBootConfiguration;
@@ -35,6 +38,24 @@ final class TestDevice implements AutoCloseable {
     void addContext(String name) {
         start(DriverServiceApplication.LAUNCHER, Map.of("binder.context", name));
         parts.push(ServiceManagerServer.start(ServiceManagerSettings.of(name, home)));
+    }
+
+    /** A driver with no service manager, whose ports speak TLS. */
+    void addSecuredDriver(String name) throws Exception {
+        String store = home.path().resolve("device.p12").toString();
+        ProcessBuilder keytool = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", store);
+        keytool.command().addAll(List.of("-genkeypair -keyalg EC -dname CN=device -storepass secret".split(" ")));
+        assertThat(keytool.start().waitFor()).isZero();
+        start(
+                DriverServiceApplication.LAUNCHER,
+                Map.of(
+                        "binder.context", name,
+                        "server.ssl.bundle", "device",
+                        "spring.rsocket.server.ssl.bundle", "device",
+                        "spring.ssl.bundle.jks.device.key.password", "secret",
+                        "spring.ssl.bundle.jks.device.keystore.location", store,
+                        "spring.ssl.bundle.jks.device.keystore.password", "secret"));
     }
 
     /** The page's address. */

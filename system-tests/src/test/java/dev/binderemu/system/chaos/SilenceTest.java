@@ -1,9 +1,11 @@
 package dev.binderemu.system.chaos;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import android.os.IBinder;
+import android.os.Parcel;
 import android.os.ServiceManager;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.runtime.ProcessState;
@@ -52,6 +54,8 @@ class SilenceTest {
             Signals.resume(patient.handle());
             Signals.resume(hasty.handle());
 
+            assertThatThrownBy(() -> lost.proxy().transact(IBinder.PING_TRANSACTION, Parcel.obtain(), null, 0))
+                    .hasMessageContaining("it went silent, and the driver gave up on its connection");
             assertThat(kept.proxy().pingBinder()).isTrue();
             assertThat(watch(client, "hasty").proxy()).isNotSameAs(lost.proxy());
             assertThat(kept.died()).isNotDone();

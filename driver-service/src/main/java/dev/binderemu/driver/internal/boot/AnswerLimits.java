@@ -5,16 +5,20 @@ import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.support.internal.HttpGuard;
+import io.netty.channel.Channel;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.PathContainer;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import reactor.core.publisher.Mono;
+import reactor.netty.Connection;
+import reactor.netty.http.server.HttpServerResponse;
 
 /** The views that grow with the driver's state are made whole in memory, so few may be under way, and none be huge. */
 final class AnswerLimits implements WebFilter {
@@ -49,7 +53,18 @@ final class AnswerLimits implements WebFilter {
         if (!underWay.tryAcquire()) {
             return refuse(exchange, AT_ONCE + " answers are still being read. Try again.");
         }
-        return chain.filter(exchange).timeout(TIME_TO_READ).doFinally(ended -> underWay.release());
+        HttpServerResponse response = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
+        response.withConnection(this::releaseWhenRead);
+        return chain.filter(exchange);
+    }
+
+    /** The filter chain completes as soon as it has handed an answer over, long before a slow client has it. */
+    private void releaseWhenRead(Connection answer) {
+        Channel channel = answer.channel();
+        answer.onTerminate()
+                .timeout(TIME_TO_READ)
+                .doFinally(ended -> underWay.release())
+                .subscribe(null, tooSlow -> channel.close());
     }
 
     private static Mono<Void> refuse(ServerWebExchange exchange, String reason) {

@@ -3,10 +3,12 @@ package dev.binderemu.driver.internal.boot;
 import dev.binderemu.driver.internal.host.ProcessStatus;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.protocol.internal.transport.Transport;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -35,15 +37,20 @@ class DriverController {
     }
 
     @GetMapping("/debugfs/{*path}")
-    ResponseEntity<String> debugfs(@PathVariable String path) {
+    ResponseEntity<?> debugfs(@PathVariable String path, ServerHttpResponse response) {
         String file = path.isEmpty() ? path : path.substring(1);
         String text = server.host().withDriver(driver -> driver.debugfs(file));
         if (text == null) {
-            return ResponseEntity.status(HttpStatus.NOT_FOUND)
-                    .contentType(TEXT)
-                    .body("debugfs has no file '" + file + "'. It has state, stats, transactions, transaction_log,"
-                            + " failed_transaction_log, and proc/PID for each process.\n");
+            return Answers.refusal(
+                    HttpStatus.NOT_FOUND,
+                    "debugfs has no file '" + file + "'. It has state, stats, transactions, transaction_log,"
+                            + " failed_transaction_log, and proc/PID for each process.");
         }
-        return ResponseEntity.ok().contentType(TEXT).body(text);
+        // For a String, Spring would take three bytes a character and keep the String too, until the client has read
+        // it.
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return ResponseEntity.ok()
+                .contentType(TEXT)
+                .body(response.bufferFactory().allocateBuffer(bytes.length).write(bytes));
     }
 }

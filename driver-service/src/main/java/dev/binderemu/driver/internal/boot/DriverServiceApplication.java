@@ -9,6 +9,7 @@ import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.RSocketEndpoint;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
@@ -18,10 +19,9 @@ import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.ReactiveHealthIndicator;
-import org.springframework.boot.ssl.SslBundles;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.core.env.Environment;
 import reactor.core.publisher.Mono;
 
 /** One context's driver. It takes its port and its SSL bundle from Boot's {@code spring.rsocket.server} settings. */
@@ -44,13 +44,8 @@ public class DriverServiceApplication {
 
     @Bean
     DriverServer driverServer(
-            ServiceProperties service,
-            DriverProperties driver,
-            DeviceHome home,
-            Environment environment,
-            SslBundles bundles) {
-        int port = environment.getRequiredProperty("spring.rsocket.server.port", Integer.class);
-        String bundle = environment.getProperty("spring.rsocket.server.ssl.bundle");
+            ServiceProperties service, DriverProperties driver, DeviceHome home, ApplicationContext spring) {
+        int port = spring.getEnvironment().getRequiredProperty("spring.rsocket.server.port", Integer.class);
         return DriverServer.start(new DriverSettings(
                 service.context(),
                 home,
@@ -60,7 +55,7 @@ public class DriverServiceApplication {
                 driver.sharedMemory()
                         ? requireNonNullElseGet(driver.sharedMemoryPath(), SharedFolder::defaultParent)
                         : null,
-                bundle == null ? null : bundles.getBundle(bundle).createSslContext(),
+                BundlePins.rsocketTls(spring),
                 Limits.DEFAULT.with(driver.limits()),
                 driver.history()));
     }

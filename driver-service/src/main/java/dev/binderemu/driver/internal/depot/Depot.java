@@ -1,36 +1,39 @@
 package dev.binderemu.driver.internal.depot;
 
+import dev.binderemu.driver.internal.core.limit.Budget;
 import dev.binderemu.protocol.internal.files.Posix;
 import dev.binderemu.protocol.internal.files.Ticket;
+import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where descriptors wait under a ticket: from a sender's deposit until its transaction, and from a delivery until the
  * receiver collects them. Thread-safe, and calls nothing that takes the driver's lock.
+ *
+ * <p>A descriptor counts against its sender until it is closed. The room for all is a {@link Budget}, so when it runs
+ * short, those that hold most are refused and the others carry on.
  */
 public final class Depot {
-    /** So that one process at its limit leaves room for the others. */
     private static final int PROCESSES_AT_LIMIT = 4;
 
     private final int limitEach;
-    private final Semaphore room;
+    private final Budget room;
     private final SecureRandom random = new SecureRandom();
     private final Map<Ticket, Waiting> waiting = new HashMap<>();
     private volatile @Nullable Path socket;
 
     private record Waiting(HeldFile file, Shelf shelf) {}
 
-    /** @param limitEach how many descriptors one client may leave waiting */
+    /** @param limitEach how many descriptors one client may have on their way */
     public Depot(int limitEach) {
         this.limitEach = limitEach;
-        this.room = new Semaphore((int) Math.min(Integer.MAX_VALUE, (long) PROCESSES_AT_LIMIT * limitEach));
+        this.room = new Budget((long) PROCESSES_AT_LIMIT * limitEach, () -> {});
     }
 
     /** Where clients come, or null while no {@link DepotServer} listens. */
@@ -56,9 +59,39 @@ public final class Depot {
         return found.file();
     }
 
-    /** Takes in a new descriptor, or returns null and leaves it the caller's if a limit is reached. */
-    synchronized @Nullable Ticket deposit(Shelf shelf, Posix posix, int fd) {
-        return shelf.tickets.size() < limitEach && room.tryAcquire() ? shelf.put(new HeldFile(posix, fd, room)) : null;
+    Sender newSender() {
+        return new Sender();
+    }
+
+    /** One client's deposits. */
+    final class Sender implements AutoCloseable {
+        private final Shelf unsent = new Shelf();
+        private final Budget.Account account = room.newAccount();
+        private int held;
+
+        /** Takes in a new descriptor, or returns null and leaves it the caller's if a limit is reached. */
+        @Nullable
+        Ticket deposit(Posix posix, int fd) {
+            synchronized (Depot.this) {
+                if (held >= Math.min(limitEach, SpareDescriptors.share()) || !account.allows(1)) {
+                    return null;
+                }
+                count(1);
+                return unsent.put(new HeldFile(posix, fd, () -> count(-1)));
+            }
+        }
+
+        private void count(int change) {
+            synchronized (Depot.this) {
+                held += change;
+                account.take(change);
+            }
+        }
+
+        @Override
+        public void close() {
+            unsent.close();
+        }
     }
 
     /** Descriptors that are closed together if nobody has come for them. */

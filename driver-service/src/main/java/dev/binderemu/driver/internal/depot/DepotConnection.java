@@ -8,20 +8,21 @@ import dev.binderemu.protocol.internal.files.JdkDescriptors;
 import dev.binderemu.protocol.internal.files.Posix;
 import dev.binderemu.protocol.internal.files.Ticket;
 import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
 
 /** One client of the depot. Its socket never blocks, so one that sends half a request or reads no answers is dropped. */
 final class DepotConnection {
     private final Depot depot;
-    private final Depot.Shelf deposits;
+    private final Depot.Sender deposits;
     private final SocketChannel channel;
     private final Posix posix;
     private final int socket;
 
     DepotConnection(Depot depot, SocketChannel channel) throws IOException {
         this.depot = depot;
-        this.deposits = depot.newShelf();
+        this.deposits = depot.newSender();
         this.channel = channel;
         this.posix = Posix.load();
         this.socket = JdkDescriptors.numberOf(channel);
@@ -42,7 +43,8 @@ final class DepotConnection {
 
     /** The kernel leaves the descriptor out when the driver's own table is full. */
     private void deposit(int fd) throws IOException {
-        Ticket ticket = fd == NO_FD ? null : depot.deposit(deposits, posix, fd);
+        SpareDescriptors.opened();
+        Ticket ticket = fd == NO_FD ? null : deposits.deposit(posix, fd);
         if (ticket == null && fd != NO_FD) {
             posix.close(fd);
         }

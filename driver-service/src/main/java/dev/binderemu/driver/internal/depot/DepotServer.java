@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.depot;
 import dev.binderemu.driver.internal.host.Acceptor;
 import dev.binderemu.protocol.internal.files.DepotMessage;
 import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -91,8 +92,8 @@ public final class DepotServer implements AutoCloseable {
         }
         try {
             channel.configureBlocking(false);
-            if (connections.size() >= maxConnections) {
-                refuse(channel, DepotMessage.Kind.FULL);
+            if (connections.size() >= maxConnections || SpareDescriptors.share() == 0) {
+                refuse(channel, DepotMessage.Kind.CROWDED);
                 return;
             }
             DepotConnection connection = new DepotConnection(depot, channel);

@@ -1,18 +1,17 @@
 package dev.binderemu.driver.internal.depot;
 
 import dev.binderemu.protocol.internal.files.Posix;
-import java.util.concurrent.Semaphore;
 
 /** A descriptor that a client gave the driver. The driver never reads or writes it. It has one owner at a time. */
 public final class HeldFile implements AutoCloseable {
     private final Posix posix;
     private final int fd;
-    private final Semaphore room;
+    private final Runnable whenClosed;
 
-    HeldFile(Posix posix, int fd, Semaphore room) {
+    HeldFile(Posix posix, int fd, Runnable whenClosed) {
         this.posix = posix;
         this.fd = fd;
-        this.room = room;
+        this.whenClosed = whenClosed;
     }
 
     int fd() {
@@ -22,6 +21,6 @@ public final class HeldFile implements AutoCloseable {
     @Override
     public void close() {
         posix.close(fd);
-        room.release();
+        whenClosed.run();
     }
 }

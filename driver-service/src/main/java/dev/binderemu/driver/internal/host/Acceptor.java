@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.io.IOException;
 import java.nio.channels.CancelledKeyException;
 import java.nio.channels.SelectionKey;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Accepts on a Unix socket. With no descriptor left the listener stays ready, so it rests where it would spin. */
+/**
+ * Accepts on a Unix socket. Clients cannot take the last {@link SpareDescriptors}, but other code in this JVM can. The
+ * listener then stays ready, so it rests where it would spin.
+ */
 public final class Acceptor {
     private static final Logger log = LoggerFactory.getLogger(Acceptor.class);
 
@@ -19,7 +23,9 @@ public final class Acceptor {
 
     public static @Nullable SocketChannel accept(SelectionKey listener) {
         try {
-            return ((ServerSocketChannel) listener.channel()).accept();
+            SocketChannel accepted = ((ServerSocketChannel) listener.channel()).accept();
+            SpareDescriptors.opened();
+            return accepted;
         } catch (IOException e) {
             log.warn("New clients wait for a second: {}", e.getMessage());
             listener.interestOps(0);

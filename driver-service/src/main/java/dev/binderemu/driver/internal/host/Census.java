@@ -6,6 +6,7 @@ import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -93,6 +94,9 @@ final class Census {
         long keptFree = client.seats >= FEW_CONNECTIONS ? all / 4 : isGuest(identity) ? all / 16 : 0;
         require(connections < all - keptFree, Limit.CONNECTIONS);
         require(client.account.allows(bytes), Limit.MEMORY_BYTES);
+        if (client.seats >= SpareDescriptors.share()) {
+            throw new Refusal(Errno.EMFILE, SpareDescriptors.refusal());
+        }
         connections++;
         client.seats++;
         client.account.take(bytes);

@@ -13,6 +13,7 @@ import dev.binderemu.driver.internal.tcp.TcpDriverServer;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.support.internal.net.ServerTls;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -43,13 +44,11 @@ public final class DriverServer implements AutoCloseable {
             startDepot(host.depot(), folder, settings.limits());
             TcpDriverServer tcp = new TcpDriverServer(host, settings.address(), settings.tls());
             started.push(tcp::close);
-            endpoint = new Endpoint(settings.advertisedHost(), tcp.port());
-            // A record without the certificate's pin would have clients send their credentials in the clear.
-            if (settings.tls() == null) {
-                long hostPid = ProcessHandle.current().pid();
-                home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, settings.context(), endpoint, null, hostPid));
-                started.push(() -> home.withdraw(ServiceRecord.Kind.DRIVER, settings.context()));
-            }
+            ServerTls tls = settings.tls();
+            endpoint = new Endpoint(settings.advertisedHost(), tcp.port(), tls == null ? null : tls.pin());
+            long hostPid = ProcessHandle.current().pid();
+            home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, settings.context(), endpoint, null, hostPid));
+            started.push(() -> home.withdraw(ServiceRecord.Kind.DRIVER, settings.context()));
         } catch (RuntimeException e) {
             close();
             throw e;

@@ -5,9 +5,9 @@ import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.support.internal.net.ServerTls;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public record DriverSettings(
         String advertisedHost,
         boolean guests,
         @Nullable Path sharedMemory,
-        @Nullable SSLContext tls,
+        @Nullable ServerTls tls,
         Limits limits,
         int history) {
 
@@ -53,6 +53,11 @@ public record DriverSettings(
 
     public DriverSettings withSharedMemory(@Nullable Path parent) {
         return new DriverSettings(context, home, address, advertisedHost, guests, parent, tls, limits, history);
+    }
+
+    public DriverSettings withTls(ServerTls secured) {
+        return new DriverSettings(
+                context, home, address, advertisedHost, guests, sharedMemory, secured, limits, history);
     }
 
     public DriverSettings withLimits(Limits changed) {

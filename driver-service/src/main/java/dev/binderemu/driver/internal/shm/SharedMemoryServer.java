@@ -2,11 +2,11 @@ package dev.binderemu.driver.internal.shm;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.host.Acceptor;
-import dev.binderemu.driver.internal.host.Backlog;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.protocol.internal.transport.Mailbox;
 import dev.binderemu.protocol.internal.transport.Quietly;
 import dev.binderemu.protocol.internal.transport.Spinner;
+import dev.binderemu.support.internal.net.Backlog;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -62,8 +62,10 @@ public final class SharedMemoryServer implements AutoCloseable {
         this.folder = folder;
         this.listener = listener;
         this.selector = Selector.open();
-        this.lobby = new Backlog<>(
-                host.limits().get(Limit.NEW_CONNECTIONS), oldest -> refuse(oldest, Limit.NEW_CONNECTIONS));
+        this.lobby = Backlog.ofConnections(
+                host.limits().get(Limit.NEW_CONNECTIONS),
+                host.limits().reached(Limit.NEW_CONNECTIONS),
+                MailboxConnection::refuse);
         folder.inspection.doneBy(poller, selector::wakeup);
         listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
     }

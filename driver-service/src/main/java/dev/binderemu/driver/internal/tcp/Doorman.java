@@ -2,14 +2,14 @@ package dev.binderemu.driver.internal.tcp;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.driver.internal.host.Backlog;
+import dev.binderemu.support.internal.net.Backlog;
+import dev.binderemu.support.internal.net.Lobby;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelConfig;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.epoll.EpollChannelOption;
 import io.netty.channel.socket.nio.NioChannelOption;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import jdk.net.ExtendedSocketOptions;
 import reactor.netty.Connection;
 
@@ -19,33 +19,23 @@ final class Doorman {
     private static final int MAX_SILENCE_SECONDS = 65_000;
 
     private final Limits limits;
-    private final Backlog<Channel> newcomers;
+    private final Lobby lobby;
     private final Backlog<Runnable> transit;
 
     Doorman(Limits limits) {
         this.limits = limits;
-        this.newcomers =
-                new Backlog<>(limits.get(Limit.NEW_CONNECTIONS), late -> turnAway(late, Limit.NEW_CONNECTIONS));
+        this.lobby = new Lobby(
+                limits.get(Limit.NEW_CONNECTIONS),
+                limits.reached(Limit.NEW_CONNECTIONS),
+                Duration.ofSeconds(limits.atMost(Limit.SETUP_SECONDS, Integer.MAX_VALUE)),
+                limits.reached(Limit.SETUP_SECONDS));
         this.transit = new Backlog<>(limits.get(Limit.TRANSIT_BYTES), Runnable::run);
     }
 
     /** Before a TLS handshake. */
     void arrived(Channel channel) {
-        Future<?> timer = channel.eventLoop()
-                .schedule(
-                        () -> {
-                            if (newcomers.release(channel)) {
-                                turnAway(channel, Limit.SETUP_SECONDS);
-                            }
-                        },
-                        limits.get(Limit.SETUP_SECONDS),
-                        TimeUnit.SECONDS);
-        channel.closeFuture().addListener(closed -> {
-            timer.cancel(false);
-            newcomers.release(channel);
-        });
         probeWhenSilent(channel.config());
-        newcomers.hold(channel, 1);
+        lobby.enter(channel);
     }
 
     void guard(Connection connection) {
@@ -54,11 +44,7 @@ final class Doorman {
     }
 
     void admitted(Channel channel) {
-        newcomers.release(channel);
-    }
-
-    private void turnAway(Channel channel, Limit limit) {
-        FrameGate.turnAway(channel, limits.reached(limit));
+        lobby.leave(channel);
     }
 
     /**

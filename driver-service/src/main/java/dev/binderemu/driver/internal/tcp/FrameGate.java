@@ -2,9 +2,10 @@ package dev.binderemu.driver.internal.tcp;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.driver.internal.host.Backlog;
 import dev.binderemu.protocol.internal.transport.Frames;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
+import dev.binderemu.support.internal.net.Backlog;
+import dev.binderemu.support.internal.net.Farewell;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -12,17 +13,12 @@ import io.netty.handler.codec.ByteToMessageDecoder;
 import io.netty.util.AttributeKey;
 import io.rsocket.frame.FrameLengthCodec;
 import java.util.List;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Cuts a connection's bytes into frames, and lets through only whole ones that the driver has a use for. RSocket's
  * responder would keep any number of open streams and fragments, and an unfinished frame for ever.
  */
 final class FrameGate extends ByteToMessageDecoder {
-    /** Set on a channel that the driver ends for its client's fault. */
-    static final AttributeKey<Boolean> CUT_OFF = AttributeKey.valueOf(FrameGate.class, "cutOff");
-
     /** When the latest SETUP or KEEPALIVE came. RSocket takes no other frame for a sign of life. */
     static final AttributeKey<Long> HEARD_NANOS = AttributeKey.valueOf(FrameGate.class, "heard");
 
@@ -37,9 +33,6 @@ final class FrameGate extends ByteToMessageDecoder {
 
     private static final int MIN_INTERVAL_MILLIS = 50;
 
-    /** Closing on unread bytes would reset the connection, and the client would never see why. */
-    private static final int LINGER_SECONDS = 2;
-
     private final Channel channel;
     private final Limits limits;
     private final Backlog<Runnable> transit;
@@ -53,19 +46,7 @@ final class FrameGate extends ByteToMessageDecoder {
         this.channel = channel;
         this.limits = limits;
         this.transit = transit;
-        this.putOut = () -> turnAway(channel, limits.reached(Limit.TRANSIT_BYTES));
-    }
-
-    /** Says why, and closes at once. */
-    static void turnAway(Channel channel, String reason) {
-        tell(channel, reason);
-        channel.close();
-    }
-
-    private static void tell(Channel channel, String reason) {
-        channel.attr(CUT_OFF).set(true);
-        byte[] error = Frames.error(Frames.CONNECTION_ERROR, reason);
-        channel.writeAndFlush(channel.alloc().buffer().writeMedium(error.length).writeBytes(error));
+        this.putOut = () -> Farewell.now(channel, limits.reached(Limit.TRANSIT_BYTES));
     }
 
     @Override
@@ -163,9 +144,7 @@ final class FrameGate extends ByteToMessageDecoder {
     private void refuse(String reason) {
         refused = true;
         fragments.dropAll();
-        tell(channel, reason);
-        Future<?> linger = channel.eventLoop().schedule(() -> channel.close(), LINGER_SECONDS, TimeUnit.SECONDS);
-        channel.closeFuture().addListener(closed -> linger.cancel(false));
+        Farewell.lingering(channel, Frames.CONNECTION_ERROR, reason);
     }
 
     @Override

@@ -7,14 +7,12 @@ import dev.binderemu.driver.internal.host.Peer;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.protocol.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.support.internal.net.Farewell;
+import dev.binderemu.support.internal.net.ServerTls;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
-import io.netty.handler.ssl.ApplicationProtocolConfig;
-import io.netty.handler.ssl.ClientAuth;
-import io.netty.handler.ssl.IdentityCipherSuiteFilter;
-import io.netty.handler.ssl.JdkSslContext;
 import io.netty.util.concurrent.ImmediateEventExecutor;
 import io.rsocket.ConnectionSetupPayload;
 import io.rsocket.DuplexConnection;
@@ -24,7 +22,6 @@ import io.rsocket.frame.decoder.PayloadDecoder;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.netty.DisposableServer;
@@ -47,7 +44,7 @@ public final class TcpDriverServer implements AutoCloseable {
 
     private final DisposableServer server;
 
-    public TcpDriverServer(DriverHost host, InetSocketAddress address, @Nullable SSLContext tls) {
+    public TcpDriverServer(DriverHost host, InetSocketAddress address, @Nullable ServerTls tls) {
         this.host = host;
         this.doorman = new Doorman(host.limits());
         TcpServer tcp = TcpServer.create()
@@ -60,7 +57,7 @@ public final class TcpDriverServer implements AutoCloseable {
                 })
                 .doOnConnection(this::serve);
         try {
-            server = (tls == null ? tcp : tcp.secure(spec -> spec.sslContext(serverSide(tls)))).bindNow();
+            server = (tls == null ? tcp : tcp.secure(spec -> spec.sslContext(tls.context()))).bindNow();
         } catch (RuntimeException e) {
             stopLoop();
             throw e;
@@ -98,7 +95,7 @@ public final class TcpDriverServer implements AutoCloseable {
     }
 
     private static Deaths.Sign signOf(Channel closed, Duration lifetime) {
-        if (closed.hasAttr(FrameGate.CUT_OFF)) {
+        if (Farewell.wasSaidTo(closed)) {
             return Deaths.Sign.CUT_OFF;
         }
         // RSocket's clock has only whole milliseconds.
@@ -118,18 +115,6 @@ public final class TcpDriverServer implements AutoCloseable {
         public void hangUp() {
             frames.dispose();
         }
-    }
-
-    private static JdkSslContext serverSide(SSLContext tls) {
-        return new JdkSslContext(
-                tls,
-                false,
-                null,
-                IdentityCipherSuiteFilter.INSTANCE,
-                ApplicationProtocolConfig.DISABLED,
-                ClientAuth.NONE,
-                null,
-                false);
     }
 
     @Override

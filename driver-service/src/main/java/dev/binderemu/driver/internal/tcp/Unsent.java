@@ -2,7 +2,8 @@ package dev.binderemu.driver.internal.tcp;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.driver.internal.host.Backlog;
+import dev.binderemu.support.internal.net.Backlog;
+import dev.binderemu.support.internal.net.Farewell;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -55,7 +56,6 @@ final class Unsent extends ChannelOutboundHandlerAdapter {
 
     private void close(Limit limit) {
         log.warn("Closing {}: {}", channel.remoteAddress(), limits.reached(limit));
-        channel.attr(FrameGate.CUT_OFF).set(true);
-        channel.close();
+        Farewell.wordless(channel);
     }
 }

@@ -2,17 +2,22 @@ package dev.binderemu.driver.internal.depot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.protocol.internal.files.DepotClient;
 import dev.binderemu.protocol.internal.files.JdkDescriptors;
 import dev.binderemu.protocol.internal.files.Posix;
 import dev.binderemu.protocol.internal.files.Ticket;
+import dev.binderemu.protocol.internal.transport.RefusedException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,11 +72,52 @@ class DepotTest {
         client.deposit(writer);
         assertThatThrownBy(() -> client.deposit(writer)).hasMessageContaining("its limit of descriptors");
         other.deposit(writer);
-        try (DepotClient oneTooMany = new DepotClient(socket.toString())) {
-            assertThatThrownBy(() -> oneTooMany.deposit(writer)).hasMessageContaining("its limit");
-        }
         client.withdraw(first);
         assertThat(client.deposit(writer)).isNotEqualTo(first);
+    }
+
+    @Test
+    void aClientThatFoundNoRoomGetsInOnceThereIs() throws IOException {
+        client.deposit(writer);
+        other.deposit(writer);
+        try (DepotClient late = new DepotClient(socket.toString())) {
+            for (int attempt = 0; attempt < 2; attempt++) {
+                assertThatThrownBy(() -> late.deposit(writer))
+                        .isInstanceOf(RefusedException.class)
+                        .hasMessageContaining("binder.driver.limits.processes");
+            }
+            other.close();
+
+            await().atMost(Duration.ofSeconds(60))
+                    .ignoreException(RefusedException.class)
+                    .until(() -> late.deposit(writer) != null);
+        }
+    }
+
+    @Test
+    void howeverManyGreedyClientsCameFirstAModestOneIsServed() throws IOException {
+        Path roomy = socket.resolveSibling("roomy");
+        List<DepotClient> clients = new ArrayList<>();
+        DepotServer large = DepotServer.start(new Depot(128), roomy, 100);
+        try (large) {
+            while (clients.size() < 15) {
+                DepotClient greedy = new DepotClient(roomy.toString());
+                clients.add(greedy);
+                assertThatThrownBy(() -> {
+                            for (int each = 0; each <= 128; each++) {
+                                greedy.deposit(writer);
+                            }
+                        })
+                        .hasMessageContaining("binder.driver.limits.descriptors");
+            }
+            try (DepotClient modest = new DepotClient(roomy.toString())) {
+                for (int each = 0; each < 100; each++) {
+                    modest.withdraw(modest.deposit(writer));
+                }
+            }
+        } finally {
+            clients.forEach(DepotClient::close);
+        }
     }
 
     @Test

@@ -7,9 +7,12 @@ import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +67,18 @@ final class DriverJvm implements AutoCloseable {
     HttpResponse<String> get(String path) throws IOException, InterruptedException {
         return http.send(
                 HttpRequest.newBuilder(record.http().resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Asks twice, since the sockets' buffers could hold one answer. */
+    Socket askWithoutReading(String path) throws IOException {
+        Socket socket = new Socket();
+        socket.setReceiveBufferSize(4096);
+        socket.setSoTimeout(60_000);
+        socket.connect(
+                new InetSocketAddress(record.http().getHost(), record.http().getPort()));
+        String request = "GET " + path + " HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        socket.getOutputStream().write(request.repeat(2).getBytes(StandardCharsets.US_ASCII));
+        return socket;
     }
 
     String log() throws IOException {

@@ -11,12 +11,15 @@ import dev.binderemu.protocol.internal.client.OpenOptions;
 import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.protocol.internal.transport.Quietly;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +86,7 @@ class SmallHeapTest {
 
     @Test
     @Order(1)
-    void oneProcessCanServeAHundredThousandObjects() throws Exception {
+    void oneProcessCanServeAHundredThousandObjectsWhoseViewsAreLimited() throws Exception {
         DriverFile server = open(OpenOptions.of("server", null));
         BulkThread thread = new BulkThread(server, 1);
         for (int batch = 0; batch < 100; batch++) {
@@ -93,8 +96,28 @@ class SmallHeapTest {
         assertThat(driver.get("/debugfs/stats").body()).contains("ref: active 100000 ");
         assertThat(driver.get("/debugfs/state").body()).endsWith(Limit.ANSWER_BYTES.setting() + "))\n");
         assertThat(driver.get("/snapshot").body()).contains(Limit.ANSWER_BYTES.setting());
+        eightUnreadAnswersKeepOutANinthUntilTheirClientsLeave();
         server.release();
         Keeper.ask(overTcp, Keeper.LET_GO);
+    }
+
+    private static void eightUnreadAnswersKeepOutANinthUntilTheirClientsLeave() throws Exception {
+        List<Socket> slow = new ArrayList<>();
+        try {
+            // A client gives up its place for a moment between its two answers, so one or two more may get in.
+            do {
+                assertThat(slow).hasSizeLessThan(16);
+                slow.add(driver.askWithoutReading("/debugfs/state"));
+            } while (read(slow.get(slow.size() - 1), 12).equals("HTTP/1.1 200"));
+
+            assertThat(slow).hasSizeGreaterThan(8);
+            assertThat(read(slow.get(slow.size() - 1), 200)).contains("8 answers are still being read");
+            bystandersAreServed();
+            assertThat(driver.get("/actuator/health").body()).contains("UP");
+        } finally {
+            slow.forEach(Quietly::close);
+        }
+        eventually().until(() -> driver.get("/status").statusCode() == 200);
     }
 
     @Test
@@ -190,6 +213,10 @@ class SmallHeapTest {
         }
         assertThat(stalled.get(0).refusal()).contains(Limit.TRANSIT_BYTES.setting());
         assertThat(Keeper.ask(new BulkThread(open(Greed.overTcp()), 1), 64)).isEqualTo(64);
+    }
+
+    private static String read(Socket socket, int bytes) throws IOException {
+        return new String(socket.getInputStream().readNBytes(bytes), StandardCharsets.US_ASCII);
     }
 
     private static RawSocket stall() throws IOException {

@@ -11,6 +11,7 @@ import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.transport.FrameSocket;
 import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.support.internal.BundlePins;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -34,6 +35,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 class TlsTransportTest extends TransportContract {
     private static String store;
+    private static SslBundle bundle;
     private static SSLContext tls;
 
     @BeforeAll
@@ -46,8 +48,8 @@ class TlsTransportTest extends TransportContract {
                         "-genkeypair -keyalg EC -dname CN=driver -ext san=ip:127.0.0.1 -storepass secret".split(" ")));
         assertThat(keytool.start().waitFor()).isZero();
         JksSslStoreDetails details = JksSslStoreDetails.forLocation(store).withPassword("secret");
-        tls = SslBundle.of(new JksSslStoreBundle(details, details), SslBundleKey.of("secret"))
-                .createSslContext();
+        bundle = SslBundle.of(new JksSslStoreBundle(details, details), SslBundleKey.of("secret"));
+        tls = bundle.createSslContext();
     }
 
     @Override
@@ -57,21 +59,21 @@ class TlsTransportTest extends TransportContract {
 
     @Override
     DriverSettings settings(DriverSettings usual) {
-        return new DriverSettings(
-                usual.context(),
-                usual.home(),
-                usual.address(),
-                usual.advertisedHost(),
-                true,
-                null,
-                tls,
-                usual.limits(),
-                usual.history());
+        return usual.withSharedMemory(null).withTls(BundlePins.tlsOf(bundle));
     }
 
     @Override
     OpenOptions options(OpenOptions usual) {
         return new OpenOptions(usual.processName(), usual.credential(), false, null, tls);
+    }
+
+    @Test
+    void aDriverWithoutSpringPublishesItsPin() throws IOException {
+        Endpoint published = driver.home.services().get(0).rsocket();
+
+        assertThat(published.pin()).isNotNull();
+        assertThat(DriverFile.open(published, OpenOptions.of("guest", null)).context())
+                .isEqualTo("binder");
     }
 
     @Test

@@ -71,7 +71,14 @@ public final class DepotClient implements AutoCloseable {
         }
         return switch (answer.kind()) {
             case DONE -> answer;
-            case FULL -> throw new RefusedException("the driver holds its limit of descriptors");
+            case FULL ->
+                throw new RefusedException(
+                        "the driver holds its limit of descriptors for this process (binder.driver.limits.descriptors, or its ulimit -n)");
+            case CROWDED -> {
+                disconnect();
+                throw new RefusedException(
+                        "the driver has its limit of processes that pass descriptors (binder.driver.limits.processes, or its ulimit -n)");
+            }
             case UNSUPPORTED -> {
                 disconnect();
                 throw new RefusedException("the driver cannot make native calls; its log says why");

@@ -40,7 +40,9 @@ public record DepotMessage(Kind kind, Ticket ticket, int fd) {
         /** The driver holds its limit of descriptors. */
         FULL,
         /** The driver cannot make native calls. */
-        UNSUPPORTED
+        UNSUPPORTED,
+        /** The driver has no room for this connection. */
+        CROWDED
     }
 
     public static DepotMessage of(Kind kind) {

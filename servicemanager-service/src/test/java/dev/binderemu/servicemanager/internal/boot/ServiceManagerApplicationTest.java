@@ -17,6 +17,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,8 @@ class ServiceManagerApplicationTest {
                 "vndbinder",
                 "binder.random-ports",
                 true,
+                "binder.silence-timeout",
+                "2s",
                 "binder.servicemanager.apps-may-register",
                 false,
                 "binder.servicemanager.declared",
@@ -49,15 +52,31 @@ class ServiceManagerApplicationTest {
                     ProcessState app = ProcessState.builder()
                             .home(folder)
                             .defaultContext("vndbinder")
+                            .build();
+                    ProcessState latecomer = ProcessState.builder()
+                            .home(folder)
+                            .defaultContext("vndbinder")
                             .build()) {
-                Awaitility.await().atMost(Duration.ofSeconds(30)).until(() -> healthStatus(http) == 200);
+                awaitHealth(http, 200);
 
                 assertThat(app.call(() -> ServiceManager.getDeclaredInstances("a.ILight")))
                         .containsExactly("back", "front");
                 assertThatThrownBy(() -> app.run(() -> ServiceManager.addService("name", new Binder())))
                         .isInstanceOf(SecurityException.class);
+
+                // While its lock is held, the driver's event loop soon stands still, as a stopped driver's does.
+                driver.host().withDriver(core -> {
+                    CompletableFuture.runAsync(latecomer.context()::open);
+                    awaitHealth(http, 503);
+                    return null;
+                });
+                awaitHealth(http, 200);
             }
         }
+    }
+
+    private static void awaitHealth(URI http, int status) {
+        Awaitility.await().atMost(Duration.ofSeconds(30)).until(() -> healthStatus(http) == status);
     }
 
     private static int healthStatus(URI http) throws Exception {

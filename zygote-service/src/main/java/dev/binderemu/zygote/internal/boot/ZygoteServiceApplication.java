@@ -8,16 +8,19 @@ import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.Zygote;
+import java.net.InetSocketAddress;
+import java.util.Objects;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.rsocket.autoconfigure.RSocketMessagingAutoConfiguration;
+import org.springframework.boot.rsocket.autoconfigure.RSocketProperties;
 import org.springframework.boot.rsocket.autoconfigure.RSocketServerAutoConfiguration;
 import org.springframework.boot.rsocket.autoconfigure.RSocketStrategiesAutoConfiguration;
 import org.springframework.boot.rsocket.messaging.RSocketStrategiesCustomizer;
-import org.springframework.boot.rsocket.server.RSocketServerCustomizer;
+import org.springframework.boot.rsocket.server.RSocketServerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -48,8 +51,11 @@ public class ZygoteServiceApplication {
     }
 
     @Bean
-    RSocketServerCustomizer rootOnly(DeviceSecret secret) {
-        return new RootOnly(secret);
+    RSocketServerFactory rsocketServerFactory(
+            RSocketProperties rsocket, ZygoteProperties properties, DeviceSecret secret, ApplicationContext service) {
+        RSocketProperties.Server port = rsocket.getServer();
+        InetSocketAddress address = new InetSocketAddress(port.getAddress(), Objects.requireNonNull(port.getPort()));
+        return new GuardedServerFactory(address, BundlePins.rsocketTls(service), properties.rootOnly(secret));
     }
 
     @Bean

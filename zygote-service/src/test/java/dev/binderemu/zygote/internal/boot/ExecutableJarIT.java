@@ -10,6 +10,7 @@ import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.transport.FrameSocket;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.Drivers;
 import dev.binderemu.zygote.internal.Forks;
@@ -147,6 +148,15 @@ class ExecutableJarIT {
         }
         try (ZygoteClient other = ZygoteClient.connect(service.rsocket(), DeviceSecret.generate())) {
             assertThatExceptionOfType(ZygoteException.class).isThrownBy(other::apps);
+        }
+    }
+
+    @Test
+    void aStrangerCannotMakeItBufferALargeFrame() throws IOException {
+        try (FrameSocket stranger = FrameSocket.connect(service.rsocket().resolve(), null)) {
+            stranger.send(new byte[100_000]);
+
+            assertThatException().isThrownBy(stranger::receive).withMessageContaining("at most 8 KiB");
         }
     }
 

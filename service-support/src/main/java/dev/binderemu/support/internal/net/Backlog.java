@@ -1,15 +1,20 @@
-package dev.binderemu.driver.internal.host;
+package dev.binderemu.support.internal.net;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /**
  * Something that an honest client holds only for a moment, such as half a frame. When there is too much of it, the
  * client that has held some for longest is put out, so those that stall cannot keep others waiting. Not thread-safe.
  */
 public final class Backlog<T> {
-    private final long limit;
+    /** Even with no descriptors to spare, a few connections stay long enough to be told so. */
+    private static final int MIN_CONNECTIONS = 8;
+
+    private final LongSupplier limit;
     private final Consumer<T> putOut;
     private final Map<T, Holding> oldestFirst = new LinkedHashMap<>();
     private long total;
@@ -17,8 +22,24 @@ public final class Backlog<T> {
     private record Holding(long amount, long sinceNanos) {}
 
     public Backlog(long limit, Consumer<T> putOut) {
+        this(() -> limit, putOut);
+    }
+
+    private Backlog(LongSupplier limit, Consumer<T> putOut) {
         this.limit = limit;
         this.putOut = putOut;
+    }
+
+    /**
+     * Connections, which are held to their share of {@link SpareDescriptors} too.
+     *
+     * @param putOut is given the reason, which is {@code whenFull} unless descriptors have run short
+     */
+    public static <T> Backlog<T> ofConnections(long limit, String whenFull, BiConsumer<T, String> putOut) {
+        LongSupplier places = () -> Math.min(limit, Math.max(MIN_CONNECTIONS, SpareDescriptors.share()));
+        return new Backlog<>(
+                places,
+                oldest -> putOut.accept(oldest, places.getAsLong() < limit ? SpareDescriptors.refusal() : whenFull));
     }
 
     /** Says how much a client holds now. */
@@ -26,7 +47,7 @@ public final class Backlog<T> {
         Holding before = oldestFirst.get(client);
         total += amount - (before == null ? 0 : before.amount());
         oldestFirst.put(client, new Holding(amount, before == null ? System.nanoTime() : before.sinceNanos()));
-        while (total > limit) {
+        while (total > limit.getAsLong()) {
             putOut.accept(takeOldest());
         }
     }
