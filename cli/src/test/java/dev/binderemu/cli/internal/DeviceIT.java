@@ -2,6 +2,7 @@ package dev.binderemu.cli.internal;
 
 import static dev.binderemu.cli.internal.Shell.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import android.os.IBinder;
@@ -99,6 +100,21 @@ class DeviceIT {
         assertThat(shell.binder("inspect").ok())
                 .startsWith(page + "#ticket=")
                 .doesNotContain(home.ensureSecret().reveal());
+    }
+
+    @Test
+    void waitingJvmsRehearseOnADriverThatLetsNoGuestIn() {
+        DeviceHome stage = new DeviceHome(home.path().resolve("rehearsal"));
+        await().atMost(PATIENCE).until(() -> !stage.services().isEmpty());
+
+        try (ProcessState stranger = ProcessState.builder()
+                .home(stage.path())
+                .defaultContext("rehearsal")
+                .build()) {
+            assertThatThrownBy(stranger::pid).hasMessageContaining("turned this process away");
+        }
+        assertThat(stage.ensureSecret().matches(home.ensureSecret().reveal())).isFalse();
+        assertThat(shell.binder("status").ok() + shell.binder("ps").ok()).doesNotContain("rehearsal");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.binderemu.zygote.internal;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.runtime.internal.app.AppClassPath;
 import dev.binderemu.runtime.internal.app.AppMain;
+import dev.binderemu.runtime.internal.app.Specialization;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,16 @@ final class Jvms {
 
     Process startWarm(Path directory) {
         return start(directory, List.of(), List.of(AppMain.WARM_UP));
+    }
+
+    Process startRehearsing(Path directory, Specialization role) {
+        Process jvm = start(directory, List.of(), List.of(AppMain.REHEARSE));
+        try {
+            role.writeTo(jvm.getOutputStream());
+        } catch (IOException e) {
+            // It has ended already, and the pool drops those.
+        }
+        return jvm;
     }
 
     Process startCold(Path directory, List<String> options) {

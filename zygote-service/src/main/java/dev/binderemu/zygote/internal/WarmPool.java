@@ -16,12 +16,14 @@ final class WarmPool implements AutoCloseable {
     private record Spare(Path directory, Process jvm) {}
 
     private final Jvms jvms;
+    private final Stage stage;
     private final int size;
     private final Deque<Spare> spares = new ArrayDeque<>();
     private boolean closed;
 
-    WarmPool(Jvms jvms, int size) {
+    WarmPool(Jvms jvms, Stage stage, int size) {
         this.jvms = jvms;
+        this.stage = stage;
         this.size = size;
     }
 
@@ -53,7 +55,10 @@ final class WarmPool implements AutoCloseable {
 
     private synchronized void refill(Path directory) {
         while (!closed && spares.size() < size) {
-            spares.add(new Spare(directory, jvms.startWarm(directory)));
+            Process jvm = stage.nextRole()
+                    .map(role -> jvms.startRehearsing(directory, role))
+                    .orElseGet(() -> jvms.startWarm(directory));
+            spares.add(new Spare(directory, jvm));
         }
     }
 

@@ -33,17 +33,21 @@ public final class Zygote implements AutoCloseable {
     private final Map<Integer, App> apps = new LinkedHashMap<>();
     private boolean closed;
 
-    private Zygote(ZygoteSettings settings) {
+    private Zygote(ZygoteSettings settings, Stage stage) {
         this.settings = settings;
         this.secret = settings.home().ensureSecret();
         this.jvms = new Jvms(settings, secret, warden);
-        this.pool = new WarmPool(jvms, settings.poolSize());
+        this.pool = new WarmPool(jvms, stage, settings.poolSize());
         this.freezer = new Freezer(settings.home(), secret, warden);
     }
 
-    /** Returns at once. The pool fills in the background. */
     public static Zygote start(ZygoteSettings settings) {
-        Zygote zygote = new Zygote(settings);
+        return start(settings, Stage.NONE);
+    }
+
+    /** Returns at once. The pool fills in the background. */
+    public static Zygote start(ZygoteSettings settings, Stage stage) {
+        Zygote zygote = new Zygote(settings, stage);
         zygote.pool.refillSoon(Path.of("").toAbsolutePath());
         return zygote;
     }

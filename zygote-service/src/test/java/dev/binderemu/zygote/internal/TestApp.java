@@ -7,6 +7,8 @@ import android.os.ServiceManager;
 import android.os.SystemClock;
 import dev.binderemu.runtime.ProcessState;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** What the tests fork. Its first argument says what it does. */
 public final class TestApp {
@@ -18,6 +20,7 @@ public final class TestApp {
     public static void main(String[] args) throws Exception {
         switch (args[0]) {
             case "describe" -> describe();
+            case "holdings" -> listHoldings();
             case "serve" -> serve(args[1]);
             case "throw" -> throw new IllegalStateException("as asked");
             case "leave-a-child" ->
@@ -42,6 +45,15 @@ public final class TestApp {
         Thread forever = new Thread(Binder::joinThreadPool);
         forever.setDaemon(false);
         forever.start();
+    }
+
+    /** The names of its threads, and on Linux what it has mapped. */
+    private static void listHoldings() throws Exception {
+        Thread.getAllStackTraces().keySet().forEach(thread -> System.out.println(thread.getName()));
+        Path mappings = Path.of("/proc/self/maps");
+        if (Files.exists(mappings)) {
+            Files.copy(mappings, System.out);
+        }
     }
 
     private static boolean isVisible(String name) {

@@ -9,7 +9,7 @@ import org.springframework.context.annotation.Import;
 
 /** The zygote is the one service that belongs to the whole device, so its HTTP port has the page for all contexts. */
 @Configuration(proxyBeanMethods = false)
-@Import({ZygoteServiceApplication.class, InspectorConfiguration.class})
+@Import({ZygoteServiceApplication.class, InspectorConfiguration.class, HostedStage.class})
 public class ZygoteWithInspector {
     public static final ServiceLauncher LAUNCHER = new ServiceLauncher(ZygoteWithInspector.class, Kind.ZYGOTE);
 }

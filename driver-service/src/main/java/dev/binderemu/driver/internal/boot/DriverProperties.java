@@ -2,8 +2,10 @@ package dev.binderemu.driver.internal.boot;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.insight.history.History;
+import dev.binderemu.driver.internal.shm.SharedFolder;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -18,9 +20,15 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param history how many of the latest calls are kept for traces and the inspector. 0 turns that off.
  */
 @ConfigurationProperties("binder.driver")
-record DriverProperties(
+public record DriverProperties(
         @Nullable Boolean guests,
         @DefaultValue("true") boolean sharedMemory,
         @Nullable Path sharedMemoryPath,
         @DefaultValue("" + History.DEFAULT_CAPACITY) int history,
-        @DefaultValue Map<Limit, Long> limits) {}
+        @DefaultValue Map<Limit, Long> limits) {
+
+    /** Where a driver's folder of shared memory goes, or null for TCP alone. */
+    public @Nullable Path sharedMemoryParent() {
+        return sharedMemory ? Objects.requireNonNullElseGet(sharedMemoryPath, SharedFolder::defaultParent) : null;
+    }
+}

@@ -1,12 +1,10 @@
 package dev.binderemu.driver.internal.boot;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
-import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.support.internal.BundlePins;
@@ -52,9 +50,7 @@ public class DriverServiceApplication {
                 new InetSocketAddress(service.address(), port),
                 service.host(),
                 requireNonNullElse(driver.guests(), service.address().isLoopbackAddress()),
-                driver.sharedMemory()
-                        ? requireNonNullElseGet(driver.sharedMemoryPath(), SharedFolder::defaultParent)
-                        : null,
+                driver.sharedMemoryParent(),
                 BundlePins.rsocketTls(spring),
                 Limits.DEFAULT.with(driver.limits()),
                 driver.history()));

@@ -212,9 +212,11 @@ public final class SharedMemoryServer implements AutoCloseable {
                 lobby.hold(connection, 1);
             }
         } catch (IOException e) {
-            log.warn("A thread gets no mailbox: {}", e.toString());
             Quietly.close(doorbell);
-            if (file != null) {
+            if (file == null) {
+                log.warn("A thread gets no mailbox: {}", e.toString());
+            } else {
+                // Its process ended while it was connecting.
                 file.free();
             }
         }

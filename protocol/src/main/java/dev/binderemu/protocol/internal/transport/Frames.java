@@ -53,15 +53,26 @@ public final class Frames {
     }
 
     public static byte[] setup(int keepAliveMillis, int lifetimeMillis, Fields fields) {
-        byte[] mimeType = utf8(Fields.MIME_TYPE);
-        byte[] data = utf8(fields.encode());
-        ByteBuffer frame = start(SETUP, 0, 12 + 2 * (1 + mimeType.length) + data.length);
+        return setup(keepAliveMillis, lifetimeMillis, Fields.MIME_TYPE, Fields.MIME_TYPE, fields.encode());
+    }
+
+    public static byte[] setup(
+            int keepAliveMillis, int lifetimeMillis, String metadataType, String dataType, String text) {
+        byte[] metadataName = prefixed(metadataType);
+        byte[] dataName = prefixed(dataType);
+        byte[] data = utf8(text);
+        ByteBuffer frame = start(SETUP, 0, 12 + metadataName.length + dataName.length + data.length);
         frame.putInt(VERSION_1_0).putInt(keepAliveMillis).putInt(lifetimeMillis);
-        frame.put((byte) mimeType.length)
-                .put(mimeType)
-                .put((byte) mimeType.length)
-                .put(mimeType);
-        return frame.put(data).array();
+        return frame.put(metadataName).put(dataName).put(data).array();
+    }
+
+    /** A MIME type or a route, behind one byte of length. */
+    public static byte[] prefixed(String name) {
+        byte[] bytes = utf8(name);
+        return ByteBuffer.allocate(1 + bytes.length)
+                .put((byte) bytes.length)
+                .put(bytes)
+                .array();
     }
 
     /** The fields of a SETUP frame that has no flags set. */

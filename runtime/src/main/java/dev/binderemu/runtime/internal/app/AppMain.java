@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 
 /** The life of a zygote's child: it warms up, waits to be told which app it is, joins the device and runs that. */
 public final class AppMain {
     /** The argument for a JVM that is started ahead of time, and so has some to spare. */
     public static final String WARM_UP = "--warm-up";
+
+    /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain Rehearsal#roleOn role}. */
+    public static final String REHEARSE = "--rehearse";
 
     private static final int KILLED = 137;
 
@@ -22,18 +24,27 @@ public final class AppMain {
     public static void main(String[] args) throws ReflectiveOperationException {
         InputStream zygote = System.in;
         System.setIn(InputStream.nullInputStream());
-        Thread.setDefaultUncaughtExceptionHandler(AppMain::crash);
-        if (args.length > 0) {
-            WarmUp.run();
-        }
         Specialization app;
         try {
+            if (args.length > 0) {
+                warmUp(args[0].equals(REHEARSE), zygote);
+            }
+            Thread.setDefaultUncaughtExceptionHandler(AppMain::crash);
             app = Specialization.readFrom(zygote);
         } catch (IOException zygoteIsGone) {
             return;
         }
         endWith(zygote);
         System.exit(run(app));
+    }
+
+    private static void warmUp(boolean onStage, InputStream zygote) throws IOException {
+        WarmUp.loadClasses();
+        if (onStage) {
+            new Rehearsal(Specialization.readFrom(zygote)).run(zygote);
+        } else {
+            WarmUp.runWithoutDriver();
+        }
     }
 
     /** As on Android, an uncaught exception on any thread is the end of the app. */
@@ -72,7 +83,7 @@ public final class AppMain {
     private static int run(Specialization app) throws ReflectiveOperationException {
         Method main;
         try {
-            main = findMain(app);
+            main = MainMethod.find(app);
             joinDevice(app);
         } catch (IllegalArgumentException | DeviceUnavailableException e) {
             Verdict.refuse(System.err, String.valueOf(e.getMessage()));
@@ -92,44 +103,8 @@ public final class AppMain {
         }
     }
 
-    /** Does not initialize the class, whose static code may already need the device. */
-    private static Method findMain(Specialization app) throws ReflectiveOperationException {
-        AppClassPath.append(app.classPath());
-        String name = app.mainClass().replace('/', '.');
-        try {
-            Method main = Class.forName(name, false, ClassLoader.getSystemClassLoader())
-                    .getMethod("main", String[].class);
-            if (!Modifier.isStatic(main.getModifiers())) {
-                throw new NoSuchMethodException();
-            }
-            main.setAccessible(true);
-            return main;
-        } catch (ClassNotFoundException e) {
-            throw new IllegalArgumentException("Class " + name + " was not found on the class path '" + app.classPath()
-                    + "'. Check the class's full name and --class-path.");
-        } catch (NoSuchMethodException e) {
-            throw new IllegalArgumentException(
-                    "Class " + name + " has no 'public static void main(String[])'. Name the class that has.");
-        } catch (UnsupportedClassVersionError e) {
-            int feature = Runtime.version().feature();
-            throw new IllegalArgumentException("Class " + name + " needs a newer Java than the device's " + feature
-                    + ". Compile it with --release " + feature + ", or start the device on a newer Java.");
-        } catch (LinkageError e) {
-            throw new IllegalArgumentException("Class " + name + " cannot be loaded ("
-                    + e.toString().lines().findFirst().orElseThrow() + "). Check --class-path.");
-        }
-    }
-
     private static void joinDevice(Specialization app) {
-        ProcessState.Builder builder = ProcessState.builder()
-                .fromEnvironment()
-                .home(DeviceHome.locate().path())
-                .credential(app.credential())
-                .name(app.name());
-        if (!app.context().isEmpty()) {
-            builder.defaultContext(app.context());
-        }
-        LocalProcess process = (LocalProcess) builder.build();
+        LocalProcess process = (LocalProcess) app.processOn(DeviceHome.locate()).build();
         process.ownJvm();
         ProcessState.setDefault(process);
         process.startThreadPool();

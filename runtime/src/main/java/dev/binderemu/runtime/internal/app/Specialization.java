@@ -1,5 +1,7 @@
 package dev.binderemu.runtime.internal.app;
 
+import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.runtime.ProcessState;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -16,6 +18,15 @@ import java.util.List;
  */
 public record Specialization(
         String credential, String name, String context, String classPath, String mainClass, List<String> arguments) {
+
+    ProcessState.Builder processOn(DeviceHome device) {
+        ProcessState.Builder builder = ProcessState.builder()
+                .fromEnvironment()
+                .home(device.path())
+                .credential(credential)
+                .name(name);
+        return context.isEmpty() ? builder : builder.defaultContext(context);
+    }
 
     public void writeTo(OutputStream channel) throws IOException {
         DataOutputStream out = new DataOutputStream(channel);

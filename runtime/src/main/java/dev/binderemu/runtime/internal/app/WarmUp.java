@@ -27,24 +27,28 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/**
- * Does ahead of time what an app's first call would do for the first time. It never opens a driver, whose counters,
- * logs and traces would then show calls that nobody made.
- */
+/** What a waiting JVM can do ahead of time all by itself. A {@link Rehearsal} goes further. */
 final class WarmUp {
     private static final String CLASS = ".class";
     private static final String NAME = "warm-up";
 
     private WarmUp() {}
 
-    static void run() {
+    static void loadClasses() {
         try {
             for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
                 filesIn(Path.of(entry)).forEach(WarmUp::preload);
             }
-            rehearseJoining();
-            rehearseParcels();
-            rehearseSharedMemory();
+        } catch (IOException | RuntimeException e) {
+            // The app only starts more slowly.
+        }
+    }
+
+    static void runWithoutDriver() {
+        try {
+            tryJoining();
+            useParcels();
+            useSharedMemory();
         } catch (IOException | RuntimeException e) {
             // The app only starts more slowly.
         }
@@ -75,7 +79,7 @@ final class WarmUp {
     }
 
     /** Goes as far as a process gets with a driver that never answers. */
-    private static void rehearseJoining() throws IOException {
+    private static void tryJoining() throws IOException {
         DeviceHome.locate().find(ServiceRecord.Kind.DRIVER, NAME);
         try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getByName(Endpoint.LOOPBACK));
                 ProcessState process = ProcessState.builder()
@@ -91,7 +95,7 @@ final class WarmUp {
         }
     }
 
-    private static void rehearseSharedMemory() throws IOException {
+    private static void useSharedMemory() throws IOException {
         try (SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
                 Selector selector = Selector.open()) {
             channel.configureBlocking(false).register(selector, 0);
@@ -101,7 +105,7 @@ final class WarmUp {
         StandardCharsets.UTF_8.decode(SharedFiles.map(anyFile, MapMode.READ_ONLY, 1));
     }
 
-    private static void rehearseParcels() {
+    private static void useParcels() {
         Parcel parcel = Parcel.obtain();
         parcel.writeInterfaceToken(NAME);
         parcel.writeStrongBinder(new Binder());

@@ -7,9 +7,11 @@ import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.zygote.internal.App;
+import dev.binderemu.zygote.internal.Stage;
 import dev.binderemu.zygote.internal.Zygote;
 import java.net.InetSocketAddress;
 import java.util.Objects;
+import java.util.Optional;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -46,8 +48,8 @@ public class ZygoteServiceApplication {
     }
 
     @Bean
-    Zygote zygote(ZygoteProperties properties, DeviceHome home) {
-        return Zygote.start(properties.toSettings(home));
+    Zygote zygote(ZygoteProperties properties, DeviceHome home, Optional<Stage> stage) {
+        return Zygote.start(properties.toSettings(home), stage.orElse(Stage.NONE));
     }
 
     @Bean
