@@ -211,10 +211,11 @@ class ZygoteTest {
     void anAppCollectsItsGarbageWhenAsked() {
         App app = zygote.fork(Forks.testApp("serve", "tidy").jvmOption("-Xlog:gc"));
 
-        app.collectGarbage();
-
-        await().atMost(PATIENCE)
-                .until(() -> new String(app.output().read(Position.START).stdout(), UTF_8).contains("System.gc()"));
+        // Java 17 drops a request that comes while a class is being unzipped.
+        await().atMost(PATIENCE).until(() -> {
+            app.collectGarbage();
+            return new String(app.output().read(Position.START).stdout(), UTF_8).contains("System.gc()");
+        });
         app.kill();
     }
 
