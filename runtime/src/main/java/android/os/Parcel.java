@@ -90,7 +90,7 @@ public final class Parcel {
         }
         recycled = true;
         buffer.reset();
-        POOL.offer(this, buffer);
+        POOL.offer(this);
     }
 
     /** Has the data wiped after use. */

@@ -2,6 +2,7 @@ package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.alloc.Extent;
 import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,12 @@ final class Buffer {
     void write(int position, ByteBuffer source, int index, int length) {
         if (length > 0) {
             space.mapping.write(offset + position, source, index, length);
+        }
+    }
+
+    void write(int position, Region source, int index, int length) {
+        if (length > 0) {
+            source.copy(index, length, space.mapping, offset + position);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.FlatObject;
@@ -13,11 +14,14 @@ import java.nio.ByteOrder;
  * can rewrite that memory meanwhile, so offsets and objects are copied out first, and only the copy is judged and sent.
  */
 final class Copy {
+    private static final Region NOTHING = new Region.Private(ByteBuffer.allocate(0));
+
     private final BinderThread sender;
     private final Syscall call;
     private final Route route;
     private final Buffer buffer;
     private final Layout layout;
+    private final int dataSize;
 
     Copy(BinderThread sender, Syscall call, Route route, Buffer buffer) {
         this.sender = sender;
@@ -25,6 +29,7 @@ final class Copy {
         this.route = route;
         this.buffer = buffer;
         this.layout = buffer.layout;
+        this.dataSize = (int) layout.dataSize();
     }
 
     void run(TransactionData sent) throws Refusal {
@@ -37,9 +42,9 @@ final class Copy {
         if (layout.extraSize() % Long.BYTES != 0) {
             throw Refusal.invalid("The size of the scatter-gather buffers is not a multiple of 8.");
         }
-        ByteBuffer data = view(sent.buffer(), (int) layout.dataSize(), "data");
+        Region data = region(sent.buffer(), dataSize, "data");
         if (offsets == null) {
-            buffer.write(0, data, 0, data.limit());
+            buffer.write(0, data, 0, dataSize);
         } else {
             copyWithObjects(data, offsets);
         }
@@ -47,7 +52,7 @@ final class Copy {
 
     private ByteBuffer copyOffsets(long address) throws Refusal {
         int size = (int) layout.offsetsSize();
-        ByteBuffer offsets = privateCopy(view(address, size, "offsets"), 0, size);
+        ByteBuffer offsets = region(address, size, "offsets").read(0, size);
         buffer.write(layout.offsetsStart(), offsets, 0, size);
         if (size % Long.BYTES != 0) {
             throw Refusal.invalid("The size of the offsets, " + size + ", is not a multiple of 8.");
@@ -55,15 +60,15 @@ final class Copy {
         return offsets;
     }
 
-    private void copyWithObjects(ByteBuffer data, ByteBuffer offsets) throws Refusal {
+    private void copyWithObjects(Region data, ByteBuffer offsets) throws Refusal {
         Translator translator = new Translator(sender, call, route, buffer);
         ScatterGather extras = new ScatterGather(call, buffer, translator);
         int copied = 0;
         for (int index = 0; offsets.hasRemaining(); index++) {
-            int position = checkOrder(offsets.getLong(), copied, data.limit());
+            int position = checkOrder(offsets.getLong(), copied);
             buffer.write(copied, data, copied, position - copied);
             ObjectType type = typeAt(data, position);
-            ByteBuffer object = privateCopy(data, position, type.size()).putInt(FlatObject.TYPE, type.tag());
+            ByteBuffer object = writable(data.read(position, type.size())).putInt(FlatObject.TYPE, type.tag());
             switch (type) {
                 case BINDER -> translator.local(object, Strength.STRONG);
                 case WEAK_BINDER -> translator.local(object, Strength.WEAK);
@@ -76,11 +81,11 @@ final class Copy {
             buffer.write(position, object, 0, type.size());
             copied = position + type.size();
         }
-        buffer.write(copied, data, copied, data.limit() - copied);
+        buffer.write(copied, data, copied, dataSize - copied);
         extras.copy();
     }
 
-    private static int checkOrder(long position, int copied, int dataSize) throws Refusal {
+    private int checkOrder(long position, int copied) throws Refusal {
         if (position < copied || position > dataSize) {
             throw Refusal.malformed(
                     Errno.EFAULT,
@@ -90,12 +95,14 @@ final class Copy {
         return (int) position;
     }
 
-    private static ObjectType typeAt(ByteBuffer data, int position) throws Refusal {
-        int left = data.limit() - position;
+    private ObjectType typeAt(Region data, int position) throws Refusal {
+        int left = dataSize - position;
         if (position % Integer.BYTES != 0) {
             throw Refusal.invalid("The object at offset " + position + " is not aligned to 4 bytes.");
         }
-        ObjectType type = left < Integer.BYTES ? null : ObjectType.of(data.getInt(position));
+        ObjectType type = left < Integer.BYTES
+                ? null
+                : ObjectType.of(data.read(position, Integer.BYTES).getInt(0));
         if (type == null) {
             throw Refusal.invalid("There is no object of a known type at offset " + position + ".");
         }
@@ -105,15 +112,17 @@ final class Copy {
         return type;
     }
 
-    private ByteBuffer view(long address, int size, String part) throws Refusal {
-        ByteBuffer view = size == 0 ? ByteBuffer.allocate(0) : call.memory(address, size);
-        if (view == null) {
+    private Region region(long address, int size, String part) throws Refusal {
+        Region region = size == 0 ? NOTHING : call.region(address, size);
+        if (region == null) {
             throw Refusal.malformed(Errno.EFAULT, "The sender's memory does not hold the transaction's " + part + ".");
         }
-        return view;
+        return region;
     }
 
-    private static ByteBuffer privateCopy(ByteBuffer source, int index, int length) {
-        return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN).put(0, source, index, length);
+    private static ByteBuffer writable(ByteBuffer object) {
+        return ByteBuffer.allocate(object.limit())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(0, object, 0, object.limit());
     }
 }

@@ -5,6 +5,8 @@ import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.protocol.internal.identity.Identity;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +32,9 @@ public final class Driver {
     final Stats stats = new Stats();
     final TransactionLog log = new TransactionLog();
     final TransactionLog failedLog = new TransactionLog();
+
+    /** One serves every thread, since a read is handed over before the next begins. */
+    final ByteBuffer readBuffer = ByteBuffer.allocate(Returns.MAX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
     /** Objects whose process has died, and to which someone still has a handle. */
     final NewestFirst<Node> deadNodes = new NewestFirst<>();

@@ -77,7 +77,6 @@ final class Exchange extends Sleeper {
         while (true) {
             WorkQueue<Work> queue = thread.nextQueue(free);
             if (queue == null && out.saysNothing() && !thread.mustReturn()) {
-                out.discard();
                 return false;
             }
             Work work = queue != null && out.hasRoom() ? queue.poll() : null;

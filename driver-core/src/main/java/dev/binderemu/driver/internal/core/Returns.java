@@ -14,8 +14,8 @@ final class Returns {
     /** Nothing is read unless the largest return would fit, whatever is next. */
     private static final int ROOM_NEEDED = Integer.BYTES + Return.BR_TRANSACTION_SEC_CTX.size();
 
-    /** Linux takes a buffer that is too short for even a {@code BR_NOOP} to be endless, and writes past it. */
-    private static final int OVERRUN = 4096;
+    /** A read ends at its first transaction, so a larger buffer would only batch more of the small returns. */
+    static final int MAX_BYTES = 4096;
 
     final BinderThread thread;
     final Syscall call;
@@ -29,8 +29,10 @@ final class Returns {
         ByteBuffer struct = call.argument();
         this.consumedBefore = struct.getLong(WriteRead.READ_CONSUMED);
         long room = struct.getLong(WriteRead.READ_SIZE) - consumedBefore;
+        // Linux takes a buffer that is too short for even a BR_NOOP to be endless, and writes past it.
         boolean overruns = room < (consumedBefore == 0 ? Integer.BYTES : 0);
-        this.bytes = call.readBuffer(struct.getLong(WriteRead.READ_BUFFER) + consumedBefore, overruns ? OVERRUN : room);
+        this.bytes =
+                thread.process.driver.readBuffer.clear().limit(overruns ? MAX_BYTES : (int) Math.min(room, MAX_BYTES));
         if (consumedBefore == 0) {
             // It keeps the first place for a BR_SPAWN_LOOPER, and is the one return that is not counted.
             bytes.putInt(Return.BR_NOOP.code());
@@ -73,11 +75,9 @@ final class Returns {
     }
 
     void commit() {
-        call.argument().putLong(WriteRead.READ_CONSUMED, consumed());
-    }
-
-    void discard() {
-        bytes.position(0);
+        ByteBuffer struct = call.argument();
+        struct.putLong(WriteRead.READ_CONSUMED, consumed());
+        call.returned(struct.getLong(WriteRead.READ_BUFFER) + consumedBefore, bytes);
     }
 
     private long consumed() {

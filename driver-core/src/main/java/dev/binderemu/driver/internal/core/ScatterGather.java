@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.BufferObject;
 import dev.binderemu.protocol.internal.abi.FdArrayObject;
@@ -103,7 +104,7 @@ final class ScatterGather {
         if (offset % Integer.BYTES != 0 || parent.senderAddress % Integer.BYTES != 0) {
             throw Refusal.invalid("A descriptor array is not aligned to 4 bytes.");
         }
-        ByteBuffer fds = view(parent.senderAddress + offset, size);
+        ByteBuffer fds = region(parent.senderAddress + offset, size).read(0, size);
         for (int at = 0; at < size; at += Integer.BYTES) {
             translator.arrayedFile(fds.getInt(at), parent.position + offset + at);
         }
@@ -132,12 +133,12 @@ final class ScatterGather {
     void copy() throws Refusal {
         for (Piece piece : pieces.values()) {
             if (piece.length > 0) {
-                copy(piece, view(piece.senderAddress, piece.length));
+                copy(piece, region(piece.senderAddress, piece.length));
             }
         }
     }
 
-    private void copy(Piece piece, ByteBuffer source) throws Refusal {
+    private void copy(Piece piece, Region source) throws Refusal {
         int copied = 0;
         for (Patch patch : piece.patches) {
             buffer.write(piece.position + copied, source, copied, patch.offset() - copied);
@@ -157,11 +158,11 @@ final class ScatterGather {
         buffer.write(position, pointer.putLong(0, buffer.address(child.position)), 0, Long.BYTES);
     }
 
-    private ByteBuffer view(long address, int length) throws Refusal {
-        ByteBuffer view = call.memory(address, length);
-        if (view == null) {
+    private Region region(long address, int length) throws Refusal {
+        Region region = call.region(address, length);
+        if (region == null) {
             throw Refusal.invalid("A scatter-gather buffer is not in the sender's memory.");
         }
-        return view;
+        return region;
     }
 }

@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.binderemu.driver.internal.core.port.Descriptor;
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
@@ -139,7 +140,7 @@ final class FakeCall implements Syscall {
     }
 
     @Override
-    public ByteBuffer memory(long address, int length) {
+    public Region region(long address, int length) {
         long index = (address >>> 32) - 1;
         long skip = address & 0xffffffffL;
         if (index < 0
@@ -147,7 +148,7 @@ final class FakeCall implements Syscall {
                 || skip + length > regions.get((int) index).limit()) {
             return null;
         }
-        return regions.get((int) index).slice((int) skip, length).order(ByteOrder.LITTLE_ENDIAN);
+        return new Region.Private(regions.get((int) index).slice((int) skip, length));
     }
 
     @Override
@@ -160,9 +161,8 @@ final class FakeCall implements Syscall {
     }
 
     @Override
-    public ByteBuffer readBuffer(long address, long length) {
-        returns = bytes((int) Math.min(length, 4096));
-        return returns;
+    public void returned(long address, ByteBuffer read) {
+        returns = bytes(read.position()).put(read.slice(0, read.position()));
     }
 
     @Override

@@ -26,7 +26,7 @@ final class Census {
     /** Bytes of heap. An open file's include the table of pages of the largest mapping. */
     private static final int TCP_BYTES = 6500;
 
-    private static final int MAILBOX_BYTES = 2500;
+    private static final int MAILBOX_BYTES = 3500;
     private static final int OPEN_FILE_BYTES = 8000;
 
     private final Limits limits;

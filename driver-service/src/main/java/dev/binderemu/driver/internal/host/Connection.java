@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
@@ -108,10 +109,6 @@ public final class Connection {
         Connection own = session == null ? this : session.own;
         own.close(Deaths.Sign.CUT_OFF);
         host.whenAtRest(own.peer::hangUp);
-    }
-
-    void cutOffAtRest() {
-        host.whenAtRest(this::cutOff);
     }
 
     boolean isDamaged() {
@@ -279,7 +276,6 @@ public final class Connection {
         });
     }
 
-    /** @param stallMillis how long an injected fault holds the response back */
     private void repeatNow(Session open, IoctlCall call) {
         try {
             open.file.ioctl(call);
@@ -293,6 +289,7 @@ public final class Connection {
         cutOff();
     }
 
+    /** @param stallMillis how long an injected fault holds the response back */
     void finished(Session open, int tid, Responder responder, long stallMillis) {
         if (role instanceof OfProcess) {
             open.outcomes.keep(tid, responder.writer().message());
@@ -324,6 +321,11 @@ public final class Connection {
     /** Whether the client reads received bytes out of the mapping itself. */
     boolean seesMapping() {
         return peer.transport() == Transport.SHARED_MEMORY;
+    }
+
+    @Nullable
+    Region region(long address, int length) {
+        return peer.region(address, length);
     }
 
     /** Whether nobody is left to read a response. */

@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.port.Descriptor;
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Return;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An ioctl that came as a message. It collects what the core tells the caller, and becomes the response. */
 final class IoctlCall implements Syscall {
-    /** A read ends at its first transaction, so a larger buffer would only batch more of the small returns. */
-    private static final int MAX_READ_BYTES = 4096;
-
     private static final int MAX_EXPLANATION_CHARS = 8192;
 
     private final Connection connection;
@@ -49,7 +47,8 @@ final class IoctlCall implements Syscall {
         this.waitsAfterReply = request.code() == Op.REPLY_AND_WAIT.ordinal();
         ByteBuffer given = request.argument();
         int length = Math.min(given.capacity(), WriteRead.BYTES);
-        this.argument = littleEndian(length).put(0, given, 0, length);
+        this.argument =
+                ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN).put(0, given, 0, length);
     }
 
     @Override
@@ -68,8 +67,9 @@ final class IoctlCall implements Syscall {
     }
 
     @Override
-    public @Nullable ByteBuffer memory(long address, int length) {
-        return request.memory(address, length);
+    public @Nullable Region region(long address, int length) {
+        ByteBuffer sent = request.memory(address, length);
+        return sent == null ? connection.region(address, length) : new Region.Private(sent);
     }
 
     @Override
@@ -83,10 +83,9 @@ final class IoctlCall implements Syscall {
     }
 
     @Override
-    public ByteBuffer readBuffer(long address, long length) {
+    public void returned(long address, ByteBuffer bytes) {
         returnsAddress = address;
-        returns = littleEndian(length < 0 || length > MAX_READ_BYTES ? MAX_READ_BYTES : (int) length);
-        return returns;
+        returns = bytes;
     }
 
     @Override
@@ -142,13 +141,7 @@ final class IoctlCall implements Syscall {
             connection.repeat(this);
             return;
         }
-        try {
-            write(errno);
-        } catch (InternalError truncated) {
-            // The core may be halfway through another process's request, and has to go on with it.
-            connection.cutOffAtRest();
-            return;
-        }
+        write(errno);
         connection.finished(session, tid, responder, stallMillis);
     }
 
@@ -181,9 +174,5 @@ final class IoctlCall implements Syscall {
             extras = new ArrayList<>(2);
         }
         extras.add(section);
-    }
-
-    private static ByteBuffer littleEndian(int capacity) {
-        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

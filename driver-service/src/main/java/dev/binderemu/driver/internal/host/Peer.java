@@ -1,6 +1,8 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.protocol.internal.transport.Transport;
+import org.jspecify.annotations.Nullable;
 
 /** The transport's end of a {@link Connection}. */
 public interface Peer {
@@ -8,6 +10,11 @@ public interface Peer {
 
     /** Asks the transport to end the connection. Called under the host's lock, on any thread. */
     void hangUp();
+
+    /** Memory of the client's that needs no message to reach the driver, or null if this range is none of that. */
+    default @Nullable Region region(long address, int length) {
+        return null;
+    }
 
     /** False if the client has taken away memory that the connection needs. Called under the host's lock. */
     default boolean isIntact() {

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.shm;
 
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.host.Connection;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.driver.internal.host.Peer;
@@ -9,6 +10,7 @@ import dev.binderemu.protocol.internal.transport.Frames;
 import dev.binderemu.protocol.internal.transport.Mailbox;
 import dev.binderemu.protocol.internal.transport.Quietly;
 import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.protocol.internal.transport.Window;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
@@ -21,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The driver's end of one thread's mailboxes. The poller's thread takes requests and closes it. A response is written
  * by whichever thread holds the host's lock.
+ *
+ * <p>Frames are read and built in the driver's own memory, so the core never meets one of the {@link BusErrors}.
  */
 final class MailboxConnection implements Peer, Responder {
     /** A client rings once for a frame at most, and may be heard before the frame is seen. */
     private static final int SPARE_RINGS = 64;
+
+    private static final int KEPT_RESPONSE_BYTES = 1024;
 
     private final SharedMemoryServer server;
     private final DriverHost host;
@@ -33,14 +39,10 @@ final class MailboxConnection implements Peer, Responder {
     private final Mailbox requests;
     private final Mailbox responses;
     private final MessageReader request = new MessageReader();
-    private final MessageWriter response;
     private final ByteBuffer ring = ByteBuffer.allocate(1);
+    private MessageWriter response = new MessageWriter(Frames.HEADER_BYTES);
     private @Nullable Connection connection;
     private int streamId;
-
-    /** Kept only so that it is really read. */
-    @SuppressWarnings("UnusedVariable")
-    private byte lastByte;
 
     private volatile boolean awaitsResponse;
     private boolean closed;
@@ -58,7 +60,6 @@ final class MailboxConnection implements Peer, Responder {
         this.file = file;
         this.requests = Mailbox.requests(file.bytes());
         this.responses = Mailbox.responses(file.bytes());
-        this.response = new MessageWriter(responses.slot(), Mailbox.MESSAGE_START);
         file.used(Mailbox.REQUESTS_START);
         requests.readerSleeps(true);
     }
@@ -82,14 +83,15 @@ final class MailboxConnection implements Peer, Responder {
             if (length < Frames.HEADER_BYTES || awaitsResponse) {
                 throw new MalformedMessageException("a mailbox carries one whole frame at a time");
             }
-            if (!isReadable(length)) {
+            ByteBuffer frame = server.roomFor(length);
+            if (!file.read(Mailbox.REQUEST_FRAME, frame, length)) {
                 close();
                 return;
             }
             if (connection == null) {
-                setUp(length);
+                setUp(frame, length);
             } else {
-                request(connection, length);
+                request(connection, frame, length);
             }
             requests.markServed();
         } catch (Refusal | MalformedMessageException e) {
@@ -108,44 +110,37 @@ final class MailboxConnection implements Peer, Responder {
         }
     }
 
-    /** Settles, before the core is entered, whether the whole frame is there and no earlier access has failed. */
-    private boolean isReadable(int length) {
-        int last = Mailbox.FRAME_START + length - 1;
-        file.used(Mailbox.REQUESTS_START + last);
-        try {
-            lastByte = requests.slot().get(last);
-        } catch (InternalError e) {
-            return false;
-        }
-        return !server.inspection().catchUp() || file.isIntact();
-    }
-
     @Override
     public boolean isIntact() {
         return closed || file.isIntact();
     }
 
-    private void setUp(int length) {
-        Fields setup =
-                Frames.setupFields(requests.slot(), Mailbox.FRAME_START, Math.min(length, Frames.MAX_SETUP_BYTES));
+    private void setUp(ByteBuffer frame, int length) {
+        Fields setup = Frames.setupFields(frame, 0, Math.min(length, Frames.MAX_SETUP_BYTES));
         setup.require(Fields.KEY);
         connection = host.connect(setup, this);
         server.leftLobby(this);
         post(0);
     }
 
-    private void request(Connection open, int length) {
-        ByteBuffer slot = requests.slot();
-        if (Frames.type(slot, Mailbox.FRAME_START) != Frames.REQUEST_RESPONSE) {
+    private void request(Connection open, ByteBuffer frame, int length) {
+        if (Frames.type(frame, 0) != Frames.REQUEST_RESPONSE) {
             throw new MalformedMessageException("a mailbox carries only request-response");
         }
-        streamId = Frames.streamId(slot, Mailbox.FRAME_START);
+        streamId = Frames.streamId(frame, 0);
         awaitsResponse = true;
         try {
-            open.handle(request.wrap(slot, Mailbox.MESSAGE_START, length - Frames.HEADER_BYTES), this);
+            open.handle(request.wrap(frame, Frames.HEADER_BYTES, length - Frames.HEADER_BYTES), this);
         } catch (MalformedMessageException malformed) {
             open.handleMalformed(malformed, this);
         }
+    }
+
+    @Override
+    public @Nullable Region region(long address, int length) {
+        long start = address - Window.ADDRESS;
+        boolean inside = start >= 0 && length >= 0 && start <= Window.BYTES - length;
+        return inside ? file.region(Mailbox.WINDOW_START + (int) start) : null;
     }
 
     @Override
@@ -155,21 +150,29 @@ final class MailboxConnection implements Peer, Responder {
 
     @Override
     public void send() {
-        try {
-            Frames.putHeader(
-                    responses.slot(), Mailbox.FRAME_START, streamId, Frames.PAYLOAD, Frames.FLAG_NEXT_COMPLETE);
-            awaitsResponse = false;
-            post(response.end() - Mailbox.FRAME_START);
-            server.inspection().afterAccess();
-        } catch (InternalError e) {
-            server.inspection().request();
+        if (response.end() > Mailbox.MAX_FRAME_BYTES) {
+            hangUp();
+            return;
+        }
+        Frames.putHeader(response.buffer(), 0, streamId, Frames.PAYLOAD, Frames.FLAG_NEXT_COMPLETE);
+        post(response.end());
+        if (response.end() > KEPT_RESPONSE_BYTES) {
+            response = new MessageWriter(Frames.HEADER_BYTES);
         }
     }
 
     /** A thread that has its response will soon ask again, so the poller watches for that if it is the one here. */
     private void post(int length) {
-        requests.readerSleeps(!server.tryWatch(this));
-        wake(responses.post(length));
+        boolean watching = server.tryWatch(this);
+        awaitsResponse = false;
+        try {
+            requests.readerSleeps(!watching);
+            boolean sleeps = responses.post(response.buffer().array(), length);
+            BusErrors.surface();
+            wake(sleeps);
+        } catch (InternalError e) {
+            server.inspection().request();
+        }
     }
 
     private void wake(boolean sleeps) {
@@ -219,6 +222,7 @@ final class MailboxConnection implements Peer, Responder {
     }
 
     private void leaveHost() {
+        server.inspection().catchUp();
         if (connection != null) {
             connection.close();
         }

@@ -1,10 +1,13 @@
 package dev.binderemu.driver.internal.shm;
 
+import dev.binderemu.driver.internal.core.port.Mapping;
+import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.host.ReceiveBuffer;
 import dev.binderemu.protocol.internal.transport.SharedFiles;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,13 +70,43 @@ final class MappedFile implements ReceiveBuffer {
 
     @Override
     public void read(int offset, ByteBuffer target) {
-        used(offset + target.capacity() - 1);
+        read(offset, target, target.capacity());
+    }
+
+    /** Fills the start of {@code target}. False if this or an earlier access failed because the file was cut. */
+    boolean read(int offset, ByteBuffer target, int length) {
+        used(offset + length - 1);
         try {
-            target.put(0, bytes, offset, target.capacity());
+            target.put(0, bytes, offset, length);
             BusErrors.surface();
+            return true;
         } catch (InternalError e) {
             inspection.request();
+            return isIntact();
         }
+    }
+
+    /** The client's memory from {@code start} on. If the client cuts it off, what is read from it means nothing. */
+    Region region(int start) {
+        return new Region() {
+            @Override
+            public ByteBuffer read(int index, int length) {
+                ByteBuffer copy = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+                MappedFile.this.read(start + index, copy, length);
+                return copy;
+            }
+
+            @Override
+            public void copy(int index, int length, Mapping target, int offset) {
+                used(start + index + length - 1);
+                try {
+                    target.write(offset, bytes, start + index, length);
+                    BusErrors.surface();
+                } catch (InternalError e) {
+                    inspection.request();
+                }
+            }
+        };
     }
 
     void used(int offset) {

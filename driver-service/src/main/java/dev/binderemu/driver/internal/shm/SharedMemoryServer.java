@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
@@ -36,6 +37,7 @@ import org.slf4j.LoggerFactory;
 public final class SharedMemoryServer implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(SharedMemoryServer.class);
     private static final int BACKLOG = 4096;
+    private static final int USUAL_FRAME_BYTES = 16 << 10;
     private static final long WATCH_NANOS = 1_000_000;
     private static final long LOBBY_MILLIS = 250;
     /** A busy poller looks at the doorbells this often, since each look is a system call. */
@@ -50,6 +52,7 @@ public final class SharedMemoryServer implements AutoCloseable {
     private final Queue<MailboxConnection> toClose = new ConcurrentLinkedQueue<>();
     private final Consumer<SelectionKey> onReady = this::onReady;
     private final ByteBuffer scratch = ByteBuffer.allocateDirect(64);
+    private final ByteBuffer frame = littleEndian(USUAL_FRAME_BYTES);
     private final Backlog<MailboxConnection> lobby;
     private final Spinner spinner = new Spinner();
     private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
@@ -66,7 +69,7 @@ public final class SharedMemoryServer implements AutoCloseable {
                 host.limits().get(Limit.NEW_CONNECTIONS),
                 host.limits().reached(Limit.NEW_CONNECTIONS),
                 MailboxConnection::refuse);
-        folder.inspection.doneBy(poller, selector::wakeup);
+        folder.inspection.wakeWith(selector::wakeup);
         listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
     }
 
@@ -113,6 +116,7 @@ public final class SharedMemoryServer implements AutoCloseable {
             }
         }
         if (folder.inspection.takeRequest()) {
+            folder.inspection.catchUp();
             host.endDamagedProcesses();
             mailboxes().stream().filter(each -> !each.isIntact()).forEach(MailboxConnection::close);
         }
@@ -233,6 +237,15 @@ public final class SharedMemoryServer implements AutoCloseable {
             watched.add(connection);
         }
         return true;
+    }
+
+    /** The driver's own memory for the frame that is being served. */
+    ByteBuffer roomFor(int length) {
+        return length <= frame.capacity() ? frame : littleEndian(length);
+    }
+
+    private static ByteBuffer littleEndian(int capacity) {
+        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     void leftLobby(MailboxConnection connection) {

@@ -1,10 +1,18 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.protocol.internal.abi.Command;
+import dev.binderemu.protocol.internal.abi.Ioctl;
+import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.transport.Frames;
 import dev.binderemu.protocol.internal.transport.Mailbox;
 import dev.binderemu.protocol.internal.transport.SharedFiles;
 import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.protocol.internal.wire.MessageWriter;
+import dev.binderemu.protocol.internal.wire.Op;
+import dev.binderemu.protocol.internal.wire.Section;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -45,6 +53,43 @@ final class RawMailbox implements AutoCloseable {
         requests.post(Frames.setup(1, 1, new Fields().with(Fields.KEY, key).with(Fields.TID, 1)));
         ring(1);
         TestDriver.eventually().until(() -> !requests.hasUnservedFrame());
+        responses.take();
+    }
+
+    /** Calls handle 0 with data that is not in the request, and asks for the reply. */
+    void call(long address, int length) throws IOException {
+        ByteBuffer command =
+                BulkThread.bytes(Integer.BYTES + TransactionData.BYTES).putInt(Command.BC_TRANSACTION.code());
+        new TransactionData(0, 0, 1, 0, 0, 0, length, 0, address, 0).write(command);
+        writeAndRead(command);
+    }
+
+    /** Returns when the driver has the request. */
+    void read() throws IOException {
+        writeAndRead(BulkThread.bytes(0));
+        TestDriver.eventually().until(() -> !requests.hasUnservedFrame());
+    }
+
+    private void writeAndRead(ByteBuffer command) throws IOException {
+        MessageWriter request = new MessageWriter(requests.slot(), Mailbox.MESSAGE_START)
+                .request(Op.IOCTL, 1, Ioctl.BINDER_WRITE_READ.code())
+                .add(Section.ARGUMENT, 0, RawThread.argument(command.capacity(), 256))
+                .add(Section.MEMORY, 0x1000, command.array());
+        Frames.putHeader(requests.slot(), Mailbox.FRAME_START, 1, Frames.REQUEST_RESPONSE, 0);
+        requests.post(request.end() - Mailbox.FRAME_START);
+        ring(1);
+    }
+
+    MessageReader response() {
+        TestDriver.eventually().until(responses::hasFrame);
+        return new MessageReader()
+                .wrap(responses.slot(), Mailbox.MESSAGE_START, responses.take() - Frames.HEADER_BYTES);
+    }
+
+    void truncate(int length) throws IOException {
+        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.setLength(length);
+        }
     }
 
     void ring(int times) throws IOException {

@@ -154,13 +154,12 @@ class SmallHeapTest {
     @Order(4)
     void aTruncatedMailboxCostsOnlyItsOwnClient(boolean joined) throws IOException {
         try (RawSocket process = new RawSocket(driver.endpoint());
-                RawMailbox hostile = new RawMailbox(folder);
-                RandomAccessFile file = new RandomAccessFile(hostile.file.toFile(), "rw")) {
+                RawMailbox hostile = new RawMailbox(folder)) {
             if (joined) {
                 process.openShared();
                 hostile.join(process.key);
             }
-            file.setLength(0);
+            hostile.truncate(0);
             catchThrowable(() -> hostile.ring(1));
 
             eventually().until(() -> !Files.exists(hostile.file));

@@ -2,6 +2,7 @@ package dev.binderemu.protocol.internal.client;
 
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.transport.Link;
+import dev.binderemu.protocol.internal.transport.Window;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
@@ -28,6 +29,11 @@ public final class DriverThread implements AutoCloseable {
 
     public int tid() {
         return tid;
+    }
+
+    /** Null unless the driver can see some of the thread's memory. */
+    public @Nullable Window window() {
+        return link.window();
     }
 
     /** Starts an ioctl. The caller adds its argument, and the memory and files that the argument leads to. */

@@ -20,11 +20,19 @@ public final class Mailbox {
 
     private static final int CONTROL_BYTES = 64;
     private static final int BYTES = (4 << 20) + (256 << 10);
-    /** The size of the file. It is sparse: only pages that a frame has reached take memory. */
-    public static final int FILE_BYTES = 2 * BYTES;
-
     /** Where the requests begin, behind the responses. */
     public static final int REQUESTS_START = BYTES;
+
+    /** Where a request's frame lies in the file. */
+    public static final int REQUEST_FRAME = REQUESTS_START + CONTROL_BYTES + FRAME_START;
+
+    public static final int MAX_FRAME_BYTES = BYTES - CONTROL_BYTES - FRAME_START;
+
+    /** Where the thread's {@link Window} begins, behind the requests. */
+    public static final int WINDOW_START = 2 * BYTES;
+
+    /** The size of the file. It is sparse: only pages that were written take memory. */
+    public static final int FILE_BYTES = WINDOW_START + Window.BYTES;
 
     private static final int POSTED = 0;
     private static final int LENGTH = 4;
@@ -62,8 +70,12 @@ public final class Mailbox {
     }
 
     public boolean post(byte[] frame) {
-        slot.put(FRAME_START, frame);
-        return post(frame.length);
+        return post(frame, frame.length);
+    }
+
+    public boolean post(byte[] frame, int length) {
+        slot.put(FRAME_START, frame, 0, length);
+        return post(length);
     }
 
     public boolean hasFrame() {
@@ -74,7 +86,7 @@ public final class Mailbox {
     public int take() {
         count = (int) WORD.getVolatile(control, POSTED);
         int length = control.getInt(LENGTH);
-        return length >= 0 && length <= slot.capacity() - FRAME_START ? length : -1;
+        return length >= 0 && length <= MAX_FRAME_BYTES ? length : -1;
     }
 
     /** The reader has acted on the frame that it took. */

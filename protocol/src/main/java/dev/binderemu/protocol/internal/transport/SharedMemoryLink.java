@@ -16,6 +16,7 @@ public final class SharedMemoryLink implements Link {
     private final Doorbell doorbell;
     private final Mailbox requests;
     private final Mailbox responses;
+    private final Window window;
     private final MessageWriter request;
     private final MessageReader response = new MessageReader();
     private final Spinner spinner = new Spinner();
@@ -26,6 +27,7 @@ public final class SharedMemoryLink implements Link {
         this.doorbell = doorbell;
         this.requests = Mailbox.requests(file);
         this.responses = Mailbox.responses(file);
+        this.window = new Window(file.slice(Mailbox.WINDOW_START, Window.BYTES));
         this.request = new MessageWriter(requests.slot(), Mailbox.MESSAGE_START);
     }
 
@@ -110,6 +112,11 @@ public final class SharedMemoryLink implements Link {
     }
 
     @Override
+    public Window window() {
+        return window;
+    }
+
+    @Override
     public boolean isInTransit() {
         return !closed && requests.hasUnservedFrame();
     }
@@ -117,6 +124,7 @@ public final class SharedMemoryLink implements Link {
     @Override
     public void close() {
         closed = true;
+        window.close();
         doorbell.close();
     }
 }

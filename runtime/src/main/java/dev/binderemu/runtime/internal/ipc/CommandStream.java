@@ -81,7 +81,7 @@ final class CommandStream {
                         0,
                         payload.dataSize(),
                         payload.offsetsSize(),
-                        Outgoing.DATA_ADDRESS,
+                        payload.place(driver.window()),
                         Outgoing.OFFSETS_ADDRESS)
                 .write(put(command));
         outgoing = payload;

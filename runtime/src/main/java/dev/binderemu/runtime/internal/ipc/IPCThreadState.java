@@ -15,9 +15,11 @@ import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.client.DriverThread;
+import dev.binderemu.protocol.internal.transport.Window;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import dev.binderemu.runtime.internal.parcel.Storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class IPCThreadState {
     private static final String TAG = "IPCThreadState";
     /** A reply with no objects and at most this size needs nothing of its thread once it has been sent. */
-    private static final int MAX_PLAIN_REPLY_BYTES = 4096;
+    private static final int MAX_PLAIN_REPLY_BYTES = Window.SMALL_BYTES;
 
     private final Session session;
     private final CommandStream commands;
@@ -40,6 +42,10 @@ final class IPCThreadState {
         this.session = session;
         this.commands = new CommandStream(session, driver);
         this.deferredFree = new DeferredFree(session);
+        Window window = driver.window();
+        if (window != null) {
+            Storage.prefer(window);
+        }
     }
 
     CommandStream commands() {

@@ -6,11 +6,13 @@ import android.os.IBinder;
 import android.util.Log;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
+import dev.binderemu.protocol.internal.transport.Window;
 import dev.binderemu.protocol.internal.wire.Message;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import dev.binderemu.runtime.internal.parcel.Storage;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A Parcel on its way to the driver, with its Java objects written as flat ones and held until it is closed. */
 final class Outgoing implements AutoCloseable {
-    /** Where the driver is told that the data and the offsets lie. */
-    static final long DATA_ADDRESS = 0x6000_0000_0000L;
+    /** Where the driver is told that the data and the offsets lie, when they travel with the request. */
+    private static final long DATA_ADDRESS = 0x6000_0000_0000L;
 
     static final long OFFSETS_ADDRESS = 0x6100_0000_0000L;
 
@@ -29,6 +31,7 @@ final class Outgoing implements AutoCloseable {
 
     private final Session session;
     private final ParcelBuffer parcel;
+    private long dataAddress = DATA_ADDRESS;
     private long[] offsets = NONE;
     private int offsetCount;
     private long[] heldNodes = NONE;
@@ -134,13 +137,28 @@ final class Outgoing implements AutoCloseable {
         return offsetCount * Long.BYTES;
     }
 
-    /** Adds the memory and the files. The driver fails a call that no mapping could hold before it looks at them. */
+    /** Decides how the data travels, and returns its address. */
+    long place(@Nullable Window window) {
+        if (window != null && dataSize() > Window.SMALL_BYTES && couldBeReceived()) {
+            dataAddress = window.show(parcel.bytes(), dataSize());
+            Storage.prefer(window);
+        }
+        return dataAddress;
+    }
+
+    /** The driver fails a call that no mapping could hold before it looks at its memory. */
+    private boolean couldBeReceived() {
+        return (long) dataSize() + offsetsSize() <= Message.MAX_REGION;
+    }
+
+    /** Adds the memory and the files. */
     void addTo(MessageWriter request) {
-        int size = dataSize();
-        if (size == 0 || (long) size + offsetsSize() > Message.MAX_REGION) {
+        if (dataSize() == 0 || !couldBeReceived()) {
             return;
         }
-        request.add(Section.MEMORY, DATA_ADDRESS, parcel.bytes(), 0, size);
+        if (dataAddress == DATA_ADDRESS) {
+            request.add(Section.MEMORY, DATA_ADDRESS, parcel.bytes(), 0, dataSize());
+        }
         if (offsetCount > 0) {
             request.add(Section.MEMORY, OFFSETS_ADDRESS, offsetsSize())
                     .asLongBuffer()

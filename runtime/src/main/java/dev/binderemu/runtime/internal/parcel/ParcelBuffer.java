@@ -4,7 +4,6 @@ import dev.binderemu.protocol.internal.abi.FlatObject;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,18 +16,13 @@ public final class ParcelBuffer {
     /** What {@link #take} returns when the bytes cannot be read. */
     static final int UNREADABLE = -1;
 
-    private static final int MIN_CAPACITY = 256;
-    private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
-    private static final ByteBuffer EMPTY = allocate(0);
-
     private final ObjectTable objects = new ObjectTable();
     private final InterfaceToken token = new InterfaceToken(this);
     private final Nesting nesting = new Nesting();
-    private ByteBuffer own = EMPTY;
-    private ByteBuffer bytes = own;
+    private final Storage own = new Storage();
+    private ByteBuffer bytes = own.bytes();
     private int length;
     private int position;
-    private boolean sensitive;
     private boolean lent;
     private @Nullable Holdings holdings;
 
@@ -50,7 +44,7 @@ public final class ParcelBuffer {
     }
 
     public int capacity() {
-        return isBorrowed() ? length : own.capacity();
+        return isBorrowed() ? length : bytes.capacity();
     }
 
     /** Little-endian, for absolute reads below {@link #length()}, until the next write. */
@@ -86,7 +80,7 @@ public final class ParcelBuffer {
     }
 
     public void markSensitive() {
-        sensitive = true;
+        own.setSensitive(true);
     }
 
     /** Chooses between the {@code SYST} and {@code VNDR} headers, for a token already written and for one to come. */
@@ -125,10 +119,8 @@ public final class ParcelBuffer {
 
     /** Empties the buffer and gives back all that it holds, but keeps its storage. */
     public void clear() {
-        if (sensitive) {
-            Arrays.fill(own.array(), (byte) 0);
-        }
-        bytes = own;
+        own.clear();
+        bytes = own.bytes();
         length = 0;
         position = 0;
         objects.truncate(0);
@@ -141,15 +133,13 @@ public final class ParcelBuffer {
     /** Makes the buffer as good as new for its next user. */
     public void reset() {
         clear();
-        sensitive = false;
+        own.setSensitive(false);
         token.setVendor(false);
         nesting.reset();
     }
 
-    /** Lets go of the storage of an empty buffer. */
-    void dropStorage() {
-        own = EMPTY;
-        bytes = own;
+    Storage storage() {
+        return own;
     }
 
     public void setLength(int newLength) {
@@ -160,7 +150,7 @@ public final class ParcelBuffer {
         objects.removeOverlapping(newLength, length);
         length = Math.min(length, newLength);
         ensureCapacity(newLength);
-        Arrays.fill(own.array(), length, newLength, (byte) 0);
+        own.zero(length, newLength);
         length = newLength;
         position = Math.min(position, length);
     }
@@ -220,7 +210,7 @@ public final class ParcelBuffer {
         ensureCapacity(at + count);
         position = (int) (at + count);
         if (at > length) {
-            Arrays.fill(own.array(), length, at, (byte) 0);
+            own.zero(length, at);
         } else if (at < length) {
             objects.removeOverlapping(at, position);
         }
@@ -242,7 +232,7 @@ public final class ParcelBuffer {
         return objects.overlaps(at, position) ? UNREADABLE : at;
     }
 
-    /** Follows each read of {@link #bytes()}: the cleaner must not free a borrowed view while it is being read. */
+    /** Follows each use of a view of {@link #bytes()}, whose memory goes to others once the Parcel is collected. */
     void keepAlive() {
         Reference.reachabilityFence(this);
     }
@@ -272,7 +262,7 @@ public final class ParcelBuffer {
         source.requireRange(offset, count);
         ObjectTable carried = source.objects.within(offset, offset + count);
         int at = reserveExactly(count);
-        source.bytes.get(offset, own.array(), at, count);
+        bytes.put(at, source.bytes, offset, count);
         for (int i = 0; i < carried.count(); i++) {
             Object object = carried.object(i);
             if (object instanceof Attachment attachment) {
@@ -323,31 +313,19 @@ public final class ParcelBuffer {
     }
 
     private boolean isBorrowed() {
-        return bytes != own;
+        return bytes != own.bytes();
     }
 
     private void ensureCapacity(long needed) {
-        if (isBorrowed() || needed > own.capacity()) {
+        if (isBorrowed() || needed > bytes.capacity()) {
             moveToOwnStorage(Math.max(needed, length));
         }
     }
 
     private void moveToOwnStorage(long needed) {
-        if (needed > MAX_CAPACITY) {
-            throw new OutOfMemoryError("A Parcel cannot hold " + needed + " bytes");
-        }
-        ByteBuffer previous = own;
         boolean borrowed = isBorrowed();
-        if (needed > own.capacity()) {
-            // The headroom lets a few more fields follow a large array without another copy.
-            long wanted = Math.max(needed + MIN_CAPACITY, own.capacity() * 2L);
-            own = allocate((int) Math.min(wanted, MAX_CAPACITY));
-        }
-        bytes.get(0, own.array(), 0, length);
-        bytes = own;
-        if (sensitive && previous != own) {
-            Arrays.fill(previous.array(), (byte) 0);
-        }
+        own.fill(bytes, length, needed);
+        bytes = own.bytes();
         if (borrowed) {
             holdings().releaseBuffer();
         }
@@ -369,9 +347,5 @@ public final class ParcelBuffer {
 
     private static long pad(long count) {
         return (count + 3) & ~3L;
-    }
-
-    private static ByteBuffer allocate(int capacity) {
-        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

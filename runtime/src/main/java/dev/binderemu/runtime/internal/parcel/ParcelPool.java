@@ -10,28 +10,26 @@ public final class ParcelPool {
     private static final int MAX_BYTES = 6 << 20;
     private static final int MAX_BYTES_EACH = 2 << 20;
 
-    private record Idle(Parcel parcel, int bytes) {}
-
-    private final ArrayDeque<Idle> idle = new ArrayDeque<>(MAX_PARCELS);
+    private final ArrayDeque<Parcel> idle = new ArrayDeque<>(MAX_PARCELS);
     private int bytes;
 
     public synchronized @Nullable Parcel take() {
-        Idle last = idle.pollLast();
-        if (last == null) {
-            return null;
+        Parcel last = idle.pollLast();
+        if (last != null) {
+            bytes -= ParcelAccess.buffer(last).storage().spareBytes();
         }
-        bytes -= last.bytes();
-        return last.parcel();
+        return last;
     }
 
     /** Keeps an empty Parcel, if there is room. */
-    public synchronized void offer(Parcel parcel, ParcelBuffer buffer) {
+    public synchronized void offer(Parcel parcel) {
         if (idle.size() < MAX_PARCELS) {
-            if (buffer.capacity() > Math.min(MAX_BYTES_EACH, MAX_BYTES - bytes)) {
-                buffer.dropStorage();
+            Storage storage = ParcelAccess.buffer(parcel).storage();
+            if (storage.spareBytes() > Math.min(MAX_BYTES_EACH, MAX_BYTES - bytes)) {
+                storage.shrink();
             }
-            bytes += buffer.capacity();
-            idle.addLast(new Idle(parcel, buffer.capacity()));
+            bytes += storage.spareBytes();
+            idle.addLast(parcel);
         }
     }
 }

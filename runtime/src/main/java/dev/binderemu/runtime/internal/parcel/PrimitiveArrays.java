@@ -75,6 +75,7 @@ public final class PrimitiveArrays {
         buffer.writeInt(length);
         long size = (long) length * elementSize(array.getClass());
         encode(array, region(buffer, buffer.reserve(size), size));
+        buffer.keepAlive();
     }
 
     /** Reads a new array, or null if it is null or the Parcel is too short for it. */

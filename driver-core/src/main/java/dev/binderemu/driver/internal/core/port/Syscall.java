@@ -17,22 +17,22 @@ public interface Syscall {
     /** The host's private copy of the argument, which the driver updates in place. It may be too short. */
     ByteBuffer argument();
 
-    /**
-     * The caller's memory, or null for a fault. It is valid until the call first sleeps. The caller may be rewriting
-     * it, so the driver judges only what it has copied out.
-     */
+    /** The caller's memory, or null for a fault. */
     @Nullable
-    ByteBuffer memory(long address, int length);
+    Region region(long address, int length);
 
-    /** Takes a reference to the caller's descriptor, or returns null if it is not open. Valid as long as memory is. */
+    /** What {@link Region#read} gives for the whole of a region, or null for a fault. */
+    default @Nullable ByteBuffer memory(long address, int length) {
+        Region region = region(address, length);
+        return region == null ? null : region.read(0, length);
+    }
+
+    /** Takes a reference to the caller's descriptor, or returns null if it is not open. Valid as long as a region is. */
     @Nullable
     Descriptor file(int fd);
 
-    /**
-     * Where the bytes for the caller's read buffer go, which the host delivers at {@code address}: an empty buffer
-     * whose limit is {@code length} or the host's own cap. What lies before its position is what was read.
-     */
-    ByteBuffer readBuffer(long address, long length);
+    /** What the caller reads at {@code address}: the bytes before the position, which last until {@link #finish}. */
+    void returned(long address, ByteBuffer bytes);
 
     /** The caller has been told of a transaction that lies in this part of its mapping. */
     void received(int offset, int length);
