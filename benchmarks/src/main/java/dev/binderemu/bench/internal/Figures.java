@@ -19,6 +19,19 @@ record Figures(double p50, double p99, double callsPerSecond, double cpu) {
                 median(rounds, Figures::cpu));
     }
 
+    /** The lowest p50 of the rounds, beside the mean of each other figure. */
+    static Figures fastest(List<Figures> rounds) {
+        return new Figures(
+                rounds.stream().mapToDouble(Figures::p50).min().orElseThrow(),
+                mean(rounds, Figures::p99),
+                mean(rounds, Figures::callsPerSecond),
+                mean(rounds, Figures::cpu));
+    }
+
+    private static double mean(List<Figures> rounds, ToDoubleFunction<Figures> value) {
+        return rounds.stream().mapToDouble(value).average().orElseThrow();
+    }
+
     static <T> double median(List<T> samples, ToDoubleFunction<T> value) {
         double[] sorted = samples.stream().mapToDouble(value).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;

@@ -11,6 +11,9 @@ final class HistorySuite {
         Device without = Device.up(lab, Map.of("BINDER_DRIVER_HISTORY", "0"));
         Contender off = Contender.binder(lab, "history off", "binder", without);
         Contender on = Contender.binder(lab, "history on, as by default", "binder", Device.up(lab, Map.of()));
-        report.atMost("64 B, p50, history on against off", contest.slowdown(off, on, "64 B, by history", report), 1.1);
+        report.atMost(
+                "64 B, p50, history on against off",
+                contest.slowdown(off, on, "64 B, by history (fastest p50, and means)", report),
+                1.1);
     }
 }
