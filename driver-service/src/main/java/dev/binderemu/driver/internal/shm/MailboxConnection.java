@@ -15,6 +15,7 @@ import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
+import dev.binderemu.protocol.internal.wire.Op;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
@@ -66,6 +67,11 @@ final class MailboxConnection implements Peer, Responder {
 
     boolean hasRequest() {
         return !closed && requests.hasFrame();
+    }
+
+    /** Whether its latest request was a looper's reply. */
+    boolean hasReplied() {
+        return request.code() == Op.REPLY_AND_WAIT.ordinal();
     }
 
     /** From now on the client has to ring. */

@@ -54,9 +54,14 @@ public final class SharedMemoryServer implements AutoCloseable {
     private final ByteBuffer scratch = ByteBuffer.allocateDirect(64);
     private final ByteBuffer frame = littleEndian(USUAL_FRAME_BYTES);
     private final Backlog<MailboxConnection> lobby;
-    private final Spinner spinner = new Spinner();
+    private final Spinner afterCall = new Spinner();
+
+    /** A reply may well come soon while the next call does not, so each wait learns from its own kind. */
+    private final Spinner afterReply = new Spinner();
+
     private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
     private volatile boolean running = true;
+    private Spinner spinner = afterCall;
     private long now;
     private long doorbellsChecked;
 
@@ -132,9 +137,9 @@ public final class SharedMemoryServer implements AutoCloseable {
 
     private void step() throws IOException {
         now = System.nanoTime();
+        Spinner waiting = spinner;
         if (serveWatched(WATCH_NANOS)) {
-            spinner.hit();
-            spinner.begin();
+            waiting.hit();
         } else if (watched.isEmpty() || !spinner.spin()) {
             block();
         }
@@ -155,7 +160,6 @@ public final class SharedMemoryServer implements AutoCloseable {
             now = System.nanoTime();
             doorbellsChecked = now;
         }
-        spinner.begin();
     }
 
     /** One pass. A mailbox that has been quiet for longer than {@code patience} is told to ring next time. */
@@ -183,6 +187,8 @@ public final class SharedMemoryServer implements AutoCloseable {
     private void serve(MailboxConnection connection) {
         try {
             connection.serve();
+            spinner = connection.hasReplied() ? afterReply : afterCall;
+            spinner.begin();
         } catch (RuntimeException e) {
             log.error("Closing a connection whose request the driver could not serve", e);
             connection.close();
