@@ -1,20 +1,15 @@
 package dev.binderemu.driver.internal.host;
 
-import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Transport;
-import dev.binderemu.protocol.internal.wire.Ending;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
-import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -124,11 +119,11 @@ public final class Connection {
         if (role instanceof OfThread own && (!ioctl || request.tid() != own.tid())) {
             throw new Refusal(Errno.EPERM, "this connection carries only the ioctls of thread " + own.tid());
         }
-        if (ioctl) {
-            ioctl(request, responder);
-        } else {
-            control(op, request, responder.writer().response(Errno.OK, request.tid(), 0));
+        if (!ioctl && role instanceof OfProcess process) {
+            new ControlCall(host, this, process.credential(), request, responder.writer()).run(op);
             host.post(responder);
+        } else {
+            ioctl(request, responder);
         }
     }
 
@@ -143,98 +138,22 @@ public final class Connection {
         namings.applyTo(open);
     }
 
-    private void control(Op op, MessageReader request, MessageWriter response) {
-        int tid = request.tid();
-        switch (op) {
-            case OPEN -> response.text(open(Fields.parse(request.text())).encode());
-            case MMAP -> mmap(argument(request, 24), response);
-            case POLL -> response.response(Errno.OK, tid, session().file.poll(tid) ? 1 : 0);
-            case FLUSH -> session().file.flush();
-            case RELEASE -> leaveSession(Deaths.Sign.CLOSED);
-            case ENDING -> noteEnding(argument(request, Ending.BYTES));
-            case INTERRUPT -> session().file.interrupt(tid);
-            case OUTCOME -> response.copy(outcome(tid));
-            case PEEK -> peek(argument(request, 16), response);
-            case NICE -> response.response(Errno.OK, tid, nice(tid, request.argument()));
-            case PING, IOCTL, REPLY_AND_WAIT -> {}
-        }
-    }
-
-    private Fields open(Fields wanted) {
-        if (session != null || closed || !(role instanceof OfProcess process)) {
+    Session open(Identity identity, Fields wanted) {
+        if (session != null || closed) {
             throw new Refusal(Errno.EBUSY, "a connection stands for one open file, and this one has opened it");
         }
-        session = host.open(this, process.credential().identity(), wanted);
-        SharedBuffers shared = host.sharedBuffers();
-        return new Fields()
-                .with(Fields.CONTEXT, host.context())
-                .with(Fields.CREDENTIAL, process.credential().token())
-                .with(Fields.KEY, session.key)
-                .with(Fields.DEPOT, host.depot().socket())
-                .with(Fields.SHARED_MEMORY, shared == null ? null : shared.socket());
+        session = host.open(this, identity, wanted);
+        return session;
     }
 
-    private void mmap(ByteBuffer argument, MessageWriter response) {
-        long flags = argument.getLong(16);
-        SharedBuffers shared = (flags & Op.MMAP_SHARED) == 0 ? null : host.sharedBuffers();
-        Errno errno = session().mmap(argument.getLong(0), argument.getLong(8), (flags & Op.MMAP_WRITABLE) != 0, shared);
-        response.response(errno, 0, 0);
-        Path file = session().sharedFile();
-        if (errno == Errno.OK && file != null) {
-            response.text(file.toString());
-        }
-    }
-
-    private void noteEnding(ByteBuffer argument) {
-        int pid = argument.getInt(0);
-        Ending ending = Ending.of(argument.getInt(4));
-        Identity teller = ((OfProcess) role).credential().identity();
-        if (ending == null) {
-            throw new Refusal(Errno.EINVAL, "there is no such way to end");
-        }
-        if (pid != teller.pid() && !teller.privileged()) {
-            throw new Refusal(Errno.EPERM, "only a privileged process may say how another has ended");
-        }
-        host.insight().told(pid, ending, argument.getInt(8));
-    }
-
-    private ByteBuffer outcome(int tid) {
-        session().file.interrupt(tid);
-        ByteBuffer response = session().outcomes.take(tid);
-        if (response == null) {
-            throw new Refusal(Errno.ENOENT, "thread " + tid + " has no response to collect");
-        }
-        return response;
-    }
-
-    private void peek(ByteBuffer argument, MessageWriter response) {
-        long length = argument.getLong(8);
-        session().copyOut(session().offsetOf(argument.getLong(0), length), (int) length, response);
-    }
-
-    private int nice(int tid, ByteBuffer argument) {
-        if (argument.capacity() >= Integer.BYTES && !session().file.setNice(tid, argument.getInt(0))) {
-            throw new Refusal(Errno.ENOMEM, host.limits().reached(Limit.THREADS));
-        }
-        return session().file.nice(tid);
-    }
-
-    private static ByteBuffer argument(MessageReader request, int length) {
-        ByteBuffer argument = request.argument();
-        if (argument.capacity() < length) {
-            throw new Refusal(Errno.EFAULT, "the argument needs " + length + " bytes and has " + argument.capacity());
-        }
-        return argument;
-    }
-
-    private Session session() {
+    Session session() {
         if (session == null) {
             throw new Refusal(Errno.EBADF, "the device is not open");
         }
         return session;
     }
 
-    private void leaveSession(Deaths.Sign sign) {
+    void leaveSession(Deaths.Sign sign) {
         Session left = session;
         session = null;
         if (left != null && role instanceof OfThread own) {
