@@ -2,8 +2,10 @@ package dev.binderemu.system.fuzz;
 
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
+import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
 import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.protocol.internal.transport.Window;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
@@ -46,7 +48,11 @@ final class Messages {
     /** Some of each kind. The last one sleeps. */
     static List<MessageWriter> samples(int tid) {
         ByteBuffer call = bytes(68).putInt(Command.BC_TRANSACTION.code()).position(68);
+        ByteBuffer fromWindow = bytes(68).putInt(Command.BC_TRANSACTION.code());
+        new TransactionData(0, 0, 1, TransactionData.TF_ONE_WAY, 0, 0, 64, 8, Window.ADDRESS, Window.ADDRESS + 64)
+                .write(fromWindow);
         return List.of(
+                writeRead(Op.IOCTL, tid, fromWindow, 256),
                 request(Op.IOCTL, tid, Ioctl.BINDER_VERSION.code()).add(Section.ARGUMENT, 0, new byte[4]),
                 writeRead(Op.IOCTL, tid, call, 256).add(Section.OBJECT_NAMES, 1, new byte[] {'I', '\n', '1', ' ', 'm'}),
                 request(Op.NICE, tid, 0).add(Section.ARGUMENT, 0, new byte[16]),
