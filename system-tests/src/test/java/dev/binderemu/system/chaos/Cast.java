@@ -7,6 +7,7 @@ import dev.binderemu.protocol.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.system.chaos.actor.Actor;
+import dev.binderemu.system.chaos.actor.Vitals;
 import dev.binderemu.system.chaos.journal.Event;
 import dev.binderemu.system.chaos.journal.Journal;
 import dev.binderemu.system.device.Jvm;
@@ -91,7 +92,11 @@ final class Cast implements AutoCloseable {
 
     private Player start(Role role) {
         int number = newJournal();
-        List<String> command = Jvm.command(role.main, List.of("-Dchaos.boot=" + plan.boot()), arguments(role, number));
+        List<String> options = new ArrayList<>(List.of("-Dchaos.boot=" + plan.boot()));
+        if (role == Role.LASTING_DRIVER) {
+            options.addAll(Vitals.EXACT);
+        }
+        List<String> command = Jvm.command(role.main, options, arguments(role, number));
         Jvm jvm = new Jvm(command, environment(role), home.path().resolve(number + "-" + role + ".log"));
         if (!Role.APPS.contains(role)) {
             services.add(jvm);

@@ -18,8 +18,11 @@ import java.util.stream.Collectors;
 
 /** Carries a {@link Plan} out, checks every promise of docs/reliability.md, and prints the figures. */
 final class ChaosRun {
-    /** What may stay: the bounded history and lazily loaded classes, and the chunks that Netty's allocator keeps. */
-    private static final Map<String, Long> ALLOWANCES = Map.of(Vitals.HEAP, 6L << 10, Vitals.DIRECT, 6L << 10);
+    /**
+     * For the classes and tables that the first faults load, and for the bounded records of deaths and failures.
+     * It does not grow with the run, and is half a byte for each call that the long one's driver carries.
+     */
+    private static final Map<String, Long> ALLOWANCES = Map.of(Vitals.HEAP, 256L);
 
     private final Plan plan;
     private final Cast cast;
@@ -42,10 +45,13 @@ final class ChaosRun {
     }
 
     private void play() {
-        // A driver starts threads and fills pools at their first use, so it is measured after it has served everyone.
+        // A driver starts threads at their first use, so it is measured when it has served everyone and its history is
+        // full.
         faults.heal();
+        faults.fillHistories();
         endAllButTheDrivers();
         Vitals before = awaitVitals(Role.LASTING_DRIVER, ChaosRun::assertEmpty);
+        assertThat(before.get("room-in-history")).isZero();
         faults.heal();
         faults.pauseApps(plan.longPause());
         for (int deck = 0; deck < plan.decks(); deck++) {

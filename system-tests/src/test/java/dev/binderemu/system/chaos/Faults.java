@@ -3,6 +3,7 @@ package dev.binderemu.system.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.system.chaos.actor.Actor;
 import dev.binderemu.system.chaos.journal.Event;
 import dev.binderemu.system.device.Jvm;
@@ -60,6 +61,11 @@ final class Faults {
         List<Role> stopped = new ArrayList<>(Role.APPS);
         stopped.remove(Role.SERVER_FORKED);
         calm(() -> whileFrozen(() -> pause(stopped, time)));
+    }
+
+    /** Half of the calls go to each driver. */
+    void fillHistories() {
+        awaitCalls(History.DEFAULT_CAPACITY * 9L / 4);
     }
 
     /** However slow the machine is, this many calls lie between one round's faults and the next's. */

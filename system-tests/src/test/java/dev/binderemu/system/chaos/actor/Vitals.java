@@ -1,12 +1,17 @@
 package dev.binderemu.system.chaos.actor;
 
+import dev.binderemu.driver.internal.insight.Meters;
+import dev.binderemu.driver.internal.insight.history.History;
 import dev.binderemu.driver.internal.server.DriverServer;
-import io.netty.util.internal.PlatformDependent;
+import io.netty.buffer.ByteBufAllocatorMetric;
+import io.netty.buffer.UnpooledByteBufAllocator;
 import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -15,8 +20,12 @@ import java.util.stream.Stream;
 /** Everything that a driver could leak, by name. */
 public record Vitals(Map<String, Long> figures) {
     public static final String HEAP = "heap-KiB";
-    public static final String DIRECT = "direct-KiB";
-    public static final String THREADS = "jvm-threads";
+
+    /**
+     * Options that make a JVM's figures exact: a collection leaves no dead object, and Netty pools no buffer, so that
+     * its count is of those that have not been released.
+     */
+    public static final List<String> EXACT = List.of("-XX:MarkSweepDeadRatio=0", "-Dio.netty.allocator.type=unpooled");
 
     private static final Pattern ACTIVE = Pattern.compile("(\\w+): active (\\d+)");
 
@@ -36,20 +45,30 @@ public record Vitals(Map<String, Long> figures) {
                 Files.readAllLines(Path.of("/proc/self/maps")).stream()
                         .filter(mapping -> mapping.contains(shared.toString()))
                         .count());
-        figures.put(THREADS, (long) ManagementFactory.getThreadMXBean().getThreadCount());
-        System.gc();
+        figures.put("jvm-threads", (long) ManagementFactory.getThreadMXBean().getThreadCount());
+        Meters.Reading calls = driver.host().insight().meters();
         figures.put(
-                HEAP, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 10);
-        figures.put(DIRECT, directBytes() >> 10);
+                "room-in-history", Math.max(0, History.DEFAULT_CAPACITY - calls.twoWayCalls() - calls.oneWayCalls()));
+        ByteBufAllocatorMetric netty = UnpooledByteBufAllocator.DEFAULT.metric();
+        figures.put("netty-bytes", netty.usedDirectMemory() + netty.usedHeapMemory());
+        figures.put("direct-KiB", directBytes() >> 10);
+        System.gc();
+        figures.put(HEAP, liveHeapBytes() >> 10);
         return new Vitals(figures);
     }
 
+    private static long liveHeapBytes() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
+    }
+
     private static long directBytes() {
-        return Math.max(0, PlatformDependent.usedDirectMemory())
-                + ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
-                        .filter(pool -> pool.getName().equals("direct"))
-                        .mapToLong(BufferPoolMXBean::getMemoryUsed)
-                        .sum();
+        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .filter(pool -> pool.getName().equals("direct"))
+                .mapToLong(BufferPoolMXBean::getMemoryUsed)
+                .sum();
     }
 
     /** The JVM opens each when it first looks for a class there. */
