@@ -162,6 +162,19 @@ class HostileParcelTest {
     }
 
     @Test
+    void aSerializableHasALimitOfDepthToo() {
+        Object[] nested = {};
+        for (int level = 0; level < 128; level++) {
+            nested = new Object[] {nested};
+        }
+        Serializable tooDeep = nested;
+
+        assertThatThrownBy(() -> written(out -> out.writeSerializable(tooDeep)).readSerializable())
+                .isInstanceOf(BadParcelableException.class)
+                .hasStackTraceContaining("nested more than 128 deep");
+    }
+
+    @Test
     void theJvmsDeserializationFilterHoldsForBothKinds() throws Exception {
         java.lang.Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -1,16 +1,19 @@
 package dev.binderemu.system;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import org.jspecify.annotations.NullMarked;
 
 /** The arrows of docs/architecture.md. */
@@ -90,6 +93,17 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(RUNTIME);
+
+    @ArchTest
+    static final ArchRule SECRETS_ARE_COMPARED_IN_CONSTANT_TIME = methods()
+            .that()
+            .areDeclaredIn(DeviceSecret.class)
+            .and()
+            .haveNameMatching("matches|verify")
+            .should(ArchCondition.from(DescribedPredicate.describe(
+                    "call MessageDigest.isEqual",
+                    (JavaMethod method) -> method.getMethodCallsFromSelf().stream()
+                            .anyMatch(call -> call.getTarget().getFullName().contains("MessageDigest.isEqual")))));
 
     @ArchTest
     static final ArchRule MODULES_FORM_NO_CYCLE =

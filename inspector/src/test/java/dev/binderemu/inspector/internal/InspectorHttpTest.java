@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What the inspector's server gives to whom, whatever a page makes of it. */
 class InspectorHttpTest {
@@ -69,6 +70,30 @@ class InspectorHttpTest {
                 .contains("demo.INotes")
                 .doesNotContain(payload);
         assertThat(send(showing(pass(), get(page, HISTORY))).body()).contains(payload);
+    }
+
+    @Test
+    void aDriverShowsThePayloadOfOneCallOnlyToRoot() throws Exception {
+        String payload = HexFormat.of().formatHex(ARGUMENT);
+        String secret = device.home.ensureSecret().reveal();
+        URI driver = device.home
+                .find(ServiceRecord.Kind.DRIVER, "binder")
+                .orElseThrow()
+                .http();
+        String history =
+                send(showing(secret, get(driver, "/history?payloads=true"))).body();
+        String call = "/history/"
+                + JsonMapper.shared()
+                        .readTree(history)
+                        .get("entries")
+                        .valueStream()
+                        .filter(entry -> entry.toString().contains(payload))
+                        .findAny()
+                        .orElseThrow()
+                        .at("/call/id");
+
+        assertThat(send(get(driver, call)).body()).contains("demo.INotes").doesNotContain(payload);
+        assertThat(send(showing(secret, get(driver, call))).body()).contains(payload);
     }
 
     @Test

@@ -14,18 +14,18 @@ import reactor.netty.http.server.HttpServerState;
  * Reactor Netty's own limit closes the newest, so a few idle clients could keep everyone else out.
  */
 final class HttpLimits implements NettyServerCustomizer {
-    private static final Duration IDLE = Duration.ofSeconds(60);
-
+    private final Duration idle;
     private final Backlog<Channel> open;
 
-    HttpLimits(int connections) {
-        open = Backlog.ofConnections(connections, "too many connections", (idlest, unsaid) -> idlest.close());
+    HttpLimits(int connections, Duration idle) {
+        this.idle = idle;
+        this.open = Backlog.ofConnections(connections, "too many connections", (idlest, unsaid) -> idlest.close());
     }
 
     @Override
     public HttpServer apply(HttpServer server) {
-        return server.idleTimeout(IDLE)
-                .readTimeout(IDLE)
+        return server.idleTimeout(idle)
+                .readTimeout(idle)
                 .doOnChannelInit((observer, channel, remote) -> arrived(channel))
                 .childObserve((connection, state) -> {
                     if (state == HttpServerState.REQUEST_RECEIVED) {

@@ -6,6 +6,7 @@ import dev.binderemu.protocol.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.springframework.boot.actuate.autoconfigure.endpoint.EndpointAutoConfiguration;
 import org.springframework.boot.actuate.autoconfigure.endpoint.web.WebEndpointAutoConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.server.ManagementContextAutoConfiguration;
@@ -42,6 +43,7 @@ import org.springframework.http.client.ReactorResourceFactory;
 })
 public class ServiceConfiguration {
     private static final int MAX_HTTP_CONNECTIONS = 1024;
+    private static final Duration HTTP_IDLE = Duration.ofSeconds(60);
 
     @Bean
     DeviceHome deviceHome(ServiceProperties service) {
@@ -61,7 +63,7 @@ public class ServiceConfiguration {
 
     @Bean
     NettyServerCustomizer httpLimits() {
-        return new HttpLimits(MAX_HTTP_CONNECTIONS);
+        return new HttpLimits(MAX_HTTP_CONNECTIONS, HTTP_IDLE);
     }
 
     @Bean

@@ -85,6 +85,13 @@ class DriverServiceApplicationTest {
         assertThat(send("POST", "/faults?effect=kill", "guess").statusCode()).isEqualTo(403);
         assertThat(send("DELETE", "/faults", "guess").statusCode()).isEqualTo(403);
 
+        String app = new DeviceHome(folder)
+                .ensureSecret()
+                .issue(new Identity(7, 0, Identity.APP))
+                .token();
+        assertThat(send("GET", "/history?payloads=true", app).statusCode()).isEqualTo(403);
+        assertThat(send("POST", "/faults?effect=kill", app).statusCode()).isEqualTo(403);
+
         String secret = new DeviceHome(folder).ensureSecret().reveal();
         assertThat(send("GET", "/history?payloads=true", secret).statusCode()).isEqualTo(200);
         assertThat(send("POST", "/faults?effect=kill&servise=x", secret).body()).contains("no 'servise'");

@@ -3,6 +3,8 @@ package dev.binderemu.driver.internal.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.binderemu.protocol.internal.abi.Command;
+import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.ErrnoException;
 import dev.binderemu.protocol.internal.client.OpenOptions;
@@ -57,7 +59,10 @@ class AdmissionTest {
     }
 
     @Test
-    void aGuestCannotBecomeTheContextManager() {
+    void neitherAGuestNorAnAppCanBecomeTheContextManager() {
+        Credential withRootsUid = driver.home.ensureSecret().issue(new Identity(7, 0, Identity.APP));
+
+        assertThatThrownBy(() -> TestDriver.becomeManager(open(withRootsUid))).hasMessageContaining("EACCES");
         assertThatThrownBy(() -> TestDriver.becomeManager(open(null))).isInstanceOf(ErrnoException.class);
     }
 
@@ -74,6 +79,21 @@ class AdmissionTest {
             assertThatThrownBy(() -> open(new Credential(wanted, own.signature())))
                     .hasMessage("the credential was not issued by this device");
         }
+    }
+
+    @Test
+    void aSenderThatACallNamesItselfIsOverwritten() throws IOException {
+        DriverFile manager = open(driver.credential(1, Identity.SERVICE_MANAGER));
+        TestDriver.becomeManager(manager);
+        BulkThread forger = new BulkThread(open(driver.credential(7, Identity.APP)), 1);
+        new TransactionData(0, 0, 0, 0, 1, 1000, 0, 0, 0, 0).write(forger.put(Command.BC_TRANSACTION));
+        forger.flush();
+        BulkThread looper = new BulkThread(manager, 1);
+        looper.put(Command.BC_ENTER_LOOPER);
+
+        assertThat(looper.receive().header())
+                .extracting(TransactionData::senderPid, TransactionData::senderUid)
+                .containsExactly(7, 10_007);
     }
 
     @Test

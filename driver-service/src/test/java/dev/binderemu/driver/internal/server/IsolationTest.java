@@ -11,6 +11,7 @@ import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.client.DriverFile;
 import dev.binderemu.protocol.internal.client.OpenOptions;
+import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.transport.Frames;
 import dev.binderemu.protocol.internal.wire.Fields;
@@ -102,6 +103,29 @@ class IsolationTest implements Clock {
 
             assertThat(thief.refusal()).contains("no open file has this key");
         }
+    }
+
+    @Test
+    void aMailboxReachesNoMappingWithoutTheKeyOfItsProcess() throws IOException {
+        try (RawSocket owner = new RawSocket(driver.server.endpoint());
+                RawMailbox thief = new RawMailbox(folder)) {
+            owner.openShared();
+            thief.askToJoin(owner.key.substring(0, owner.key.length() - 1) + "x");
+
+            assertThat(thief.refusal()).contains("no open file has this key");
+        }
+    }
+
+    @Test
+    void anAppCannotFreezeEvenWithRootsUid() throws IOException {
+        Credential app = driver.home.ensureSecret().issue(new Identity(7, 0, Identity.APP));
+        DriverFile file = driver.open(OpenOptions.of("app", app));
+
+        assertThatThrownBy(() -> file.ioctl(
+                        1,
+                        Ioctl.BINDER_FREEZE,
+                        BulkThread.bytes(12).putInt(VICTIM).putInt(1)))
+                .hasMessageContaining("EPERM");
     }
 
     @Test

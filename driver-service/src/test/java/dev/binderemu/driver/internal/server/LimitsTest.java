@@ -74,6 +74,15 @@ class LimitsTest {
     }
 
     @Test
+    void theLastSixteenthOfTheConnectionsIsClosedToGuests() throws IOException {
+        start(Limit.CONNECTIONS, 16);
+
+        assertRefused(Limit.CONNECTIONS, () -> repeat(16, each -> open(null)));
+        assertThat(driver.server.host().connectionCount()).isEqualTo(15);
+        assertThat(open(driver.credential(3, Identity.APP)).isOpen()).isTrue();
+    }
+
+    @Test
     void processesAreLimited() throws IOException {
         start(Limit.PROCESSES, 2);
 
@@ -220,6 +229,16 @@ class LimitsTest {
             greedy.announce(10_001, new byte[0]);
 
             assertThat(greedy.refusal()).contains(Limit.FRAME_BYTES.setting());
+        }
+    }
+
+    @Test
+    void aSetupFrameIsHeldToMuchLess() throws IOException {
+        start(Limit.FRAME_BYTES, 10_000);
+        try (RawSocket stranger = socket()) {
+            stranger.announce(Frames.MAX_SETUP_BYTES + 1, new byte[0]);
+
+            assertThat(stranger.refusal()).contains("at most 8 KiB");
         }
     }
 

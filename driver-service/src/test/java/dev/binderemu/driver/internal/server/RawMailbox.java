@@ -50,10 +50,14 @@ final class RawMailbox implements AutoCloseable {
     }
 
     void join(String key) throws IOException {
-        requests.post(Frames.setup(1, 1, new Fields().with(Fields.KEY, key).with(Fields.TID, 1)));
-        ring(1);
+        askToJoin(key);
         TestDriver.eventually().until(() -> !requests.hasUnservedFrame());
         responses.take();
+    }
+
+    void askToJoin(String key) throws IOException {
+        requests.post(Frames.setup(1, 1, new Fields().with(Fields.KEY, key).with(Fields.TID, 1)));
+        ring(1);
     }
 
     /** Calls handle 0 with data that is not in the request, and asks for the reply. */

@@ -32,6 +32,8 @@ import org.springframework.boot.ssl.SslBundleKey;
 import org.springframework.boot.ssl.jks.JksSslStoreBundle;
 import org.springframework.boot.ssl.jks.JksSslStoreDetails;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.mock.env.MockEnvironment;
 
 class TlsTransportTest extends TransportContract {
     private static String store;
@@ -74,6 +76,15 @@ class TlsTransportTest extends TransportContract {
         assertThat(published.pin()).isNotNull();
         assertThat(DriverFile.open(published, OpenOptions.of("guest", null)).context())
                 .isEqualTo("binder");
+    }
+
+    @Test
+    void tlsThatIsAskedForWithoutABundleIsNotLeftOutInSilence() {
+        GenericApplicationContext service = new GenericApplicationContext();
+        service.setEnvironment(new MockEnvironment().withProperty("spring.rsocket.server.ssl.key-store", store));
+
+        assertThatThrownBy(() -> BundlePins.rsocketTls(service))
+                .hasMessageContaining("Set spring.rsocket.server.ssl.bundle");
     }
 
     @Test
