@@ -1,19 +1,8 @@
 package dev.binderemu.bench.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import android.os.IBinder;
-import android.os.ServiceManager;
-import dev.binderemu.bench.internal.echo.BinderEcho;
-import dev.binderemu.bench.internal.echo.EchoApp;
 import dev.binderemu.bench.internal.startup.EmptyBootApp;
 import dev.binderemu.bench.internal.startup.TestDevices;
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
-import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.zygote.internal.AppInfo;
-import dev.binderemu.zygote.internal.ForkRequest;
-import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +30,6 @@ final class DeviceSuite {
     private final Report report;
     private final String ownJar =
             jars().filter(jar -> name(jar).startsWith("benchmarks")).findFirst().orElseThrow();
-    private int services;
 
     DeviceSuite(Lab lab, int rounds, Report report) {
         this.lab = lab;
@@ -52,13 +40,10 @@ final class DeviceSuite {
     void run() throws Exception {
         report.heading("A device");
         startUp();
-        Device device = Device.up(lab, Map.of());
-        DeviceHome home = new DeviceHome(device.home());
-        ServiceRecord record = home.find(ServiceRecord.Kind.ZYGOTE, "").orElseThrow();
-        try (ZygoteClient zygote = ZygoteClient.connect(requireNonNull(record.rsocket()), home.ensureSecret());
-                ProcessState caller = ProcessState.builder().home(device.home()).build()) {
-            fork(device, zygote, caller);
-            idle(device, zygote);
+        warmThisJvm();
+        try (AppStarter starter = new AppStarter(lab, ownJar)) {
+            fork(starter);
+            idle(starter);
         }
     }
 
@@ -89,47 +74,37 @@ final class DeviceSuite {
         report.atMost("A further test device, against the empty app", testDevice / millis[0], 0.02);
     }
 
-    private void fork(Device device, ZygoteClient zygote, ProcessState caller) throws Exception {
-        String classPath = lab.binder(device.home(), Map.of(), "classpath").readLine() + File.pathSeparator + ownJar;
-        double[] millis = alternate(
-                "fork",
-                () -> {
-                    Thread.sleep(SETTLE_MILLIS);
-                    long start = System.nanoTime();
-                    Child app = lab.java(device.home(), classPath, EchoApp.class, "app" + ++services);
-                    awaitReply(caller);
-                    return stopAfter(start, app::stop);
-                },
-                () -> {
-                    Thread.sleep(SETTLE_MILLIS);
-                    long start = System.nanoTime();
-                    int pid = forkApp(zygote).pid();
-                    awaitReply(caller);
-                    return stopAfter(start, () -> zygote.kill(pid));
-                });
+    /** Its own first requests take longer than what they time. The measured device still starts unused. */
+    private void warmThisJvm() throws Exception {
+        try (AppStarter other = new AppStarter(lab, ownJar)) {
+            other.timeColdJvm();
+            other.timeFork();
+        }
+    }
+
+    private void fork(AppStarter starter) throws Exception {
+        double[] millis = alternate("fork", settled(starter::timeColdJvm), settled(starter::timeFork));
         report.figure("A cold JVM gives its first reply after", millis[0], "ms");
         report.figure("A fork from the warm pool gives its first reply after", millis[1], "ms");
         report.atMost("Fork, against a cold JVM", millis[1] / millis[0], 0.2);
     }
 
-    private AppInfo forkApp(ZygoteClient zygote) throws IOException {
-        return zygote.fork(new ForkRequest(EchoApp.class.getName(), List.of("app" + ++services)).classPath(ownJar));
+    private static Callable<Double> settled(Callable<Double> measurement) {
+        return () -> {
+            Thread.sleep(SETTLE_MILLIS);
+            return measurement.call();
+        };
     }
 
-    private void awaitReply(ProcessState caller) throws Exception {
-        IBinder app = caller.call(() -> ServiceManager.waitForService("app" + services));
-        BinderEcho.echo(requireNonNull(app), new byte[64]);
-    }
-
-    private void idle(Device device, ZygoteClient zygote) throws Exception {
+    private void idle(AppStarter starter) throws Exception {
         System.err.println("  leaving " + IDLE_APPS + " apps idle");
         List<AppInfo> apps = new ArrayList<>();
         while (apps.size() < IDLE_APPS) {
-            apps.add(forkApp(zygote));
+            apps.add(starter.fork());
             Thread.sleep(SETTLE_MILLIS / 3);
         }
         Thread.sleep(2 * SETTLE_MILLIS);
-        ProcessHandle services = device.jvm().handle();
+        ProcessHandle services = starter.device().jvm().handle();
         List<ProcessHandle> all =
                 Stream.concat(Stream.of(services), services.descendants()).toList();
         long before = all.stream().mapToLong(Child::cpuNanos).sum();
@@ -161,7 +136,7 @@ final class DeviceSuite {
     }
 
     /** The milliseconds since {@code start}, taken before what was measured is cleared away. */
-    private static double stopAfter(long start, AutoCloseable measured) throws Exception {
+    static double stopAfter(long start, AutoCloseable measured) throws Exception {
         try (measured) {
             return (System.nanoTime() - start) / 1e6;
         }
