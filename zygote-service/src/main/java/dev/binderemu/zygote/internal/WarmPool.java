@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 
 /** JVMs started ahead of time. A JVM cannot change its working directory, so the pool moves to where forks ask. */
 final class WarmPool implements AutoCloseable {
-    /** A JVM that started at once would take the processors from the app, or the device, that is just starting. */
+    /** A JVM that started at once would take the processors from the app that is just starting. */
     private static final int REFILL_DELAY_MILLIS = 300;
 
     private record Spare(Path directory, Process jvm) {}

@@ -45,11 +45,14 @@ public final class Zygote implements AutoCloseable {
         return start(settings, Stage.NONE);
     }
 
-    /** Returns at once. The pool fills in the background. */
+    /** Its pool is empty until {@link #fillPool} or the first fork. */
     public static Zygote start(ZygoteSettings settings, Stage stage) {
-        Zygote zygote = new Zygote(settings, stage);
-        zygote.pool.refillSoon(Path.of("").toAbsolutePath());
-        return zygote;
+        return new Zygote(settings, stage);
+    }
+
+    /** Returns at once. The pool fills in the background. */
+    public void fillPool() {
+        pool.refillSoon(Path.of("").toAbsolutePath());
     }
 
     /**

@@ -89,7 +89,10 @@ class RehearsalTest {
     }
 
     private Zygote startZygote() {
-        return Zygote.start(ZygoteSettings.of(home).withPoolSize(1), () -> Optional.of(Rehearsal.roleOn(stageHome)));
+        Zygote zygote =
+                Zygote.start(ZygoteSettings.of(home).withPoolSize(1), () -> Optional.of(Rehearsal.roleOn(stageHome)));
+        zygote.fillPool();
+        return zygote;
     }
 
     private static String stats(DriverServer driver) {

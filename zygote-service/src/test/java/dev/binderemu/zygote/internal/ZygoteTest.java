@@ -175,6 +175,7 @@ class ZygoteTest {
         Set<Long> before = childPids();
         App app;
         try (Zygote small = Zygote.start(ZygoteSettings.of(home).withPoolSize(1).withLimits(1, 1024))) {
+            small.fillPool();
             await().atMost(PATIENCE).until(() -> small.spareCount() == 1);
             Set<Long> waiting = childPids();
 

@@ -8,6 +8,7 @@ import dev.binderemu.protocol.internal.home.ServiceRecord.Kind;
 import dev.binderemu.servicemanager.internal.boot.ServiceManagerApplication;
 import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.support.internal.ServiceStartException;
+import dev.binderemu.zygote.internal.Zygote;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -44,10 +45,13 @@ public final class Device implements AutoCloseable {
         names.forEach(name -> starts.add(reserve(name)));
         starts.add(() -> startZygote(zygoteSettings));
         inParallel(starts);
+        // Any sooner, the pool's JVMs would take the processors from the services.
+        zygote.started.element().getBean(Zygote.class).fillPool();
     }
 
     private void startZygote(Map<String, Object> own) {
         Map<String, Object> settings = new HashMap<>(own);
+        settings.put("binder.zygote.fill-pool", false);
         Distribution.current()
                 .ifPresent(dist -> settings.put("binder.zygote.class-archive", literal(dist.appArchive())));
         ServiceLauncher launcher = new ServiceLauncher(HostedZygote.class, Kind.ZYGOTE);

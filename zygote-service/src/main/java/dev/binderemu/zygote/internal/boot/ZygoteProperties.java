@@ -16,6 +16,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * The settings under {@code binder.zygote}. {@link ZygoteSettings} explains most.
  *
+ * @param fillPool false for a host that does so itself, once its other services have started
  * @param maxConnections how many may have shown the secret
  * @param maxNewConnections how many may not have shown it yet
  * @param setupTimeout how long each of those has to show it
@@ -24,6 +25,7 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("binder.zygote")
 record ZygoteProperties(
         @DefaultValue("2") int poolSize,
+        @DefaultValue("true") boolean fillPool,
         @DefaultValue("" + ZygoteSettings.DEFAULT_MAX_APPS) int maxApps,
 
         @DefaultValue(ZygoteSettings.DEFAULT_KEPT_OUTPUT_BYTES + "B")

@@ -49,7 +49,11 @@ public class ZygoteServiceApplication {
 
     @Bean
     Zygote zygote(ZygoteProperties properties, DeviceHome home, Optional<Stage> stage) {
-        return Zygote.start(properties.toSettings(home), stage.orElse(Stage.NONE));
+        Zygote zygote = Zygote.start(properties.toSettings(home), stage.orElse(Stage.NONE));
+        if (properties.fillPool()) {
+            zygote.fillPool();
+        }
+        return zygote;
     }
 
     @Bean
