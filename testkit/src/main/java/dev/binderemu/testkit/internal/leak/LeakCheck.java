@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 public final class LeakCheck {
     private static final int LOOKS = 40;
     private static final int LOOKS_PER_COLLECTION = 8;
+    private static final int MAX_COLLECTION_REQUESTS = 100;
     private static final int PAUSE_MILLIS = 50;
 
     private final LocalBackend backend;
@@ -96,9 +97,12 @@ public final class LeakCheck {
         if (look % LOOKS_PER_COLLECTION == 0) {
             backend.apps().stream().filter(App::isAlive).forEach(App::collectGarbage);
             WeakReference<Object> canary = new WeakReference<>(new Object());
-            System.gc();
-            if (canary.get() != null) {
-                throw new IllegalStateException("The check for leaks needs System.gc(), which this JVM ignores.");
+            // A JVM may drop a request that comes while another thread holds an array for native code.
+            for (int request = 0; canary.get() != null; request++) {
+                if (request == MAX_COLLECTION_REQUESTS) {
+                    throw new IllegalStateException("The check for leaks needs System.gc(), which this JVM ignores.");
+                }
+                System.gc();
             }
         }
     }
