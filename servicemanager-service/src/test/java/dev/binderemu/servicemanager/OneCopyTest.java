@@ -7,12 +7,15 @@ import static dev.binderemu.servicemanager.Calls.inBackground;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import android.os.Binder;
+import android.os.Bundle;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +114,41 @@ class OneCopyTest extends SharedDevice {
         holding(FIRST);
 
         afterCollection(() -> isShared(holding(SECOND)));
+    }
+
+    @Test
+    void oneThatAFinalizerCanStillReachKeepsItsBytes() throws Exception {
+        BlockingQueue<Parcel> finalized = new LinkedBlockingQueue<>();
+        new Owner(holding(FIRST), finalized);
+        afterCollection(() -> !finalized.isEmpty());
+
+        Parcel later = holding(SECOND);
+
+        assertThat(echoed(finalized.take())).isEqualTo(FIRST);
+        assertThat(echoed(later)).isEqualTo(SECOND);
+    }
+
+    private record Owner(Parcel parcel, BlockingQueue<Parcel> finalized) {
+        @Override
+        @SuppressWarnings({"deprecation", "removal", "checkstyle:NoFinalizer"})
+        protected void finalize() {
+            finalized.add(parcel);
+        }
+    }
+
+    @Test
+    void aBundleThatIsKeptUnreadLeavesSharedMemoryFree() {
+        Bundle bundle = new Bundle();
+        bundle.putByteArray("bytes", FIRST);
+        Parcel source = Parcel.obtain();
+        source.markSensitive();
+        source.writeBundle(bundle);
+        source.setDataPosition(0);
+
+        Bundle kept = source.readBundle();
+
+        assertThat(isShared(holding(SECOND))).isTrue();
+        assertThat(kept.getByteArray("bytes")).isEqualTo(FIRST);
     }
 
     @Test

@@ -1,7 +1,8 @@
 package dev.binderemu.protocol.internal.transport;
 
 import dev.binderemu.protocol.internal.wire.Message;
-import java.lang.ref.WeakReference;
+import java.lang.ref.PhantomReference;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,12 @@ public final class Window {
 
     public static final int BYTES = FRONT_BYTES + Message.MAX_REGION;
 
+    private static final Reference<ByteBuffer> NO_LOAN = new PhantomReference<>(null, null);
+
     private volatile @Nullable ByteBuffer bytes;
 
-    /** Weak, since a builder may be dropped without a word. */
-    private volatile @Nullable WeakReference<ByteBuffer> loan;
+    /** A builder may be dropped without a word. A weak reference would end its loan before a finalizer is done with it. */
+    private volatile Reference<ByteBuffer> loan = NO_LOAN;
 
     Window(ByteBuffer bytes) {
         this.bytes = bytes;
@@ -36,22 +39,22 @@ public final class Window {
     /** The front, little-endian, unless it is too small or already lent. Only the window's thread may ask. */
     public @Nullable ByteBuffer borrow(long needed) {
         ByteBuffer open = bytes;
-        if (open == null || needed > FRONT_BYTES || lent() != null) {
+        if (open == null || needed > FRONT_BYTES || !loan.refersTo(null)) {
             return null;
         }
         ByteBuffer front = open.slice(0, FRONT_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        loan = new WeakReference<>(front);
+        loan = new PhantomReference<>(front, null);
         return front;
     }
 
     /** The borrower may call this on any thread. */
     public void giveBack() {
-        loan = null;
+        loan = NO_LOAN;
     }
 
     /** Makes the start of {@code data} visible to the driver, until the next call, and returns its address. */
     public long show(ByteBuffer data, int length) {
-        if (data == lent()) {
+        if (loan.refersTo(data)) {
             return ADDRESS;
         }
         ByteBuffer open = bytes;
@@ -59,11 +62,6 @@ public final class Window {
             open.put(FRONT_BYTES, data, 0, length);
         }
         return ADDRESS + FRONT_BYTES;
-    }
-
-    private @Nullable ByteBuffer lent() {
-        WeakReference<ByteBuffer> current = loan;
-        return current == null ? null : current.get();
     }
 
     /** Lets go of the mapping. A loan stays good. */

@@ -12,6 +12,7 @@ public final class Excerpt {
     private final ParcelBuffer content = new ParcelBuffer();
 
     private Excerpt(ParcelBuffer source, int offset, int size) {
+        content.storage().stayOnHeap();
         content.append(source, offset, size);
         content.nesting().continueFrom(source.nesting());
     }

@@ -117,7 +117,7 @@ public final class ParcelBuffer {
         }
     }
 
-    /** Empties the buffer and gives back all that it holds, but keeps its storage. */
+    /** Empties the buffer and gives back all that it holds, but keeps its heap for the next content. */
     public void clear() {
         own.clear();
         bytes = own.bytes();

@@ -21,6 +21,7 @@ public final class Storage {
     private ByteBuffer bytes = small;
     private @Nullable Window lender;
     private boolean sensitive;
+    private boolean mayBorrow = true;
 
     /** The current thread's large Parcels are to be built here from now on. */
     public static void prefer(Window window) {
@@ -42,6 +43,11 @@ public final class Storage {
         sensitive = value;
     }
 
+    /** For bytes that may be kept for long, and are never sent from here. */
+    void stayOnHeap() {
+        mayBorrow = false;
+    }
+
     /** Makes room for {@code needed} bytes, which start with {@code length} bytes of {@code content}. */
     void fill(ByteBuffer content, int length, long needed) {
         if (needed > MAX_CAPACITY) {
@@ -51,7 +57,7 @@ public final class Storage {
             bytes.put(0, content, 0, length);
             return;
         }
-        Window window = needed > Window.SMALL_BYTES && !sensitive ? WINDOW.get() : null;
+        Window window = needed > Window.SMALL_BYTES && mayBorrow && !sensitive ? WINDOW.get() : null;
         ByteBuffer loan = window == null ? null : window.borrow(needed);
         ByteBuffer next = (loan == null ? onHeap(needed) : loan).put(0, content, 0, length);
         leave();
