@@ -30,6 +30,12 @@ public final class BundlePins {
                 throw new IllegalStateException(other + " is not supported. Set " + RSOCKET + "bundle.");
             }
         }
+        if (!service.getEnvironment()
+                .getProperty(RSOCKET + "client-auth", "none")
+                .equalsIgnoreCase("none")) {
+            throw new IllegalStateException(
+                    RSOCKET + "client-auth is not supported. Clients show a credential or the device's secret.");
+        }
         return bundle == null ? null : tlsOf(bundle);
     }
 

@@ -88,6 +88,14 @@ class TlsTransportTest extends TransportContract {
     }
 
     @Test
+    void aDemandForClientCertificatesIsNotLeftOutInSilence() {
+        GenericApplicationContext service = new GenericApplicationContext();
+        service.setEnvironment(new MockEnvironment().withProperty("spring.rsocket.server.ssl.client-auth", "need"));
+
+        assertThatThrownBy(() -> BundlePins.rsocketTls(service)).hasMessageContaining("client-auth is not supported");
+    }
+
+    @Test
     void closingDoesNotWaitForAThreadThatIsWritingToASilentPeer() throws Exception {
         try (ServerSocket silent =
                 tls.getServerSocketFactory().createServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
