@@ -79,7 +79,7 @@ final class Buffer {
     /** Made on first use, as most transactions carry only plain data. */
     Holdings holdings() {
         if (holdings == null) {
-            holdings = new Holdings();
+            holdings = new Holdings(space.owner.quota);
         }
         return holdings;
     }

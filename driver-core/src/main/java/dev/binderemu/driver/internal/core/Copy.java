@@ -33,6 +33,14 @@ final class Copy {
     }
 
     void run(TransactionData sent) throws Refusal {
+        try {
+            copy(sent);
+        } catch (Region.Fault fault) {
+            throw Refusal.malformed(Errno.EFAULT, "Memory was taken away while the transaction was being copied.");
+        }
+    }
+
+    private void copy(TransactionData sent) throws Refusal {
         buffer.write(
                 layout.securityContextStart(),
                 layout.securityContext(),

@@ -10,12 +10,17 @@ import java.util.function.Consumer;
 
 /** The counts and files that were taken for the objects in one buffer. */
 final class Holdings {
+    private final Quota receiversQuota;
     private final List<Consumer<BinderProcess>> counts = new ArrayList<>();
     private final List<TravellingFile> files = new ArrayList<>();
     private final List<Integer> arrayedFds = new ArrayList<>();
 
     /** A file whose number is not known until a thread of the receiver reads the transaction. */
     private record TravellingFile(Descriptor descriptor, int position, boolean inArray) {}
+
+    Holdings(Quota receiversQuota) {
+        this.receiversQuota = receiversQuota;
+    }
 
     /** The count is found again by its number, as in Linux, even if the receiver has released and reused that. */
     void addHandle(int handle, Strength strength) {
@@ -35,6 +40,7 @@ final class Holdings {
 
     void addFile(Descriptor descriptor, int position, boolean inArray) {
         files.add(new TravellingFile(descriptor, position, inArray));
+        receiversQuota.countUnreadFiles(1);
     }
 
     int fileCount() {
@@ -56,12 +62,17 @@ final class Holdings {
                 arrayedFds.add(fd);
             }
         }
-        files.clear();
+        forgetFiles();
         return true;
     }
 
     void dropFiles() {
         files.forEach(file -> file.descriptor().drop());
+        forgetFiles();
+    }
+
+    private void forgetFiles() {
+        receiversQuota.countUnreadFiles(-files.size());
         files.clear();
     }
 

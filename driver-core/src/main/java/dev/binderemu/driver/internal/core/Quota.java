@@ -36,6 +36,7 @@ final class Quota {
     private final Party party;
     private int notices;
     private int completions;
+    private int unreadFiles;
 
     Quota(Driver driver, Party party) {
         this.objects = driver.memory().newAccount();
@@ -77,6 +78,18 @@ final class Quota {
     void countNotices(int change) {
         notices += change;
         objects.take((long) change * NOTICE);
+    }
+
+    /**
+     * Files count against their sender too, which one stopped receiver must not be able to use up. Those of the
+     * transaction that is being sent are left out, so that a single one can carry more.
+     */
+    void checkUnreadFiles(int ofThisTransaction) throws Refusal {
+        checkCount(Limit.UNREAD_DESCRIPTORS, unreadFiles - ofThisTransaction);
+    }
+
+    void countUnreadFiles(int change) {
+        unreadFiles += change;
     }
 
     void checkCompletion() throws Refusal {

@@ -82,6 +82,7 @@ final class Translator {
         if (!route.acceptsFds()) {
             throw new Refusal(new Cause.DescriptorsRefused(route.process().party, buffer.kind));
         }
+        route.process().quota.checkUnreadFiles(buffer.fileCount());
         Descriptor descriptor = call.file(fd);
         if (descriptor == null) {
             throw Refusal.malformed(Errno.EBADF, "File descriptor " + fd + " is not open in the sender.");

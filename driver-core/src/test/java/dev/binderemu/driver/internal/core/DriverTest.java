@@ -2,6 +2,8 @@ package dev.binderemu.driver.internal.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.FlatObject;
@@ -12,6 +14,7 @@ import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** What a transcript cannot show: time, privilege, and the host's own limits. */
@@ -19,7 +22,7 @@ class DriverTest {
     private static final int SERVER = 1000;
     private static final int CLIENT = 2000;
 
-    private final FakeHost host = new FakeHost();
+    private final FakeHost host = new FakeHost(Limits.DEFAULT.with(Limit.UNREAD_DESCRIPTORS, 3));
     private final OpenFile server = host.open(SERVER);
     private final OpenFile client = host.open(CLIENT);
 
@@ -135,6 +138,25 @@ class DriverTest {
         assertThat(waiting.errno).isNull();
         assertThat(host.filesInFlight).isZero();
         assertThat(host.driver.debugfs("state")).doesNotContain("buffer");
+    }
+
+    @Test
+    void aReceiverThatReadsNothingTiesUpOnlySoManyOfItsSendersDescriptors() {
+        ByteBuffer[] files = new ByteBuffer[5];
+        Arrays.fill(files, FakeCall.flat(ObjectType.FD, 5));
+
+        assertThat(sendOneWay(files).returned()).endsWith(Return.BR_TRANSACTION_COMPLETE);
+        assertThat(sendOneWay(files[0]).explanation).contains("binder.driver.limits.unread-descriptors");
+        assertThat(host.filesInFlight).isEqualTo(files.length);
+
+        as(SERVER).read(server);
+        assertThat(sendOneWay(files[0]).returned()).endsWith(Return.BR_TRANSACTION_COMPLETE);
+    }
+
+    private FakeCall sendOneWay(ByteBuffer... objects) {
+        return as(CLIENT)
+                .send(Command.BC_TRANSACTION, 0, TransactionData.TF_ONE_WAY, objects)
+                .read(client);
     }
 
     @Test

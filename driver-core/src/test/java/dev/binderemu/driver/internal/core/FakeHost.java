@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -13,7 +14,7 @@ final class FakeHost implements Clock {
     static final long MAPPING = 0x10_0000;
     static final int MAPPED = 16_384;
 
-    final Driver driver = new Driver("binder", this);
+    final Driver driver;
     int filesInFlight;
     boolean tablesFull;
 
@@ -21,6 +22,14 @@ final class FakeHost implements Clock {
     private long millis;
 
     private record Timer(long due, Runnable action) {}
+
+    FakeHost() {
+        this(Limits.DEFAULT);
+    }
+
+    FakeHost(Limits limits) {
+        driver = new Driver("binder", this, limits, Observer.NONE, Saboteur.NONE);
+    }
 
     OpenFile open(int pid, String label) {
         OpenFile file = driver.open(new Identity(pid, 1000, label), "app", false);

@@ -89,8 +89,11 @@ final class MailboxConnection implements Peer, Responder {
             if (length < Frames.HEADER_BYTES || awaitsResponse) {
                 throw new MalformedMessageException("a mailbox carries one whole frame at a time");
             }
+            if (connection == null && length > Frames.MAX_SETUP_BYTES) {
+                throw new MalformedMessageException("a connection starts with a SETUP frame of at most 8 KiB");
+            }
             ByteBuffer frame = server.roomFor(length);
-            if (!file.read(Mailbox.REQUEST_FRAME, frame, length)) {
+            if (!file.tryRead(Mailbox.REQUEST_FRAME, frame, length)) {
                 close();
                 return;
             }
@@ -122,7 +125,7 @@ final class MailboxConnection implements Peer, Responder {
     }
 
     private void setUp(ByteBuffer frame, int length) {
-        Fields setup = Frames.setupFields(frame, 0, Math.min(length, Frames.MAX_SETUP_BYTES));
+        Fields setup = Frames.setupFields(frame, 0, length);
         setup.require(Fields.KEY);
         connection = host.connect(setup, this);
         server.leftLobby(this);

@@ -52,12 +52,23 @@ final class MappedFile implements ReceiveBuffer {
 
     @Override
     public void write(int offset, ByteBuffer source, int index, int length) {
+        tryWrite(offset, source, index, length);
+    }
+
+    private boolean tryWrite(int offset, ByteBuffer source, int index, int length) {
         used(offset + length - 1);
+        return tryCopy(source, index, bytes, offset, length);
+    }
+
+    /** False after a bus error, which may also be that of an earlier access by this thread. */
+    private boolean tryCopy(ByteBuffer source, int index, ByteBuffer target, int offset, int length) {
         try {
-            bytes.put(offset, source, index, length);
+            target.put(offset, source, index, length);
             BusErrors.surface();
+            return true;
         } catch (InternalError e) {
             inspection.request();
+            return false;
         }
     }
 
@@ -70,43 +81,50 @@ final class MappedFile implements ReceiveBuffer {
 
     @Override
     public void read(int offset, ByteBuffer target) {
-        read(offset, target, target.capacity());
+        tryRead(offset, target, target.capacity());
     }
 
-    /** Fills the start of {@code target}. False if this or an earlier access failed because the file was cut. */
-    boolean read(int offset, ByteBuffer target, int length) {
+    /** Fills the start of {@code target}. It tries twice, since the first error may be another file's. */
+    boolean tryRead(int offset, ByteBuffer target, int length) {
         used(offset + length - 1);
-        try {
-            target.put(0, bytes, offset, length);
-            BusErrors.surface();
-            return true;
-        } catch (InternalError e) {
-            inspection.request();
-            return isIntact();
-        }
+        return tryCopy(bytes, offset, target, 0, length) || tryCopy(bytes, offset, target, 0, length);
     }
 
-    /** The client's memory from {@code start} on. If the client cuts it off, what is read from it means nothing. */
+    /** The client's memory from {@code start} on. */
     Region region(int start) {
         return new Region() {
             @Override
             public ByteBuffer read(int index, int length) {
                 ByteBuffer copy = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
-                MappedFile.this.read(start + index, copy, length);
+                if (!tryRead(start + index, copy, length)) {
+                    throw new Fault();
+                }
                 return copy;
             }
 
             @Override
             public void copy(int index, int length, Mapping target, int offset) {
-                used(start + index + length - 1);
-                try {
-                    target.write(offset, bytes, start + index, length);
-                    BusErrors.surface();
-                } catch (InternalError e) {
-                    inspection.request();
+                if (!tryCopyTo(target, offset, start + index, length)) {
+                    throw new Fault();
                 }
             }
         };
+    }
+
+    /** A mapped target would keep the error to itself. */
+    private boolean tryCopyTo(Mapping target, int offset, int from, int length) {
+        used(from + length - 1);
+        if (target instanceof MappedFile mapped) {
+            return mapped.tryWrite(offset, bytes, from, length);
+        }
+        try {
+            target.write(offset, bytes, from, length);
+            BusErrors.surface();
+            return true;
+        } catch (InternalError e) {
+            inspection.request();
+            return false;
+        }
     }
 
     void used(int offset) {

@@ -189,7 +189,7 @@ public final class SharedMemoryServer implements AutoCloseable {
             connection.serve();
             spinner = connection.hasReplied() ? afterReply : afterCall;
             spinner.begin();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             log.error("Closing a connection whose request the driver could not serve", e);
             connection.close();
         }

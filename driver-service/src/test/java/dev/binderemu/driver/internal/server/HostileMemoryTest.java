@@ -51,7 +51,7 @@ class HostileMemoryTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aWindowThatIsCutOffCostsOnlyItsOwnProcess(boolean managerSharesMemory) throws IOException {
+    void aCallFromAWindowThatIsCutOffNeverArrives(boolean managerSharesMemory) throws IOException {
         start(managerSharesMemory, WARM_UP_CALLS);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try (RawSocket process = new RawSocket(driver.server.endpoint());
@@ -60,7 +60,6 @@ class HostileMemoryTest {
                 hostile.call(Window.ADDRESS, 10_000);
                 hostile.awaitHangUp();
             }
-            reply(manager.readUntilOutcome());
             theOthersCarryOn();
         }
     }

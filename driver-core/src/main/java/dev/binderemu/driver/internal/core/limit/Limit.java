@@ -19,6 +19,7 @@ public enum Limit {
     NOTICES(400_000, "death and freeze notifications for a process"),
     COMPLETIONS(65_536, "unread completions for a process"),
     DESCRIPTORS(4096, "descriptors on their way from a process"),
+    UNREAD_DESCRIPTORS(1024, "descriptors that wait for a process to read them"),
     MEMORY_BYTES(heap() / 2, "bytes of memory"),
     ANSWER_BYTES(heap() / 32, "bytes in an HTTP answer");
 

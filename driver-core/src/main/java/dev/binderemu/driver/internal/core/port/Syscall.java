@@ -24,7 +24,11 @@ public interface Syscall {
     /** What {@link Region#read} gives for the whole of a region, or null for a fault. */
     default @Nullable ByteBuffer memory(long address, int length) {
         Region region = region(address, length);
-        return region == null ? null : region.read(0, length);
+        try {
+            return region == null ? null : region.read(0, length);
+        } catch (Region.Fault fault) {
+            return null;
+        }
     }
 
     /** Takes a reference to the caller's descriptor, or returns null if it is not open. Valid as long as a region is. */
