@@ -87,7 +87,12 @@ final class MappedFile implements ReceiveBuffer {
     /** Fills the start of {@code target}. It tries twice, since the first error may be another file's. */
     boolean tryRead(int offset, ByteBuffer target, int length) {
         used(offset + length - 1);
-        return tryCopy(bytes, offset, target, 0, length) || tryCopy(bytes, offset, target, 0, length);
+        for (int attempt = 0; attempt < 2; attempt++) {
+            if (tryCopy(bytes, offset, target, 0, length)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The client's memory from {@code start} on. */
