@@ -19,17 +19,13 @@ record Figures(double p50, double p99, double callsPerSecond, double cpu) {
                 median(rounds, Figures::cpu));
     }
 
-    /** The lowest p50 of the rounds, beside the mean of each other figure. */
+    /** The lowest p50 of the rounds and their mean rate, beside the medians of the rest. */
     static Figures fastest(List<Figures> rounds) {
         return new Figures(
                 rounds.stream().mapToDouble(Figures::p50).min().orElseThrow(),
-                mean(rounds, Figures::p99),
-                mean(rounds, Figures::callsPerSecond),
-                mean(rounds, Figures::cpu));
-    }
-
-    private static double mean(List<Figures> rounds, ToDoubleFunction<Figures> value) {
-        return rounds.stream().mapToDouble(value).average().orElseThrow();
+                median(rounds, Figures::p99),
+                rounds.stream().mapToDouble(Figures::callsPerSecond).average().orElseThrow(),
+                median(rounds, Figures::cpu));
     }
 
     static <T> double median(List<T> samples, ToDoubleFunction<T> value) {

@@ -8,12 +8,15 @@ final class HistorySuite {
     private HistorySuite() {}
 
     static void run(Lab lab, Contest contest, Report report) throws IOException {
-        Device without = Device.up(lab, Map.of("BINDER_DRIVER_HISTORY", "0"));
-        Contender off = Contender.binder(lab, "history off", "binder", without);
-        Contender on = Contender.binder(lab, "history on, as by default", "binder", Device.up(lab, Map.of()));
-        report.atMost(
-                "64 B, p50, history on against off",
-                contest.slowdown(off, on, "64 B, by history (fastest p50, and means)", report),
-                1.1);
+        double slowdown = new Duel(lab, contest, report)
+                .slowdown(
+                        "64 B, by history",
+                        fresh -> contender(fresh, "history off", Map.of("BINDER_DRIVER_HISTORY", "0")),
+                        fresh -> contender(fresh, "history on, as by default", Map.of()));
+        report.atMost("64 B, p50, history on against off", slowdown, 1.1);
+    }
+
+    private static Contender contender(Lab lab, String name, Map<String, String> environment) throws IOException {
+        return Contender.binder(lab, name, "binder", Device.up(lab, environment));
     }
 }

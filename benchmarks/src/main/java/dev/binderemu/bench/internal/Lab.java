@@ -23,6 +23,11 @@ final class Lab implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
+    /** One that can be closed sooner. */
+    Lab another() throws IOException {
+        return new Lab(distribution);
+    }
+
     Path newFolder() throws IOException {
         return Files.createTempDirectory(folder, "");
     }

@@ -16,10 +16,10 @@ final class Report {
     }
 
     void table(String title, Map<String, Figures> rows) {
-        out.printf(Locale.ROOT, "%n%-42s %10s %10s %10s %14s%n", title, "p50 µs", "p99 µs", "calls/s", "CPU µs/call");
+        out.printf(Locale.ROOT, "%n%-38s %10s %10s %10s %14s%n", title, "p50 µs", "p99 µs", "calls/s", "CPU µs/call");
         rows.forEach((name, row) -> out.printf(
                 Locale.ROOT,
-                "  %-40s %,10.1f %,10.1f %,10.0f %,14.1f%n",
+                "  %-36s %,10.1f %,10.1f %,10.0f %,14.1f%n",
                 name,
                 row.p50(),
                 row.p99(),

@@ -9,9 +9,11 @@ final class ScaleSuite {
     private ScaleSuite() {}
 
     static void run(Lab lab, Contest contest, Report report) throws IOException {
-        Contender few = crowded(lab, "10 processes, 100 references", 10, 100);
-        Contender many = crowded(lab, "1,000 processes, 100,000 references", 1000, 100_000);
-        double slowdown = contest.slowdown(few, many, "64 B, by size (fastest p50, and means)", report);
+        double slowdown = new Duel(lab, contest, report)
+                .slowdown(
+                        "64 B, by size",
+                        fresh -> crowded(fresh, "10 processes, 100 references", 10, 100),
+                        fresh -> crowded(fresh, "1,000 processes, 100,000 references", 1000, 100_000));
         report.atMost("64 B, p50, crowded device against empty one", slowdown, 1.2);
     }
 

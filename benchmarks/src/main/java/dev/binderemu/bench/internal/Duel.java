@@ -1,0 +1,42 @@
+package dev.binderemu.bench.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Compares small calls on two devices that may differ by a tenth, where chance makes more of a difference than that.
+ *
+ * <p>With few cores, a call takes twice as long whenever the scheduler has put the driver on one core with an app. And
+ * the same code comes out of the compiler a little faster or slower in each JVM. So each side is started several times,
+ * has many short turns, and its fastest p50 counts.
+ */
+record Duel(Lab lab, Contest contest, Report report) {
+    private static final int MAX_STARTS = 3;
+    private static final int TURNS_PER_ROUND = 5;
+
+    interface Side {
+        Contender start(Lab lab) throws IOException;
+    }
+
+    /** Prints the two side by side, and returns how many times longer the second takes. */
+    double slowdown(String title, Side base, Side other) throws IOException {
+        int starts = Math.min(MAX_STARTS, contest.rounds());
+        Contest part = new Contest(contest.warmUpSeconds(), contest.rounds() / MAX_STARTS + 1, contest.roundMillis());
+        Map<String, List<Figures>> turns = new LinkedHashMap<>();
+        for (int start = 0; start < starts; start++) {
+            try (Lab fresh = lab.another()) {
+                part.turns(List.of(base.start(fresh), other.start(fresh)), Load.SMALL, TURNS_PER_ROUND)
+                        .forEach((name, figures) -> turns.computeIfAbsent(name, any -> new ArrayList<>())
+                                .addAll(figures));
+            }
+        }
+        Map<String, Figures> rows = new LinkedHashMap<>();
+        turns.forEach((name, figures) -> rows.put(name, Figures.fastest(figures)));
+        report.table(title + " (the fastest p50)", rows);
+        List<Figures> both = List.copyOf(rows.values());
+        return both.get(1).p50() / both.get(0).p50();
+    }
+}
