@@ -64,6 +64,14 @@ class LimitsTest {
     }
 
     @Test
+    void aRefusalKeepsItsReasonEvenIfItOvertakesTheFirstRequest() throws IOException {
+        start(Limit.CONNECTIONS, 5);
+        open(null);
+
+        repeat(300, each -> assertRefused(Limit.CONNECTIONS, () -> open(null)));
+    }
+
+    @Test
     void aProcessWithManyConnectionsLeavesAQuarterToTheOthers() throws IOException {
         start(Limit.CONNECTIONS, 60);
         DriverFile greedy = open(null);

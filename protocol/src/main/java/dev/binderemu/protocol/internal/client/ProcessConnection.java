@@ -58,7 +58,8 @@ final class ProcessConnection {
             }
             socket.send(request, stream);
             return new MessageReader().wrap(response.join());
-        } catch (CompletionException e) {
+        } catch (CompletionException | IOException e) {
+            // A write that fails knows only that the socket is closed. The reader has the driver's reason.
             throw ended.join();
         } finally {
             waiting.remove(stream);
