@@ -46,10 +46,7 @@ final class Freezer implements Freezing.Drivers {
 
     @Override
     public List<String> contexts() {
-        return home.services().stream()
-                .filter(service -> service.kind() == ServiceRecord.Kind.DRIVER)
-                .map(ServiceRecord::context)
-                .toList();
+        return home.contexts();
     }
 
     @Override

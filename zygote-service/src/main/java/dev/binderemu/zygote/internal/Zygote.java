@@ -143,11 +143,7 @@ public final class Zygote implements AutoCloseable {
         if (settings.home().find(ServiceRecord.Kind.DRIVER, "binder").isPresent()) {
             return "";
         }
-        return settings.home().services().stream()
-                .filter(service -> service.kind() == ServiceRecord.Kind.DRIVER)
-                .map(ServiceRecord::context)
-                .findFirst()
-                .orElse("");
+        return settings.home().contexts().stream().findFirst().orElse("");
     }
 
     private static void awaitVerdict(Child child) {

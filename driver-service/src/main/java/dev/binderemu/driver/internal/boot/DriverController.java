@@ -46,8 +46,7 @@ class DriverController {
                     "debugfs has no file '" + file + "'. It has state, stats, transactions, transaction_log,"
                             + " failed_transaction_log, and proc/PID for each process.");
         }
-        // For a String, Spring would take three bytes a character and keep the String too, until the client has read
-        // it.
+        // Spring would keep a String, and three bytes for each character, until the client has read it.
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return ResponseEntity.ok()
                 .contentType(TEXT)

@@ -134,6 +134,14 @@ public record DeviceHome(Path path) {
         return read(fileOf(kind, context));
     }
 
+    /** The contexts that have a driver's record, by name. */
+    public List<String> contexts() {
+        return services().stream()
+                .filter(service -> service.kind() == ServiceRecord.Kind.DRIVER)
+                .map(ServiceRecord::context)
+                .toList();
+    }
+
     /** Every record, by context and then by kind. */
     public List<ServiceRecord> services() {
         List<ServiceRecord> services = new ArrayList<>();
