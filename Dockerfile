@@ -14,19 +14,19 @@ ARG PREBUILT
 WORKDIR /empty
 COPY . /src
 RUN cd /src && case "$PREBUILT" in \
-      '') rm -rf cli/target examples-spring/target && \
+      '') rm -rf tools/cli/target examples/spring/target && \
           mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip=true \
-            --projects cli,examples-spring --also-make package ;; \
-      1) [ -f cli/target/distribution/binder/lib/binder.jar ] && [ -f examples-spring/target/examples-spring.jar ] || \
+            --projects tools/cli,examples/spring --also-make package ;; \
+      1) [ -f tools/cli/target/distribution/binder/lib/binder.jar ] && [ -f examples/spring/target/examples-spring.jar ] || \
           { echo "PREBUILT=1 needs a build. Run 'mvn package -DskipTests' first." >&2; exit 1; } ;; \
       *) echo "PREBUILT is 1 or empty, not '$PREBUILT'." >&2; exit 1 ;; \
     esac
 
 FROM ${BASE_IMAGE}
 COPY --from=build --chown=10001:10001 /empty /var/lib/binder
-COPY --from=build --chown=10001:10001 /src/cli/target/distribution/binder /opt/binder
-COPY --from=build --chown=10001:10001 /src/examples-spring/target/lib /opt/examples/lib
-COPY --from=build --chown=10001:10001 /src/examples-spring/target/examples-spring.jar /opt/examples/
+COPY --from=build --chown=10001:10001 /src/tools/cli/target/distribution/binder /opt/binder
+COPY --from=build --chown=10001:10001 /src/examples/spring/target/lib /opt/examples/lib
+COPY --from=build --chown=10001:10001 /src/examples/spring/target/examples-spring.jar /opt/examples/
 ENV PATH=/opt/binder/bin:$PATH BINDER_HOME=/var/lib/binder XDG_CACHE_HOME=/tmp
 USER 10001:10001
 WORKDIR /tmp

@@ -26,42 +26,34 @@
   </licenses>
 
   <modules>
-    <module>aidl</module>
-    <module>aidl-maven-plugin</module>
+    <module>tools/aidl</module>
+    <module>tools/aidl-maven-plugin</module>
 
-    <module>protocol</module>
-
-    <module>driver-core</module>
-    <module>driver-insight</module>
-
-    <module>service-support</module>
+    <module>libraries/protocol</module>
+    <module>libraries/driver-client</module>
+    <module>libraries/driver-core</module>
+    <module>libraries/driver-insight</module>
+    <module>libraries/service-support</module>
+    <module>libraries/runtime</module>
 
     <module>driver-service</module>
-
-    <module>replay</module>
-
-    <module>runtime</module>
-
     <module>servicemanager-service</module>
-
-    <module>inspector</module>
-
-    <module>client-starter</module>
-    <module>examples-spring</module>
-
     <module>zygote-service</module>
+    <module>client-starter</module>
 
-    <module>examples</module>
+    <module>libraries/testkit</module>
+    <module>libraries/bom</module>
 
-    <module>testkit</module>
-    <module>bom</module>
+    <module>examples/basic</module>
+    <module>examples/spring</module>
 
-    <module>benchmarks</module>
+    <module>tools/replay</module>
+    <module>tools/inspector</module>
+    <module>tools/cli</module>
 
-    <module>cli</module>
-
-    <module>system-tests</module>
-    <module>docker-tests</module>
+    <module>tests/benchmarks</module>
+    <module>tests/system</module>
+    <module>tests/docker</module>
   </modules>
 
   <properties>
@@ -205,7 +197,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -8,7 +8,7 @@ import android.os.Binder;
 import android.os.ServiceManager;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.starter.internal.boot.BinderAutoConfiguration;

@@ -4,7 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;

@@ -2,7 +2,7 @@ package dev.binderemu.servicemanager.internal;
 
 import android.os.IServiceManager;
 import android.os.Process;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.DeviceUnavailableException;

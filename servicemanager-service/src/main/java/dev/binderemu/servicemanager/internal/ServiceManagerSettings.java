@@ -1,7 +1,7 @@
 package dev.binderemu.servicemanager.internal;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.Endpoint;
 import java.time.Duration;
 import java.util.List;
 import javax.net.ssl.SSLContext;

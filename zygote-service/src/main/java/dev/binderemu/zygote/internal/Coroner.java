@@ -1,9 +1,9 @@
 package dev.binderemu.zygote.internal;
 
-import dev.binderemu.protocol.internal.client.Endings;
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.connection.Endings;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;

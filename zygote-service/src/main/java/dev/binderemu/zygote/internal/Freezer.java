@@ -1,12 +1,12 @@
 package dev.binderemu.zygote.internal;
 
 import dev.binderemu.protocol.internal.abi.Ioctl;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.client.Freezing;
-import dev.binderemu.protocol.internal.client.OpenOptions;
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.Freezing;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;

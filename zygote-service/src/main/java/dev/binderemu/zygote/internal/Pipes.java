@@ -1,6 +1,6 @@
 package dev.binderemu.zygote.internal;
 
-import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.Quietly;
 import dev.binderemu.runtime.internal.app.Verdict;
 import java.io.IOException;
 import java.io.InputStream;

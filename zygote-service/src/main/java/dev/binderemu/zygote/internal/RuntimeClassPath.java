@@ -1,9 +1,10 @@
 package dev.binderemu.zygote.internal;
 
 import com.sun.jna.Library;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.PrivateFiles;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.PrivateFiles;
+import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.runtime.internal.app.AppMain;
 import java.io.File;
 import java.io.IOException;
@@ -24,7 +25,8 @@ public final class RuntimeClassPath {
     public static String locate(DeviceHome home) throws IOException {
         Set<String> entries = new LinkedHashSet<>();
         entries.add(fileOf(AppMain.class, home, "runtime.jar").toString());
-        entries.add(fileOf(DriverFile.class, home, "protocol.jar").toString());
+        entries.add(fileOf(DriverFile.class, home, "driver-client.jar").toString());
+        entries.add(fileOf(Errno.class, home, "protocol.jar").toString());
         entries.add(fileOf(Library.class, home, "jna.jar").toString());
         return String.join(File.pathSeparator, entries);
     }

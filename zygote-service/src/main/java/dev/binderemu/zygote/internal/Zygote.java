@@ -1,7 +1,7 @@
 package dev.binderemu.zygote.internal;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.internal.app.Specialization;

@@ -1,6 +1,6 @@
 package dev.binderemu.zygote.internal;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import java.util.List;
 
 /**

@@ -2,7 +2,7 @@ package dev.binderemu.zygote.internal;
 
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import java.io.IOException;

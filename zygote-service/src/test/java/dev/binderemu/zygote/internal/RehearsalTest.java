@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.runtime.internal.app.Rehearsal;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;

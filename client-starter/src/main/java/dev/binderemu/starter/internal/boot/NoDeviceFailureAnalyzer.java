@@ -1,6 +1,6 @@
 package dev.binderemu.starter.internal.boot;
 
-import dev.binderemu.protocol.internal.transport.RefusedException;
+import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;

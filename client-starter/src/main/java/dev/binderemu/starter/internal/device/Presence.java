@@ -1,7 +1,7 @@
 package dev.binderemu.starter.internal.device;
 
 import android.os.Binder;
-import dev.binderemu.protocol.internal.transport.RefusedException;
+import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.starter.internal.ServiceName;

@@ -2,7 +2,7 @@ package dev.binderemu.driver.internal.boot;
 
 import dev.binderemu.driver.internal.host.ProcessStatus;
 import dev.binderemu.driver.internal.server.DriverServer;
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.http.HttpStatus;

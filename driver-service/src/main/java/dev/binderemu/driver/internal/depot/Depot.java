@@ -1,8 +1,8 @@
 package dev.binderemu.driver.internal.depot;
 
 import dev.binderemu.driver.internal.core.limit.Budget;
-import dev.binderemu.protocol.internal.files.Posix;
-import dev.binderemu.protocol.internal.files.Ticket;
+import dev.binderemu.driverclient.internal.descriptor.Posix;
+import dev.binderemu.driverclient.internal.descriptor.Ticket;
 import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.nio.file.Path;
 import java.security.SecureRandom;

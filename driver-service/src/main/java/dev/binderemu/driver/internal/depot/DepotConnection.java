@@ -1,13 +1,13 @@
 package dev.binderemu.driver.internal.depot;
 
-import static dev.binderemu.protocol.internal.files.DepotMessage.NO_FD;
+import static dev.binderemu.driverclient.internal.descriptor.DepotMessage.NO_FD;
 
-import dev.binderemu.protocol.internal.files.DepotMessage;
-import dev.binderemu.protocol.internal.files.DepotMessage.Kind;
-import dev.binderemu.protocol.internal.files.JdkDescriptors;
-import dev.binderemu.protocol.internal.files.Posix;
-import dev.binderemu.protocol.internal.files.Ticket;
-import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.descriptor.DepotMessage;
+import dev.binderemu.driverclient.internal.descriptor.DepotMessage.Kind;
+import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
+import dev.binderemu.driverclient.internal.descriptor.Posix;
+import dev.binderemu.driverclient.internal.descriptor.Ticket;
+import dev.binderemu.driverclient.internal.transport.Quietly;
 import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;

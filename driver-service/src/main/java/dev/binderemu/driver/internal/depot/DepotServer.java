@@ -1,8 +1,8 @@
 package dev.binderemu.driver.internal.depot;
 
 import dev.binderemu.driver.internal.host.Acceptor;
-import dev.binderemu.protocol.internal.files.DepotMessage;
-import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.descriptor.DepotMessage;
+import dev.binderemu.driverclient.internal.transport.Quietly;
 import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;

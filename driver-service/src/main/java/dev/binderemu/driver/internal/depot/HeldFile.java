@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.depot;
 
-import dev.binderemu.protocol.internal.files.Posix;
+import dev.binderemu.driverclient.internal.descriptor.Posix;
 
 /** A descriptor that a client gave the driver. The driver never reads or writes it. It has one owner at a time. */
 public final class HeldFile implements AutoCloseable {

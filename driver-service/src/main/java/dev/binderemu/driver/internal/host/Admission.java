@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.protocol.internal.abi.Errno;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;

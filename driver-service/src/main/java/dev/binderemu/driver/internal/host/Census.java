@@ -5,7 +5,7 @@ import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.support.internal.net.SpareDescriptors;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.binderemu.driver.internal.insight.failure.Deaths;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;

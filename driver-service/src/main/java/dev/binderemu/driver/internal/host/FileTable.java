@@ -4,7 +4,7 @@ import dev.binderemu.driver.internal.core.limit.Budget;
 import dev.binderemu.driver.internal.core.port.Descriptor;
 import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.driver.internal.depot.HeldFile;
-import dev.binderemu.protocol.internal.files.Ticket;
+import dev.binderemu.driverclient.internal.descriptor.Ticket;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.port.Region;
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import org.jspecify.annotations.Nullable;
 
 /** The transport's end of a {@link Connection}. */

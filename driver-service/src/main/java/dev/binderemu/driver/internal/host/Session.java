@@ -4,7 +4,7 @@ import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.insight.Vocabulary;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
 import java.nio.file.Path;

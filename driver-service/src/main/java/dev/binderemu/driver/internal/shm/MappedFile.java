@@ -3,7 +3,7 @@ package dev.binderemu.driver.internal.shm;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.host.ReceiveBuffer;
-import dev.binderemu.protocol.internal.transport.SharedFiles;
+import dev.binderemu.driverclient.internal.transport.SharedFiles;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;

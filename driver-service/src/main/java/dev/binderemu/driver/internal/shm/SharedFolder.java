@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.shm;
 
 import dev.binderemu.driver.internal.host.SharedBuffers;
-import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.Quietly;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;

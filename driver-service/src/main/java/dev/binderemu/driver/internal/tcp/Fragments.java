@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.tcp;
 
-import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;

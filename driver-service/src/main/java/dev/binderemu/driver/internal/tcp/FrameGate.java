@@ -2,7 +2,7 @@ package dev.binderemu.driver.internal.tcp;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.support.internal.net.Backlog;
 import dev.binderemu.support.internal.net.Farewell;

@@ -5,7 +5,7 @@ import dev.binderemu.driver.internal.host.Connection;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.driver.internal.host.Peer;
 import dev.binderemu.driver.internal.insight.failure.Deaths;
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.support.internal.net.Farewell;
 import dev.binderemu.support.internal.net.ServerTls;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.server.DriverServer;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.client.Endings;
-import dev.binderemu.protocol.internal.client.OpenOptions;
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.Endings;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.Ending;

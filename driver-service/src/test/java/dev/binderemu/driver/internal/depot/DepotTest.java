@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.protocol.internal.files.DepotClient;
-import dev.binderemu.protocol.internal.files.JdkDescriptors;
-import dev.binderemu.protocol.internal.files.Posix;
-import dev.binderemu.protocol.internal.files.Ticket;
-import dev.binderemu.protocol.internal.transport.RefusedException;
+import dev.binderemu.driverclient.internal.descriptor.DepotClient;
+import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
+import dev.binderemu.driverclient.internal.descriptor.Posix;
+import dev.binderemu.driverclient.internal.descriptor.Ticket;
+import dev.binderemu.driverclient.internal.transport.RefusedException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.client.ErrnoException;
-import dev.binderemu.protocol.internal.client.OpenOptions;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.ErrnoException;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;

@@ -3,9 +3,9 @@ package dev.binderemu.driver.internal.server;
 import static dev.binderemu.driver.internal.server.TestDriver.eventually;
 
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;

@@ -3,9 +3,9 @@ package dev.binderemu.driver.internal.server;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.client.OpenOptions;
-import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.home.Endpoint;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 

@@ -3,7 +3,7 @@ package dev.binderemu.driver.internal.server;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.client.DriverFile;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.protocol.internal.client.DriverThread;
+import dev.binderemu.driverclient.internal.connection.DriverThread;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;

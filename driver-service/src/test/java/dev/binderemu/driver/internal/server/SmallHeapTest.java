@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.client.OpenOptions;
-import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.transport.Frames;
-import dev.binderemu.protocol.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.Quietly;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;

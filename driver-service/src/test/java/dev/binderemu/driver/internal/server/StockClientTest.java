@@ -10,7 +10,7 @@ import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.protocol.internal.client.OpenOptions;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.protocol.internal.wire.MessageReader;

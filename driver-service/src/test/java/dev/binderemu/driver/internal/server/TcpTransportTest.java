@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.server;
 
-import dev.binderemu.protocol.internal.transport.Transport;
+import dev.binderemu.driverclient.internal.transport.Transport;
 
 class TcpTransportTest extends TransportContract {
     @Override

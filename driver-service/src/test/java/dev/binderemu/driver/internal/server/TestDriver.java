@@ -4,9 +4,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.protocol.internal.abi.Ioctl;
-import dev.binderemu.protocol.internal.client.DriverFile;
-import dev.binderemu.protocol.internal.client.OpenOptions;
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.binderemu.servicemanager.internal.boot;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import dev.binderemu.support.internal.ServiceConfiguration;

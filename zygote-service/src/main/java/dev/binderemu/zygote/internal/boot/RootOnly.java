@@ -1,7 +1,7 @@
 package dev.binderemu.zygote.internal.boot;
 
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.support.internal.net.Farewell;
 import dev.binderemu.support.internal.net.Lobby;
 import dev.binderemu.support.internal.net.SpareDescriptors;

@@ -1,7 +1,7 @@
 package dev.binderemu.zygote.internal.boot;
 
-import dev.binderemu.protocol.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.home.Pin;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.Pin;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.OutputSlice;

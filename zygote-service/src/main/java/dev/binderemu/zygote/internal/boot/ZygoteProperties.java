@@ -1,6 +1,6 @@
 package dev.binderemu.zygote.internal.boot;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.zygote.internal.ZygoteSettings;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.binderemu.zygote.internal.boot;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.ServiceConfiguration;

@@ -1,9 +1,9 @@
 package dev.binderemu.zygote.internal.remote;
 
-import dev.binderemu.protocol.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.transport.FrameSocket;
-import dev.binderemu.protocol.internal.transport.Frames;
-import dev.binderemu.protocol.internal.transport.RefusedException;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.transport.FrameSocket;
+import dev.binderemu.driverclient.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.zygote.internal.ZygoteException;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.binderemu.zygote.internal.remote;
 
-import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.ForkRequest;

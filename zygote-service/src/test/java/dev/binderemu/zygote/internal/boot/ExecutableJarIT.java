@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatException;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.protocol.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.transport.FrameSocket;
+import dev.binderemu.driverclient.internal.transport.FrameSocket;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.Drivers;
 import dev.binderemu.zygote.internal.Forks;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.protocol.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import dev.binderemu.protocol.internal.transport.FrameSocket;
-import dev.binderemu.protocol.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.FrameSocket;
+import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.protocol.internal.wire.Fields;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import io.rsocket.SocketAcceptor;

@@ -1,0 +1,130 @@
+package dev.binderemu.driverclient.internal.transport;
+
+import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.protocol.internal.wire.MessageWriter;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel.MapMode;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** A thread's own connection to a driver on the same host: RSocket frames in a {@link Mailbox} each way. */
+public final class SharedMemoryLink implements Link {
+    private final Doorbell doorbell;
+    private final Mailbox requests;
+    private final Mailbox responses;
+    private final Window window;
+    private final MessageWriter request;
+    private final MessageReader response = new MessageReader();
+    private final Spinner spinner = new Spinner();
+    private volatile boolean closed;
+    private int streamId = -1;
+
+    private SharedMemoryLink(Doorbell doorbell, ByteBuffer file) {
+        this.doorbell = doorbell;
+        this.requests = Mailbox.requests(file);
+        this.responses = Mailbox.responses(file);
+        this.window = new Window(file.slice(Mailbox.WINDOW_START, Window.BYTES));
+        this.request = new MessageWriter(requests.slot(), Mailbox.MESSAGE_START);
+    }
+
+    /** @param beforeWaiting is given what another thread may close to end the attempt */
+    public static SharedMemoryLink connect(Path socket, Fields setup, Consumer<Closeable> beforeWaiting)
+            throws IOException {
+        Doorbell doorbell = Doorbell.connect(socket);
+        try {
+            beforeWaiting.accept(doorbell::close);
+            Path file = socket.resolveSibling(doorbell.readLine());
+            SharedMemoryLink link = new SharedMemoryLink(doorbell, SharedFiles.claim(file, MapMode.READ_WRITE));
+            link.wake(link.requests.post(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup)));
+            link.takeFrame();
+            return link;
+        } catch (IOException e) {
+            doorbell.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public MessageWriter request() {
+        return request;
+    }
+
+    @Override
+    public void send() throws IOException {
+        if (closed) {
+            throw new EOFException("the connection to the driver was closed");
+        }
+        streamId = Frames.nextStreamId(streamId);
+        Frames.putHeader(requests.slot(), Mailbox.FRAME_START, streamId, Frames.REQUEST_RESPONSE, 0);
+        wake(requests.post(request.end() - Mailbox.FRAME_START));
+    }
+
+    private void wake(boolean driverSleeps) {
+        try {
+            if (driverSleeps) {
+                doorbell.ring();
+            }
+        } catch (IOException e) {
+            // The wait that follows finds the socket closed, or the answer that the driver gave before it hung up.
+        }
+    }
+
+    @Override
+    public MessageReader receive() throws IOException {
+        int length = takeFrame();
+        return response.wrap(responses.slot(), Mailbox.MESSAGE_START, length - Frames.HEADER_BYTES);
+    }
+
+    private int takeFrame() throws IOException {
+        awaitResponse();
+        int length = responses.take();
+        if (length >= Frames.HEADER_BYTES && Frames.type(responses.slot(), Mailbox.FRAME_START) == Frames.ERROR) {
+            throw new RefusedException(Frames.errorText(responses.slot(), Mailbox.FRAME_START, length));
+        }
+        return length;
+    }
+
+    private void awaitResponse() throws IOException {
+        try {
+            spinner.begin();
+            do {
+                if (responses.hasFrame()) {
+                    spinner.hit();
+                    return;
+                }
+            } while (spinner.spin());
+            spinner.missed();
+            responses.readerSleeps(true);
+            while (!responses.hasFrame()) {
+                doorbell.await();
+            }
+            responses.readerSleeps(false);
+        } catch (IOException e) {
+            // A driver that answered and then hung up has still answered.
+            if (!responses.hasFrame()) {
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public Window window() {
+        return window;
+    }
+
+    @Override
+    public boolean isInTransit() {
+        return !closed && requests.hasUnservedFrame();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        window.close();
+        doorbell.close();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.binderemu.runtime.internal.app;
+
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.runtime.DeviceUnavailableException;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.process.LocalProcess;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+
+/** The life of a zygote's child: it warms up, waits to be told which app it is, joins the device and runs that. */
+public final class AppMain {
+    /** The argument for a JVM that is started ahead of time, and so has some to spare. */
+    public static final String WARM_UP = "--warm-up";
+
+    /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain Rehearsal#roleOn role}. */
+    public static final String REHEARSE = "--rehearse";
+
+    private static final int KILLED = 137;
+
+    private AppMain() {}
+
+    public static void main(String[] args) throws ReflectiveOperationException {
+        InputStream zygote = System.in;
+        System.setIn(InputStream.nullInputStream());
+        Specialization app;
+        try {
+            if (args.length > 0) {
+                warmUp(args[0].equals(REHEARSE), zygote);
+            }
+            Thread.setDefaultUncaughtExceptionHandler(AppMain::crash);
+            app = Specialization.readFrom(zygote);
+        } catch (IOException zygoteIsGone) {
+            return;
+        }
+        endWith(zygote);
+        System.exit(run(app));
+    }
+
+    private static void warmUp(boolean onStage, InputStream zygote) throws IOException {
+        WarmUp.loadClasses();
+        if (onStage) {
+            new Rehearsal(Specialization.readFrom(zygote)).run(zygote);
+        } else {
+            WarmUp.runWithoutDriver();
+        }
+    }
+
+    /** As on Android, an uncaught exception on any thread is the end of the app. */
+    private static void crash(Thread thread, Throwable thrown) {
+        try {
+            System.out.flush();
+            System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+            thrown.printStackTrace();
+        } finally {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    /**
+     * The zygote never closes its end of the pipe, so the pipe ends when the zygote does, however that happens. Until
+     * then, each byte asks for a collection.
+     */
+    private static void endWith(InputStream zygote) {
+        Thread watcher = new Thread("zygote-watcher") {
+            @Override
+            public void run() {
+                try {
+                    while (zygote.read() >= 0) {
+                        System.gc();
+                    }
+                } catch (IOException e) {
+                    // A broken pipe says the same as an ended one.
+                }
+                Runtime.getRuntime().halt(KILLED);
+            }
+        };
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    private static int run(Specialization app) throws ReflectiveOperationException {
+        Method main;
+        try {
+            main = MainMethod.find(app);
+            joinDevice(app);
+        } catch (IllegalArgumentException | DeviceUnavailableException e) {
+            Verdict.refuse(System.err, String.valueOf(e.getMessage()));
+            return 1;
+        }
+        Verdict.accept(System.err);
+        try {
+            main.invoke(null, (Object) app.arguments().toArray(new String[0]));
+            return 0;
+        } catch (InvocationTargetException | LinkageError e) {
+            Throwable thrown = e instanceof InvocationTargetException ? e.getCause() : e;
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), thrown);
+            return 1;
+        } finally {
+            System.out.flush();
+            System.err.flush();
+        }
+    }
+
+    private static void joinDevice(Specialization app) {
+        LocalProcess process = (LocalProcess) app.processOn(DeviceHome.locate()).build();
+        process.ownJvm();
+        ProcessState.setDefault(process);
+        process.startThreadPool();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.binderemu.runtime.internal.process;
+
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.protocol.internal.identity.Credential;
+import java.time.Duration;
+import java.util.Map;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code ProcessState.Builder} collected. */
+public record ProcessSettings(
+        String name,
+        @Nullable DeviceHome home,
+        Map<String, Endpoint> endpoints,
+        String defaultContext,
+        @Nullable Credential credential,
+        int maxThreads,
+        boolean sharedMemory,
+        @Nullable Duration silenceTimeout,
+        @Nullable SSLContext tls) {
+
+    OpenOptions openAs(@Nullable Credential identity) {
+        return new OpenOptions(name, identity, sharedMemory, silenceTimeout, tls);
+    }
+}

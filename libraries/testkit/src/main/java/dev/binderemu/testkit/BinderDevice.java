@@ -1,0 +1,198 @@
+package dev.binderemu.testkit;
+
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.insight.why.Evidence;
+import dev.binderemu.driver.internal.insight.why.Why;
+import dev.binderemu.driverclient.internal.home.DefaultPorts;
+import dev.binderemu.runtime.Binding;
+import dev.binderemu.testkit.internal.CallLog;
+import dev.binderemu.testkit.internal.DeviceSettings;
+import dev.binderemu.testkit.internal.LocalBackend;
+import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.leak.LeakCheck;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A whole device inside this JVM, with a folder and ports of its own. Any number can run at once, and any thread may
+ * use one. {@link BinderTest} gives one to each JUnit test. Elsewhere:
+ *
+ * <pre>{@code
+ * try (BinderDevice device = BinderDevice.start()) {
+ *     device.process("server").publish("calculator", new Calculator());
+ *     IBinder calculator = device.process("client").awaitService("calculator");
+ * }
+ * }</pre>
+ */
+public final class BinderDevice implements AutoCloseable {
+    private final LocalBackend backend;
+    private final LeakCheck leaks;
+    private final Processes processes;
+
+    private BinderDevice(DeviceSettings settings) {
+        backend = new LocalBackend(settings);
+        Root root = new Root(backend);
+        leaks = new LeakCheck(backend, root);
+        processes = new Processes(backend, root);
+    }
+
+    /** A device with the contexts {@code binder}, {@code hwbinder} and {@code vndbinder}. */
+    public static BinderDevice start() {
+        return builder().start();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The test's own process, which is named {@code test} and has an app's uid. */
+    public SimulatedProcess self() {
+        return processes.self();
+    }
+
+    /** Makes the static methods of {@code android.os} act as {@link #self()} on this thread, until it is closed. */
+    public Binding bind() {
+        return self().bind();
+    }
+
+    /** Starts a process inside this JVM, with an app's uid of its own. */
+    public SimulatedProcess process(String name) {
+        return newProcess(name).simulate();
+    }
+
+    public SimulatedProcess process(String name, int uid) {
+        return newProcess(name).uid(uid).simulate();
+    }
+
+    /** Starts a real JVM with the test's class path, as {@link ProcessSpec#fork} does. */
+    public ForkedProcess fork(Class<?> mainClass, String... arguments) {
+        return newProcess(mainClass.getSimpleName()).fork(mainClass, arguments);
+    }
+
+    /** The way to either kind of process with more settings. */
+    public ProcessSpec newProcess(String name) {
+        return new ProcessSpec(processes, name);
+    }
+
+    /**
+     * Checks that no process holds a reply that it has not recycled, and that no process which publishes a service
+     * holds an object of a dead process. Garbage is collected first, so only what is still reachable counts.
+     *
+     * @throws AssertionError that names who holds what
+     */
+    public void assertNoLeaks() {
+        leaks.assertNone();
+    }
+
+    /**
+     * Runs {@code action}, and checks that it left behind no such leak, nor any new reference to a living object that
+     * is not a published service: a listener that was not let go of, say.
+     *
+     * @throws AssertionError that names who holds what
+     */
+    public <E extends Exception> void assertNoLeaks(Action<E> action) throws E {
+        Runnable check = leaks.fromNowOn();
+        action.run();
+        check.run();
+    }
+
+    /** What {@code binder why} would print: the latest failed calls, and what is stuck now. The wording may change. */
+    public String why() {
+        return explain().text();
+    }
+
+    private Why explain() {
+        return Why.of(backend.insights().stream().map(Evidence::of).toList(), Why.USUAL_FAILURES);
+    }
+
+    /** The calls that have been made on the device, in every context. */
+    public Calls calls() {
+        return new Calls(new CallLog(backend));
+    }
+
+    /**
+     * Puts a fault in force, until the result is closed.
+     *
+     * @throws IllegalArgumentException if it fills the buffer of a process that has not opened the context
+     */
+    public InjectedFault inject(Fault fault) {
+        Insight context = backend.context(fault.contextOr(processes.defaultContext()))
+                .host()
+                .insight();
+        return new InjectedFault(context.faults(), fault.spec());
+    }
+
+    /** One of the first context's debugfs files, such as {@code state}, {@code stats} or {@code proc/1100}. */
+    public String debugfs(String file) {
+        return debugfs(processes.defaultContext(), file);
+    }
+
+    public String debugfs(String context, String file) {
+        String text = backend.context(context).debugfs(file);
+        if (text == null) {
+            throw new IllegalArgumentException("The driver of " + context + " has no debugfs file '" + file + "'.");
+        }
+        return text;
+    }
+
+    /** Replaces a context's driver and service manager with new ones. Every proxy in that context dies. */
+    public void restartDriver(String context) {
+        backend.restart(context);
+    }
+
+    /** The device's folder. A program that has it as {@code BINDER_HOME} joins the device as a guest. */
+    public Path home() {
+        return backend.shareHome();
+    }
+
+    /** What helps to understand a test's failure. It may be empty. */
+    String report() {
+        Why why = explain();
+        return (why.hasNothingToSay() ? "" : "--- binder why ---\n" + why.text()) + processes.report();
+    }
+
+    /** Ends every process, stops the device and removes its folder. */
+    @Override
+    public void close() {
+        processes.close();
+        backend.close();
+    }
+
+    /** Describes a device. Each start makes a new one. */
+    public static final class Builder {
+        private List<String> contexts = DefaultPorts.CONTEXTS;
+        private boolean sharedMemory = true;
+        private boolean appsMayRegister = true;
+        private List<String> declared = List.of();
+
+        private Builder() {}
+
+        /** The device's contexts. The first is the default one of its processes. */
+        public Builder contexts(String... names) {
+            contexts = List.of(names);
+            return this;
+        }
+
+        /** Whether calls use shared memory where it works, as is the default, or always TCP. */
+        public Builder sharedMemory(boolean whereItWorks) {
+            sharedMemory = whereItWorks;
+            return this;
+        }
+
+        /** Whether an app's uid may publish a service, as is the default. On Android it may not. */
+        public Builder appsMayRegister(boolean allowed) {
+            appsMayRegister = allowed;
+            return this;
+        }
+
+        /** The names, as {@code package.IInterface/instance}, for which {@code ServiceManager.isDeclared} holds. */
+        public Builder declared(String... names) {
+            declared = List.of(names);
+            return this;
+        }
+
+        public BinderDevice start() {
+            return new BinderDevice(new DeviceSettings(contexts, sharedMemory, appsMayRegister, declared));
+        }
+    }
+}

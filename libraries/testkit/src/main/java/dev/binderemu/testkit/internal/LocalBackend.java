@@ -1,0 +1,185 @@
+package dev.binderemu.testkit.internal;
+
+import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.zygote.internal.App;
+import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.Zygote;
+import dev.binderemu.zygote.internal.ZygoteSettings;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A device's services in this JVM. All but the first context, and the zygote, start when they are first needed. */
+public final class LocalBackend implements Backend {
+    private static final int KEPT_OUTPUT_BYTES = 1 << 20;
+
+    /** A test's apps are short-lived, so they start faster without the optimizing compiler. */
+    private static final List<String> APP_OPTIONS = List.of("-XX:TieredStopAtLevel=1");
+
+    private final DeviceSettings settings;
+    private final DeviceHome home = new DeviceHome(createFolder());
+    private final DeviceSecret secret = home.ensureSecret();
+    private final Map<String, RunningContext> running = new LinkedHashMap<>();
+
+    /** It leaves the services running, since another hook may still be closing an application that uses them. */
+    private final Thread tidyAtExit = new Thread(null, this::deleteFolder, "binder-device-exit", 0, false);
+
+    private @Nullable Zygote zygote;
+    private boolean closed;
+
+    public LocalBackend(DeviceSettings settings) {
+        this.settings = settings;
+        try {
+            context(settings.contexts().get(0));
+            Runtime.getRuntime().addShutdownHook(tidyAtExit);
+        } catch (RuntimeException e) {
+            stop();
+            throw e;
+        }
+    }
+
+    private static Path createFolder() {
+        try {
+            return Files.createTempDirectory("binder-device-");
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot make the device's folder. Check java.io.tmpdir.", e);
+        }
+    }
+
+    @Override
+    public List<String> contexts() {
+        return settings.contexts();
+    }
+
+    @Override
+    public synchronized List<String> runningContexts() {
+        return List.copyOf(running.keySet());
+    }
+
+    /** Starts the context if need be. */
+    public synchronized RunningContext context(String name) {
+        requireOpen();
+        return running.computeIfAbsent(requireContext(name), absent -> RunningContext.start(name, home, settings));
+    }
+
+    /** Of the contexts that are running. */
+    public synchronized List<Insight> insights() {
+        return running.values().stream()
+                .map(context -> context.host().insight())
+                .toList();
+    }
+
+    public synchronized void restart(String name) {
+        context(name).close();
+        running.remove(name);
+        context(name);
+    }
+
+    /** Whoever has the folder opens drivers without telling, so all of them start now. */
+    public Path shareHome() {
+        contexts().forEach(this::context);
+        return home.path();
+    }
+
+    @Override
+    public Identity freshApp() {
+        int pid = home.nextPid();
+        return new Identity(pid, DeviceHome.freshUid(pid), Identity.APP);
+    }
+
+    @Override
+    public ProcessState connect(ProcessState.Builder builder, Identity identity) {
+        builder.home(home.path()).credential(secret.issue(identity).token());
+        LocalProcess process = (LocalProcess) builder.build();
+        process.beforeOpening(name -> {
+            if (contexts().contains(name)) {
+                context(name);
+            }
+        });
+        return process;
+    }
+
+    @Override
+    public Child fork(ForkRequest request, List<Path> classPath) {
+        request.classPath(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        return new LocalChild(zygote().fork(request));
+    }
+
+    private synchronized Zygote zygote() {
+        shareHome();
+        if (zygote == null) {
+            zygote = Zygote.start(ZygoteSettings.of(home)
+                    .withLimits(ZygoteSettings.DEFAULT_MAX_APPS, KEPT_OUTPUT_BYTES)
+                    .withJvmOptions(APP_OPTIONS));
+        }
+        return zygote;
+    }
+
+    public synchronized List<App> apps() {
+        return zygote == null ? List.of() : zygote.apps();
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The device has been closed.");
+        }
+    }
+
+    public void close() {
+        stop();
+        try {
+            Runtime.getRuntime().removeShutdownHook(tidyAtExit);
+        } catch (IllegalStateException e) {
+            // The JVM is exiting, and the hook finds nothing left to do.
+        }
+    }
+
+    /** The apps go first, so that none sees its device fall apart. */
+    private synchronized void stop() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        // A test that timed out leaves its thread interrupted, which would cut the waits short.
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (zygote != null) {
+                zygote.close();
+            }
+            running.values().forEach(RunningContext::close);
+            running.clear();
+            deleteFolder();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private synchronized void deleteFolder() {
+        if (Files.notExists(home.path())) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(home.path())) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot remove the device's folder " + home.path(), e);
+        }
+    }
+}

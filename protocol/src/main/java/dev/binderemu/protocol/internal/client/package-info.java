@@ -1,5 +1,0 @@
-/** A client's side of an open binder device: the file, and each thread's way into it. */
-@NullMarked
-package dev.binderemu.protocol.internal.client;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The host's own descriptors, and how they reach the driver and leave it. Native code is loaded at first use. */
-@NullMarked
-package dev.binderemu.protocol.internal.files;
-
-import org.jspecify.annotations.NullMarked;

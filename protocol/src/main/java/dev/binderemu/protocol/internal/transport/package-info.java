@@ -1,5 +1,0 @@
-/** RSocket frames, and the two ways that they travel: a TCP socket and a mailbox in shared memory. */
-@NullMarked
-package dev.binderemu.protocol.internal.transport;
-
-import org.jspecify.annotations.NullMarked;

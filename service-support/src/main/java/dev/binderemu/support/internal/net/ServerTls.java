@@ -1,7 +1,0 @@
-package dev.binderemu.support.internal.net;
-
-import dev.binderemu.protocol.internal.home.Pin;
-import io.netty.handler.ssl.SslContext;
-
-/** What a port is secured with, and the pin by which the device's folder tells its clients so. */
-public record ServerTls(SslContext context, Pin pin) {}

@@ -1,0 +1,16 @@
+package dev.binderemu.cli.internal.command;
+
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.zygote.internal.RuntimeClassPath;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(name = "classpath", description = "Prints the class path that apps compile against.")
+final class ClasspathCommand implements Callable<Integer> {
+    @Override
+    public Integer call() throws IOException {
+        System.out.println(RuntimeClassPath.locate(DeviceHome.locate()));
+        return 0;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.binderemu.cli.internal.command;
+
+import dev.binderemu.cli.internal.device.DeviceLock;
+import dev.binderemu.cli.internal.device.DeviceProcess;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(name = "down", description = "Stops the device and all its processes.")
+final class DownCommand implements Callable<Integer> {
+    @Override
+    public Integer call() throws IOException {
+        DeviceHome home = DeviceHome.locate();
+        DeviceProcess device = new DeviceProcess(home);
+        boolean wasRunning = device.stop();
+        device.sweep(DeviceLock.holder(home));
+        String outcome = wasRunning ? " is down." : " is not running. 'binder up --detach' starts it.";
+        System.err.println("The device in " + home.path() + outcome);
+        return 0;
+    }
+}

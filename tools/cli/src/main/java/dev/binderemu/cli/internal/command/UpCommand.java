@@ -1,0 +1,99 @@
+package dev.binderemu.cli.internal.command;
+
+import dev.binderemu.cli.internal.Table;
+import dev.binderemu.cli.internal.device.ContextName;
+import dev.binderemu.cli.internal.device.Device;
+import dev.binderemu.cli.internal.device.DeviceLock;
+import dev.binderemu.cli.internal.device.DeviceProcess;
+import dev.binderemu.inspector.internal.Inspector;
+import dev.binderemu.driverclient.internal.home.DefaultPorts;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "up", description = "Starts a device: a zygote, and a driver and a service manager for each context.")
+final class UpCommand implements Callable<Integer> {
+    @Option(names = "--detach", description = "Runs it in the background, and returns when it is healthy.")
+    boolean detach;
+
+    @Option(names = "--random-ports", description = "Takes free ports, so that devices can run side by side.")
+    boolean randomPorts;
+
+    @Option(
+            names = "--devices",
+            split = ",",
+            paramLabel = "NAME",
+            converter = ContextName.class,
+            description = "The contexts (default: binder,hwbinder,vndbinder).")
+    List<String> contexts = new ArrayList<>();
+
+    private volatile boolean ready;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        DeviceHome home = DeviceHome.locate();
+        home.ensureSecret();
+        if (detach) {
+            new DeviceProcess(home).start(options());
+            announce(home, "'binder down' stops it.");
+        } else {
+            runHere(home);
+        }
+        return 0;
+    }
+
+    private List<String> chosenContexts() {
+        return contexts.isEmpty()
+                ? DefaultPorts.CONTEXTS
+                : contexts.stream().distinct().toList();
+    }
+
+    private List<String> options() {
+        String devices = "--devices=" + String.join(",", chosenContexts());
+        return randomPorts ? List.of(devices, "--random-ports") : List.of(devices);
+    }
+
+    /** Returns only by failing. A signal ends the JVM, and the device on the way. */
+    private void runHere(DeviceHome home) throws IOException, InterruptedException {
+        Optional<DeviceLock.Holder> previous = DeviceLock.holder(home);
+        try (DeviceLock lock = DeviceLock.acquire(home);
+                Device device = new Device(home, randomPorts)) {
+            new DeviceProcess(home).sweep(previous);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device)));
+            device.boot(chosenContexts(), Map.of());
+            ready = true;
+            lock.markReady();
+            announce(home, "Ctrl-C stops it.");
+            Thread.currentThread().join();
+        }
+    }
+
+    /** Being asked to stop is how a device's run succeeds, so the status is 0 and not the signal's. */
+    private void stop(Device device) {
+        device.close();
+        if (ready) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private static void announce(DeviceHome home, String howToStop) {
+        Table services = new Table("SERVICE", "CONTEXT", "RSOCKET", "HTTP");
+        for (ServiceRecord service : home.services()) {
+            String context = service.context().isEmpty() ? null : service.context();
+            services.row(service.kind().name().toLowerCase(Locale.ROOT), context, service.rsocket(), service.http());
+        }
+        home.find(ServiceRecord.Kind.ZYGOTE, "")
+                .map(ServiceRecord::http)
+                .ifPresent(zygote -> services.row("inspector", null, null, Inspector.address(zygote)));
+        System.out.print(services);
+        System.err.println("The device in " + home.path() + " is up. " + howToStop);
+    }
+}

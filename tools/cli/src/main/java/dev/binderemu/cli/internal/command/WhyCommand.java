@@ -1,0 +1,42 @@
+package dev.binderemu.cli.internal.command;
+
+import dev.binderemu.cli.internal.RunningDevice;
+import dev.binderemu.driver.internal.insight.why.Evidence;
+import dev.binderemu.driver.internal.insight.why.Why;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.json.JsonMapper;
+
+@Command(name = "why", description = "Explains the latest failed calls, and what is stuck now.")
+final class WhyCommand implements Callable<Integer> {
+    @Mixin
+    ContextsOption contexts = new ContextsOption();
+
+    @Option(
+            names = "--last",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "How many failures to explain (default: ${DEFAULT-VALUE}).")
+    int last = Why.USUAL_FAILURES;
+
+    @Option(names = "--json", description = "Prints the same as JSON.")
+    boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        RunningDevice device = RunningDevice.locate();
+        List<Evidence> evidence = new ArrayList<>();
+        for (ServiceRecord driver : contexts.drivers(device)) {
+            evidence.add(device.json(driver, "GET", "/evidence", Evidence.class));
+        }
+        Why why = Why.of(evidence, last);
+        System.out.print(json ? JsonMapper.shared().writeValueAsString(why) + "\n" : why.text());
+        return 0;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.binderemu.replay.internal;
+
+import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.replay.internal.script.Scenario;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Plays scenarios for tests. */
+final class Transcripts {
+    static final Path RECORDED = Path.of("../../tests/conformance");
+
+    private Transcripts() {}
+
+    static Scenario scenario(String text) {
+        return Scenario.parse("test.binder", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static List<Played> play(Scenario scenario, Backend backend) {
+        List<Played> played = new ArrayList<>();
+        try (Player player = new Player(scenario, backend)) {
+            player.forEachRemaining(played::add);
+        }
+        return played;
+    }
+
+    static String text(List<Played> played) {
+        return played.stream().map(Played::transcript).collect(Collectors.joining());
+    }
+}
