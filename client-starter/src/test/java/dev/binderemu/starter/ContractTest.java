@@ -9,7 +9,7 @@ import android.os.Parcel;
 import android.os.RemoteException;
 import dev.binderemu.starter.internal.contract.ContractException;
 import dev.binderemu.starter.internal.contract.Contracts;
-import dev.binderemu.starter.internal.contract.Stub;
+import dev.binderemu.starter.internal.contract.ServedBinder;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ class ContractTest {
     /** 0x10000 + CRC-32 % 0xfe0000 of {@code write(List<Note>,int[])Mood}. Deployed programs depend on the rule. */
     private static final int WRITE = 0x7b5280;
 
-    private final Contracts contracts = new Contracts(Stub::binder);
+    private final Contracts contracts = new Contracts(ServedBinder::binder);
 
     interface Opens {
         void open(String name, File file);
@@ -134,7 +134,7 @@ class ContractTest {
 
     private Binder diary() {
         Diary diary = (notes, days) -> Mood.GOOD;
-        return contracts.of(ResolvableType.forClass(Diary.class)).publish(diary, Stub::binder);
+        return contracts.of(ResolvableType.forClass(Diary.class)).publish(diary, ServedBinder::binder);
     }
 
     private static Parcel request(int... words) {

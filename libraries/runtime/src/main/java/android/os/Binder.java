@@ -1,7 +1,7 @@
 package android.os;
 
-import dev.binderemu.runtime.internal.ipc.Caller;
-import dev.binderemu.runtime.internal.ipc.Session;
+import dev.binderemu.runtime.internal.ipc.CallingIdentity;
+import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * time, or on a thread that is waiting for a call which led to them.
  */
 public class Binder implements IBinder {
-    public static final int UNSET_WORKSOURCE = Caller.UNSET;
+    public static final int UNSET_WORKSOURCE = CallingIdentity.UNSET;
 
     private @Nullable IInterface owner;
     private @Nullable String descriptor;
@@ -29,16 +29,16 @@ public class Binder implements IBinder {
 
     /** The pid of the process whose call this thread is serving: 0 for a one-way call, and its own outside a call. */
     public static final int getCallingPid() {
-        return Caller.current().pid();
+        return CallingIdentity.current().pid();
     }
 
     /** The uid of the process whose call this thread is serving, and its own outside a call. */
     public static final int getCallingUid() {
-        return Caller.current().uid();
+        return CallingIdentity.current().uid();
     }
 
     public static final int getCallingUidOrThrow() {
-        Caller caller = Caller.current();
+        CallingIdentity caller = CallingIdentity.current();
         if (!caller.isServing() && !caller.isExplicit()) {
             throw new IllegalStateException(
                     "Thread is not in a binder transaction, and the calling identity has not been explicitly set with"
@@ -48,25 +48,25 @@ public class Binder implements IBinder {
     }
 
     public static final boolean isDirectlyHandlingTransaction() {
-        return Caller.current().isServing();
+        return CallingIdentity.current().isServing();
     }
 
     /** Makes this process the caller, and returns the token for {@link #restoreCallingIdentity}. */
     public static final long clearCallingIdentity() {
-        return Caller.current().clearIdentity();
+        return CallingIdentity.current().clearIdentity();
     }
 
     public static final void restoreCallingIdentity(long token) {
-        Caller.current().restoreIdentity(token);
+        CallingIdentity.current().restoreIdentity(token);
     }
 
     /** Names the uid that this thread's further calls are made for. Nothing checks the claim. */
     public static final long setCallingWorkSourceUid(int workSource) {
-        return Caller.current().setWorkSource(workSource);
+        return CallingIdentity.current().setWorkSource(workSource);
     }
 
     public static final int getCallingWorkSourceUid() {
-        return Caller.current().workSource();
+        return CallingIdentity.current().workSource();
     }
 
     public static final long clearCallingWorkSource() {
@@ -74,12 +74,12 @@ public class Binder implements IBinder {
     }
 
     public static final void restoreCallingWorkSource(long token) {
-        Caller.current().restoreWorkSource(token);
+        CallingIdentity.current().restoreWorkSource(token);
     }
 
     /** Sends the driver what this thread has queued, such as the release of buffers. */
     public static final void flushPendingCommands() {
-        Session session = ThreadBinding.context().openSession();
+        DriverSession session = ThreadBinding.context().openSession();
         if (session != null) {
             session.flushCommands();
         }
@@ -179,8 +179,8 @@ public class Binder implements IBinder {
     protected boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException {
         switch (code) {
             case INTERFACE_TRANSACTION -> Objects.requireNonNull(reply).writeString(getInterfaceDescriptor());
-            case DUMP_TRANSACTION -> Diagnostics.answerDump(this, data, reply);
-            case SHELL_COMMAND_TRANSACTION -> Diagnostics.answerShellCommand(this, data, reply);
+            case DUMP_TRANSACTION -> DumpAndShellCalls.answerDump(this, data, reply);
+            case SHELL_COMMAND_TRANSACTION -> DumpAndShellCalls.answerShellCommand(this, data, reply);
             default -> {
                 return false;
             }
@@ -190,7 +190,7 @@ public class Binder implements IBinder {
 
     @Override
     public void dump(FileDescriptor fd, String @Nullable [] args) {
-        Diagnostics.dump(this, fd, args);
+        DumpAndShellCalls.dump(this, fd, args);
     }
 
     @Override
@@ -227,13 +227,13 @@ public class Binder implements IBinder {
             resultReceiver.send(-1, null);
             throw new SecurityException("Shell commands are only callable by ADB");
         }
-        Diagnostics.runShellCommand(this, in, out, err, args, resultReceiver);
+        DumpAndShellCalls.runShellCommand(this, in, out, err, args, resultReceiver);
     }
 
     /** Runs a shell command, and returns its exit status. */
     public int handleShellCommand(
             ParcelFileDescriptor in, ParcelFileDescriptor out, ParcelFileDescriptor err, String[] args) {
-        PrintWriter writer = Diagnostics.writerOn(err.getFileDescriptor());
+        PrintWriter writer = DumpAndShellCalls.writerOn(err.getFileDescriptor());
         writer.println("No shell command implementation.");
         writer.flush();
         return 0;

@@ -1,6 +1,6 @@
 package android.os;
 
-import dev.binderemu.runtime.internal.ipc.Dispatch;
+import dev.binderemu.runtime.internal.ipc.CallDispatcher;
 import dev.binderemu.runtime.internal.ipc.Handle;
 import dev.binderemu.runtime.internal.ipc.ProxyAccess;
 import java.io.FileDescriptor;
@@ -87,7 +87,7 @@ public final class BinderProxy implements IBinder {
 
     @Override
     public @Nullable IBinder getExtension() throws RemoteException {
-        Parcel reply = ask(Dispatch.EXTENSION_TRANSACTION);
+        Parcel reply = ask(CallDispatcher.EXTENSION_TRANSACTION);
         try {
             return reply.readStrongBinder();
         } finally {

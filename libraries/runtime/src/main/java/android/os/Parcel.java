@@ -10,7 +10,7 @@ import android.util.SizeF;
 import android.util.SparseArray;
 import android.util.SparseBooleanArray;
 import dev.binderemu.runtime.internal.files.ParcelFiles;
-import dev.binderemu.runtime.internal.ipc.Caller;
+import dev.binderemu.runtime.internal.ipc.CallingIdentity;
 import dev.binderemu.runtime.internal.parcel.Blobs;
 import dev.binderemu.runtime.internal.parcel.FixedArrays;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
@@ -159,11 +159,11 @@ public final class Parcel {
     // The headers of requests and replies
 
     public void writeInterfaceToken(String interfaceName) {
-        buffer.token().write(interfaceName, Caller.current().propagatedWorkSource());
+        buffer.token().write(interfaceName, CallingIdentity.current().propagatedWorkSource());
     }
 
     public void enforceInterface(String interfaceName) {
-        Caller.current().receiveWorkSource(buffer.token().enforce(interfaceName));
+        CallingIdentity.current().receiveWorkSource(buffer.token().enforce(interfaceName));
     }
 
     public void enforceNoDataAvail() {

@@ -243,10 +243,10 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     }
 
     /** The status goes first, so that a reader who reaches the end of the data finds it there. */
-    private void end(Consumer<CloseChannel> farewell) {
+    private void end(Consumer<CloseChannel> closeReport) {
         if (!closed.getAndSet(true)) {
             if (channel != null) {
-                farewell.accept(channel);
+                closeReport.accept(channel);
             }
             JdkDescriptors.close(descriptor);
         }

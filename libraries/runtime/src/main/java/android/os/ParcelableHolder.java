@@ -1,6 +1,6 @@
 package android.os;
 
-import dev.binderemu.runtime.internal.parcel.Excerpt;
+import dev.binderemu.runtime.internal.parcel.ParcelSlice;
 import org.jspecify.annotations.Nullable;
 
 /** A slot in a structured Parcelable for an extension, which a process can pass on without having its class. */
@@ -21,7 +21,7 @@ public final class ParcelableHolder implements Parcelable {
 
     private final int stability;
     private @Nullable Parcelable parcelable;
-    private @Nullable Excerpt unread;
+    private @Nullable ParcelSlice unread;
 
     public ParcelableHolder(int stability) {
         this.stability = stability;
@@ -47,7 +47,7 @@ public final class ParcelableHolder implements Parcelable {
 
     /** @throws BadParcelableException if the content is of another class */
     public <T extends Parcelable> @Nullable T getParcelable(Class<T> type) {
-        Excerpt bytes = unread;
+        ParcelSlice bytes = unread;
         if (bytes != null) {
             parcelable = bytes.read(parcel -> parcel.readParcelable(type.getClassLoader(), type));
             bytes.discard();
@@ -72,7 +72,7 @@ public final class ParcelableHolder implements Parcelable {
         setParcelable(null);
         int size = parcel.readInt();
         if (size != 0) {
-            unread = Excerpt.cut(parcel, size);
+            unread = ParcelSlice.cut(parcel, size);
         }
     }
 

@@ -1,6 +1,6 @@
 package android.os;
 
-import dev.binderemu.protocol.internal.wire.Ending;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
 
@@ -84,7 +84,7 @@ public class Process {
      */
     public static final void killProcess(int pid) {
         if (pid == myPid()) {
-            ThreadBinding.context().process().kill(Ending.KILLED_ITSELF);
+            ThreadBinding.context().process().kill(ProcessEnding.KILLED_ITSELF);
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.binderemu.runtime;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Credential;
-import dev.binderemu.runtime.internal.process.Environment;
+import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ProcessSettings;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
@@ -118,7 +118,7 @@ public interface ProcessState extends AutoCloseable {
          * {@code BINDER_CONTEXT}, {@code BINDER_MAX_THREADS} and so on.
          */
         public Builder fromEnvironment() {
-            Environment.ofJvm().applyTo(this);
+            EnvironmentSettings.ofJvm().applyTo(this);
             return this;
         }
 
@@ -185,7 +185,7 @@ public interface ProcessState extends AutoCloseable {
 
         public ProcessState build() {
             return new LocalProcess(new ProcessSettings(
-                    name == null ? Environment.mainName() : name,
+                    name == null ? EnvironmentSettings.mainName() : name,
                     home,
                     Map.copyOf(endpoints),
                     defaultContext,

@@ -1,7 +1,7 @@
 package dev.binderemu.testkit;
 
 import com.github.dockerjava.api.command.InspectContainerResponse;
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.docker.ContainerBackend;
 import dev.binderemu.testkit.internal.docker.DeviceReadiness;
 import dev.binderemu.testkit.internal.docker.OwnImageIsLocal;
@@ -45,7 +45,7 @@ public class BinderContainer extends GenericContainer<BinderContainer> {
     @Override
     protected void containerIsStarted(InspectContainerResponse info) {
         ContainerBackend backend = new ContainerBackend(this);
-        running = new Running(backend, new Processes(backend, new Root(backend)));
+        running = new Running(backend, new Processes(backend, new RootActions(backend)));
     }
 
     @Override

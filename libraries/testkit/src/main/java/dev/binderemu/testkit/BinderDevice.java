@@ -1,14 +1,14 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.driver.internal.insight.Insight;
-import dev.binderemu.driver.internal.insight.why.Evidence;
-import dev.binderemu.driver.internal.insight.why.Why;
+import dev.binderemu.driver.internal.insight.DriverMonitor;
+import dev.binderemu.driver.internal.insight.why.ContextEvidence;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.testkit.internal.CallLog;
 import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.leak.LeakCheck;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class BinderDevice implements AutoCloseable {
 
     private BinderDevice(DeviceSettings settings) {
         backend = new LocalBackend(settings);
-        Root root = new Root(backend);
+        RootActions root = new RootActions(backend);
         leaks = new LeakCheck(backend, root);
         processes = new Processes(backend, root);
     }
@@ -101,8 +101,8 @@ public final class BinderDevice implements AutoCloseable {
         return explain().text();
     }
 
-    private Why explain() {
-        return Why.of(backend.insights().stream().map(Evidence::of).toList(), Why.USUAL_FAILURES);
+    private WhyReport explain() {
+        return WhyReport.of(backend.insights().stream().map(ContextEvidence::of).toList(), WhyReport.USUAL_FAILURES);
     }
 
     /** The calls that have been made on the device, in every context. */
@@ -116,7 +116,7 @@ public final class BinderDevice implements AutoCloseable {
      * @throws IllegalArgumentException if it fills the buffer of a process that has not opened the context
      */
     public InjectedFault inject(Fault fault) {
-        Insight context = backend.context(fault.contextOr(processes.defaultContext()))
+        DriverMonitor context = backend.context(fault.contextOr(processes.defaultContext()))
                 .host()
                 .insight();
         return new InjectedFault(context.faults(), fault.spec());
@@ -147,7 +147,7 @@ public final class BinderDevice implements AutoCloseable {
 
     /** What helps to understand a test's failure. It may be empty. */
     String report() {
-        Why why = explain();
+        WhyReport why = explain();
         return (why.hasNothingToSay() ? "" : "--- binder why ---\n" + why.text()) + processes.report();
     }
 

@@ -1,6 +1,6 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.testkit.internal.CallLog;
 import dev.binderemu.testkit.internal.Wait;
 import java.util.List;
@@ -118,7 +118,7 @@ public final class Calls {
                 .skip(Math.max(0, made.size() - MAX_SHOWN))
                 .map(call -> "\n    " + call)
                 .collect(Collectors.joining());
-        return "Expected " + Words.count(expected, "call") + conditions + ", but found "
+        return "Expected " + Wording.count(expected, "call") + conditions + ", but found "
                 + made.stream().filter(wanted).count() + ". "
                 + (made.isEmpty() ? "No call was made." : "The latest calls were:" + latest);
     }

@@ -2,7 +2,7 @@ package dev.binderemu.testkit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.driver.internal.insight.fault.Effect;
+import dev.binderemu.driver.internal.insight.fault.FaultEffect;
 import dev.binderemu.driver.internal.insight.fault.FaultQuery;
 import dev.binderemu.driver.internal.insight.fault.FaultSpec;
 import java.time.Duration;
@@ -43,26 +43,26 @@ public final class Fault {
     }
 
     public static Fault fail(As failure) {
-        return of(Effect.valueOf(failure.name()));
+        return of(FaultEffect.valueOf(failure.name()));
     }
 
     /** The thread that reads a call starts on it this much later, and is busy meanwhile. */
     public static Fault delay(Duration time) {
-        return of(Effect.DELAY).with("amount", time.toMillis());
+        return of(FaultEffect.DELAY).with("amount", time.toMillis());
     }
 
     /** A call's target dies as it reads the call, which does not run. */
     public static Fault killTarget() {
-        return of(Effect.KILL);
+        return of(FaultEffect.KILL);
     }
 
     /** Takes room in the process's receive buffer until at most {@code leftFree} bytes are free. It hits no call itself. */
     public static Fault fillBuffer(DeviceProcess process, int leftFree) {
-        return new Fault(Map.of("effect", Effect.FILL.word(), "pid", String.valueOf(process.pid())), null)
+        return new Fault(Map.of("effect", FaultEffect.FILL.word(), "pid", String.valueOf(process.pid())), null)
                 .with("amount", leftFree);
     }
 
-    private static Fault of(Effect effect) {
+    private static Fault of(FaultEffect effect) {
         return new Fault(Map.of("effect", effect.word()), null);
     }
 

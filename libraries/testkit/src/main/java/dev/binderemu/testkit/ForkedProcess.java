@@ -1,9 +1,9 @@
 package dev.binderemu.testkit;
 
 import android.os.IBinder;
-import dev.binderemu.testkit.internal.Child;
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
+import dev.binderemu.testkit.internal.ZygoteChild;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.ZygoteException;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class ForkedProcess implements DeviceProcess {
     private static final int REPORTED_CHARACTERS = 4_000;
 
-    private final Child child;
+    private final ZygoteChild child;
     private final AppInfo started;
-    private final Root root;
+    private final RootActions root;
     private final Function<String, Optional<IBinder>> services;
 
     /** @param services looks a name up as the test's own process */
-    ForkedProcess(Child child, Root root, Function<String, Optional<IBinder>> services) {
+    ForkedProcess(ZygoteChild child, RootActions root, Function<String, Optional<IBinder>> services) {
         this.child = child;
         this.started = child.info();
         this.root = root;

@@ -2,14 +2,14 @@ package dev.binderemu.testkit;
 
 import dev.binderemu.driver.internal.insight.fault.FaultSpec;
 import dev.binderemu.driver.internal.insight.fault.FaultStatus;
-import dev.binderemu.driver.internal.insight.fault.Faults;
+import dev.binderemu.driver.internal.insight.fault.FaultTable;
 
 /** A fault that is in force until it is closed. */
 public final class InjectedFault implements AutoCloseable {
-    private final Faults faults;
+    private final FaultTable faults;
     private volatile FaultStatus status;
 
-    InjectedFault(Faults faults, FaultSpec spec) {
+    InjectedFault(FaultTable faults, FaultSpec spec) {
         this.faults = faults;
         this.status = faults.add(spec);
     }

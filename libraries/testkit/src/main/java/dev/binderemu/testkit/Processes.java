@@ -2,8 +2,8 @@ package dev.binderemu.testkit;
 
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
-import dev.binderemu.testkit.internal.Backend;
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.DeviceBackend;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.TestClassPath;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.ZygoteException;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The processes that a test has started on one device, wherever that device runs. */
 final class Processes {
-    private final Backend backend;
-    private final Root root;
+    private final DeviceBackend backend;
+    private final RootActions root;
     private final List<SimulatedProcess> simulated = new ArrayList<>();
     private final List<ForkedProcess> forked = new CopyOnWriteArrayList<>();
     private @Nullable SimulatedProcess self;
     private boolean closed;
 
-    Processes(Backend backend, Root root) {
+    Processes(DeviceBackend backend, RootActions root) {
         this.backend = backend;
         this.root = root;
     }

@@ -2,10 +2,10 @@ package dev.binderemu.testkit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.core.view.Target;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.core.view.CallTarget;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +32,9 @@ public record RecordedCall(
         boolean ended,
         @Nullable String failure) {
 
-    static RecordedCall of(String context, Entry entry) {
-        Call call = entry.call();
-        Target object = call.object();
+    static RecordedCall of(String context, HistoryEntry entry) {
+        CallView call = entry.call();
+        CallTarget object = call.object();
         return new RecordedCall(
                 context,
                 call.from().pid(),
@@ -52,7 +52,7 @@ public record RecordedCall(
 
     @Override
     public String toString() {
-        return Words.plain("%d -> %d %s.%s%s"
+        return Wording.plain("%d -> %d %s.%s%s"
                 .formatted(
                         fromPid,
                         toPid,

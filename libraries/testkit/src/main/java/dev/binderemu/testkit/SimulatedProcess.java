@@ -2,11 +2,11 @@ package dev.binderemu.testkit;
 
 import android.os.IBinder;
 import android.os.ServiceManager;
-import dev.binderemu.protocol.internal.wire.Ending;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SimulatedProcess implements DeviceProcess {
     private final ProcessState state;
-    private final Root root;
+    private final RootActions root;
 
-    SimulatedProcess(ProcessState state, Root root) {
+    SimulatedProcess(ProcessState state, RootActions root) {
         this.state = state;
         this.root = root;
     }
@@ -98,7 +98,7 @@ public final class SimulatedProcess implements DeviceProcess {
     @Override
     public void kill() {
         if (isAlive()) {
-            root.kill(pid(), () -> ((LocalProcess) state).kill(Ending.KILLED));
+            root.kill(pid(), () -> ((LocalProcess) state).kill(ProcessEnding.KILLED));
         }
     }
 

@@ -231,8 +231,8 @@ class BinderExtensionTest {
     static class TooLarge {
         @Test
         void sendsTooMuch(BinderDevice device) throws RemoteException {
-            device.process("server").publish("idle", Scripted.idle());
-            Scripted.call(ServiceManager.getService("idle"), 2_000_000);
+            device.process("server").publish("idle", ScriptedService.idle());
+            ScriptedService.call(ServiceManager.getService("idle"), 2_000_000);
         }
     }
 

@@ -29,13 +29,14 @@ class FaultTest {
     @BeforeEach
     void publish(BinderDevice given) {
         device = given;
-        server = device.process("server").publish("counter", new Scripted((data, reply) -> served.incrementAndGet()));
+        server = device.process("server")
+                .publish("counter", new ScriptedService((data, reply) -> served.incrementAndGet()));
         service = ServiceManager.getService("counter");
     }
 
     private static boolean works(IBinder target) {
         try {
-            Scripted.call(target, 8);
+            ScriptedService.call(target, 8);
             return true;
         } catch (RemoteException e) {
             return false;
@@ -55,7 +56,7 @@ class FaultTest {
             Fault.As as, int bytes, Class<?> thrown, int runs, boolean recovers, String reply) {
         InjectedFault fault = device.inject(Fault.fail(as).service("counter").times(1));
 
-        assertThatThrownBy(() -> Scripted.call(service, bytes)).isExactlyInstanceOf(thrown);
+        assertThatThrownBy(() -> ScriptedService.call(service, bytes)).isExactlyInstanceOf(thrown);
         assertThat(served).hasValue(runs);
         assertThat(device.debugfs("stats")).contains(reply + ": 1");
         assertThat(works(service)).isEqualTo(recovers);
@@ -68,8 +69,8 @@ class FaultTest {
     void onlyMatchingCallsAreHit() {
         SimulatedProcess other = device.process("other");
         device.inject(Fault.fail(Fault.As.DENIED).service("later"));
-        device.inject(Fault.fail(Fault.As.DENIED).code(Scripted.CODE).uid(other.uid()));
-        server.publish("later", Scripted.idle());
+        device.inject(Fault.fail(Fault.As.DENIED).code(ScriptedService.CODE).uid(other.uid()));
+        server.publish("later", ScriptedService.idle());
 
         assertThat(works(service)).isTrue();
         assertThat(works(ServiceManager.getService("later"))).isFalse();
@@ -105,8 +106,8 @@ class FaultTest {
     @Test
     void aDelayKeepsOneWayCallsInOrderAndIsNamedByWhy() throws RemoteException {
         device.inject(Fault.delay(Duration.ofHours(1)).times(1));
-        Scripted.send(service, 8, IBinder.FLAG_ONEWAY);
-        Scripted.send(service, 8, IBinder.FLAG_ONEWAY);
+        ScriptedService.send(service, 8, IBinder.FLAG_ONEWAY);
+        ScriptedService.send(service, 8, IBinder.FLAG_ONEWAY);
 
         await().atMost(ProcessContract.PATIENCE)
                 .until(device::why, why -> why.contains("(delayed 3600000 ms by injected fault 1)"));
@@ -119,7 +120,7 @@ class FaultTest {
         service.linkToDeath(died::countDown, 0);
         device.inject(Fault.killTarget().to(server));
 
-        assertThatThrownBy(() -> Scripted.call(service, 8))
+        assertThatThrownBy(() -> ScriptedService.call(service, 8))
                 .isInstanceOf(DeadObjectException.class)
                 .hasMessageContainingAll("died before replying", "killed by an injected fault");
         died.await();
@@ -141,13 +142,13 @@ class FaultTest {
     @Test
     void aFilledBufferTakesOnlyWhatFitsUntilItIsCleared() throws RemoteException {
         try (InjectedFault fault = device.inject(Fault.fillBuffer(server, 1000))) {
-            Scripted.call(service, 1000);
-            assertThatThrownBy(() -> Scripted.call(service, 1008))
+            ScriptedService.call(service, 1000);
+            assertThatThrownBy(() -> ScriptedService.call(service, 1008))
                     .hasMessageContainingAll(
                             "only 1000 of 1040384 bytes are free", "1039384 bytes were held by injected fault 1");
             assertThat(device.why()).contains("are held by injected fault 1");
         }
-        Scripted.call(service, 1_040_384);
+        ScriptedService.call(service, 1_040_384);
     }
 
     @Test

@@ -40,22 +40,22 @@ class WhyTest {
 
     @Test
     void aHealthyDeviceHasNothingToTell() throws RemoteException {
-        device.process("server").publish("idle", Scripted.idle());
-        Scripted.call(ServiceManager.getService("idle"), 8);
+        device.process("server").publish("idle", ScriptedService.idle());
+        ScriptedService.call(ServiceManager.getService("idle"), 8);
 
         assertThat(device.why()).isEqualTo("No call has failed.\n\nNothing is stuck.\n");
     }
 
     @Test
     void aCallerLearnsOfItsOwnUidsCallsAndOnlyTheSumOfOthers() {
-        SimulatedProcess server = device.process("server").publish("store", Scripted.stuck());
+        SimulatedProcess server = device.process("server").publish("store", ScriptedService.stuck());
         SimulatedProcess stranger = device.process("stranger");
         SimulatedProcess sibling = device.process("sibling", device.self().uid());
-        Scripted.callInBackground(stranger.awaitService("store"), 500_000);
-        Scripted.callInBackground(sibling.awaitService("store"), 300_000);
+        ScriptedService.callInBackground(stranger.awaitService("store"), 500_000);
+        ScriptedService.callInBackground(sibling.awaitService("store"), 300_000);
         awaitWhy("has been in 2 calls");
 
-        assertThatThrownBy(() -> Scripted.call(ServiceManager.getService("store"), 400_000))
+        assertThatThrownBy(() -> ScriptedService.call(ServiceManager.getService("store"), 400_000))
                 .isInstanceOf(TransactionTooLargeException.class)
                 .hasMessageContainingAll(
                         "needs 400000 bytes in the buffer of " + named(server),
@@ -69,9 +69,9 @@ class WhyTest {
     @Test
     void anOversizedReplyIsToldFromAnOversizedCall() {
         device.process("server")
-                .publish("big", new Scripted((data, reply) -> reply.writeByteArray(new byte[1_999_996])));
+                .publish("big", new ScriptedService((data, reply) -> reply.writeByteArray(new byte[1_999_996])));
 
-        assertThatThrownBy(() -> Scripted.call(ServiceManager.getService("big"), 8))
+        assertThatThrownBy(() -> ScriptedService.call(ServiceManager.getService("big"), 8))
                 .hasMessageContainingAll(
                         "The reply needs 2000000 bytes in the buffer of " + named(device.self()),
                         "The reply is oversized");
@@ -80,11 +80,11 @@ class WhyTest {
     @Test
     void repliesThatAreNeverRecycledAreALeakAndThenTheCauseOfAFailure() throws RemoteException {
         SimulatedProcess server = device.process("server")
-                .publish("big", new Scripted((data, reply) -> reply.writeByteArray(new byte[99_996])));
+                .publish("big", new ScriptedService((data, reply) -> reply.writeByteArray(new byte[99_996])));
         IBinder big = ServiceManager.getService("big");
         List<Parcel> kept = new ArrayList<>();
         for (int call = 0; call < 10; call++) {
-            kept.add(Scripted.send(big, 8, 0));
+            kept.add(ScriptedService.send(big, 8, 0));
         }
         String replies = "10 replies to test.IScripted.act from " + named(server);
 
@@ -92,7 +92,8 @@ class WhyTest {
                 .contains(
                         named(device.self()) + " has read and not freed 10 buffers",
                         "1000000 bytes are held by " + replies);
-        assertThatThrownBy(() -> Scripted.call(big, 8)).hasMessageContaining(replies + ", read but not recycled");
+        assertThatThrownBy(() -> ScriptedService.call(big, 8))
+                .hasMessageContaining(replies + ", read but not recycled");
 
         kept.forEach(Parcel::recycle);
         assertThat(device.why()).doesNotContain("leak");
@@ -103,7 +104,7 @@ class WhyTest {
         SimulatedProcess server = device.process("server").publish("probe", new Probe());
         IProbe probe = Probe.of(ServiceManager.getService("probe"));
         for (int listener = 0; listener < 70; listener++) {
-            probe.keep(listener < 60 ? Scripted.idle() : new Binder());
+            probe.keep(listener < 60 ? ScriptedService.idle() : new Binder());
         }
 
         assertThat(device.why())
@@ -114,7 +115,7 @@ class WhyTest {
     }
 
     /** Each of two servers serves a call, and from it calls the other in the other's context. */
-    private List<SimulatedProcess> callEachOther(int spareThreads, Scripted.Script otherThreads)
+    private List<SimulatedProcess> callEachOther(int spareThreads, ScriptedService.Script otherThreads)
             throws RemoteException {
         List<SimulatedProcess> servers = List.of(
                 device.newProcess("left").maxThreads(0).simulate(),
@@ -126,18 +127,18 @@ class WhyTest {
         for (int side = 0; side < 2; side++) {
             SimulatedProcess self = servers.get(side);
             String otherContext = side == 0 ? "vndbinder" : "binder";
-            self.publish("other", new Scripted(otherThreads));
-            self.publish("start", new Scripted((data, reply) -> {
+            self.publish("other", new ScriptedService(otherThreads));
+            self.publish("start", new ScriptedService((data, reply) -> {
                 bothBusy.countDown();
                 bothBusy.await();
                 try (Binding there = self.state().context(otherContext).bind()) {
-                    Scripted.call(ServiceManager.getService("other"), 8);
+                    ScriptedService.call(ServiceManager.getService("other"), 8);
                 }
             }));
         }
         for (String context : List.of("binder", "vndbinder")) {
             try (Binding there = device.self().state().context(context).bind()) {
-                Scripted.callInBackground(ServiceManager.getService("start"), 8);
+                ScriptedService.callInBackground(ServiceManager.getService("start"), 8);
             }
         }
         return servers;
@@ -172,13 +173,15 @@ class WhyTest {
         device.newProcess("server")
                 .maxThreads(0)
                 .simulate()
-                .publish("caller", new Scripted((data, reply) -> Scripted.call(data.readStrongBinder(), 8)));
+                .publish(
+                        "caller",
+                        new ScriptedService((data, reply) -> ScriptedService.call(data.readStrongBinder(), 8)));
         SimulatedProcess client = device.process("client");
         IBinder server = client.awaitService("caller");
         Parcel data = Parcel.obtain();
         CountDownLatch done = new CountDownLatch(1);
-        data.writeStrongBinder(new Scripted((request, reply) -> done.await()));
-        new Thread(new FutureTask<>(() -> server.transact(Scripted.CODE, data, Parcel.obtain(), 0))).start();
+        data.writeStrongBinder(new ScriptedService((request, reply) -> done.await()));
+        new Thread(new FutureTask<>(() -> server.transact(ScriptedService.CODE, data, Parcel.obtain(), 0))).start();
 
         assertThat(awaitWhy(client.name() + ") has been in 1 call"))
                 .contains("and has waited")
@@ -188,21 +191,21 @@ class WhyTest {
 
     @Test
     void aProxyThatHasHadItsDeathNoticeStillSaysHowTheProcessEnded() throws Exception {
-        SimulatedProcess server = device.process("server").publish("idle", Scripted.idle());
+        SimulatedProcess server = device.process("server").publish("idle", ScriptedService.idle());
         IBinder idle = ServiceManager.getService("idle");
         CountDownLatch died = new CountDownLatch(1);
         idle.linkToDeath(died::countDown, 0);
         server.kill();
         died.await();
 
-        assertThatThrownBy(() -> Scripted.call(idle, 8))
+        assertThatThrownBy(() -> ScriptedService.call(idle, 8))
                 .hasMessageContainingAll(named(server), "it was killed on request");
         assertThat(device.why()).contains("(test) still holds 1 dead reference to test.IScripted");
     }
 
     static final class Exiting {
         public static void main(String[] args) {
-            ServiceManager.addService("exiting", new Scripted((data, reply) -> System.exit(3)));
+            ServiceManager.addService("exiting", new ScriptedService((data, reply) -> System.exit(3)));
             Binder.joinThreadPool();
         }
     }
@@ -212,7 +215,7 @@ class WhyTest {
         ForkedProcess app = device.fork(Exiting.class);
         IBinder exiting = app.awaitService("exiting");
 
-        assertThatThrownBy(() -> Scripted.call(exiting, 8)).hasMessageContaining(named(app));
+        assertThatThrownBy(() -> ScriptedService.call(exiting, 8)).hasMessageContaining(named(app));
         assertThat(awaitWhy("after the call was made: it exited with status 3."))
                 .contains("test.IScripted.act");
     }
@@ -227,19 +230,19 @@ class WhyTest {
         };
         device.process("a\u001b[31m\n\u202e").publish("wordy", wordy);
 
-        assertThatThrownBy(() -> Scripted.call(ServiceManager.getService("wordy"), 2_000_000))
+        assertThatThrownBy(() -> ScriptedService.call(ServiceManager.getService("wordy"), 2_000_000))
                 .hasMessageContaining("(a?[31m??)");
         assertThat(device.why()).contains("evil?[2J?xxx").doesNotContain("\u001b", "\u202e", "x".repeat(201));
     }
 
     @Test
     void repeatsAreCountedAndPushNoOtherFailureOut() {
-        device.process("server").publish("idle", Scripted.idle());
+        device.process("server").publish("idle", ScriptedService.idle());
         IBinder idle = ServiceManager.getService("idle");
-        assertThatThrownBy(() -> Scripted.call(idle, 2_000_000)).isInstanceOf(RemoteException.class);
+        assertThatThrownBy(() -> ScriptedService.call(idle, 2_000_000)).isInstanceOf(RemoteException.class);
         device.inject(Fault.fail(Fault.As.DENIED));
         for (int call = 0; call < 100; call++) {
-            assertThatThrownBy(() -> Scripted.call(idle, 8)).isInstanceOf(RemoteException.class);
+            assertThatThrownBy(() -> ScriptedService.call(idle, 8)).isInstanceOf(RemoteException.class);
         }
 
         assertThat(device.why()).containsSubsequence("is oversized", "the last of 100 like it");

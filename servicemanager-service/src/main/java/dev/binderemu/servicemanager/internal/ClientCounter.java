@@ -3,7 +3,7 @@ package dev.binderemu.servicemanager.internal;
 import android.os.BinderProxy;
 import android.os.IBinder;
 import android.os.IClientCallback;
-import dev.binderemu.runtime.internal.ipc.Controls;
+import dev.binderemu.runtime.internal.ipc.ControlIoctls;
 import java.io.IOException;
 import java.util.Set;
 
@@ -14,17 +14,17 @@ final class ClientCounter {
     /** During a call, one more is allowed for the transaction that may be carrying the service. */
     private static final int KNOWN_IN_A_CALL = 2;
 
-    private final Listeners<IClientCallback> callbacks;
+    private final CallbackTable<IClientCallback> callbacks;
 
-    ClientCounter(Peers peers) {
-        callbacks = new Listeners<>(peers, IClientCallback.Stub::asInterface);
+    ClientCounter(HeldBinders heldBinders) {
+        callbacks = new CallbackTable<>(heldBinders, IClientCallback.Stub::asInterface);
     }
 
     Set<String> watchedNames() {
         return callbacks.names();
     }
 
-    void watch(Service service, IBinder callback) {
+    void watch(RegisteredService service, IBinder callback) {
         callbacks.add(service.name, callback);
         if (service.hasClients) {
             callbacks.tell(callback, listener -> listener.onClients(service.binder(), true));
@@ -33,26 +33,26 @@ final class ClientCounter {
     }
 
     /** The service is on its way to a client, and may not leave before the next count. */
-    void handOut(Service service) {
+    void handOut(RegisteredService service) {
         service.clientPromised = true;
         count(service, KNOWN_IN_A_CALL);
         service.clientPromised = true;
     }
 
     /** A service that nobody watches counts as used, since nothing is known of its clients. */
-    boolean isUsed(Service service) {
+    boolean isUsed(RegisteredService service) {
         count(service, KNOWN_IN_A_CALL);
         return service.hasClients || !watchedNames().contains(service.name);
     }
 
-    void onTimer(Service service) {
+    void onTimer(RegisteredService service) {
         if (!count(service, KNOWN_AT_REST) && service.hasClients) {
             tell(service, false);
         }
     }
 
     /** Announces a first client, and returns whether the driver sees any. */
-    private boolean count(Service service, int known) {
+    private boolean count(RegisteredService service, int known) {
         if (!watchedNames().contains(service.name)) {
             return true;
         }
@@ -66,13 +66,13 @@ final class ClientCounter {
 
     private static int references(IBinder service) {
         try {
-            return service instanceof BinderProxy proxy ? Controls.strongCount(proxy) : Integer.MAX_VALUE;
+            return service instanceof BinderProxy proxy ? ControlIoctls.strongCount(proxy) : Integer.MAX_VALUE;
         } catch (IOException e) {
             return Integer.MAX_VALUE;
         }
     }
 
-    private void tell(Service service, boolean hasClients) {
+    private void tell(RegisteredService service, boolean hasClients) {
         service.hasClients = hasClients;
         callbacks.tellAll(service.name, listener -> listener.onClients(service.binder(), hasClients));
     }

@@ -7,7 +7,7 @@ import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
-import dev.binderemu.runtime.internal.ipc.Session;
+import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,7 +36,7 @@ public final class ServiceManagerServer implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final ScheduledExecutorService timer;
     private @Nullable ProcessState process;
-    private volatile @Nullable Registry registry;
+    private volatile @Nullable ServiceRegistry registry;
     private volatile String problem = "It has not reached its driver yet.";
 
     private ServiceManagerServer(ServiceManagerSettings settings) {
@@ -85,9 +85,9 @@ public final class ServiceManagerServer implements AutoCloseable {
         try (ProcessState self = newProcess()) {
             Binding binding = self.bind();
             try (binding) {
-                Registry names = new Registry(settings);
+                ServiceRegistry names = new ServiceRegistry(settings);
                 names.addService("manager", names, false, IServiceManager.DUMP_FLAG_PRIORITY_DEFAULT);
-                Session session = ThreadBinding.context().session();
+                DriverSession session = ThreadBinding.context().session();
                 session.controls().becomeContextManager(names);
                 registry = names;
                 firstTry.complete(true);
@@ -148,7 +148,7 @@ public final class ServiceManagerServer implements AutoCloseable {
     }
 
     private void countClients() {
-        Registry names = registry;
+        ServiceRegistry names = registry;
         if (names != null) {
             names.countClients();
         }

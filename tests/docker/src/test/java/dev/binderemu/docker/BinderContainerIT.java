@@ -42,7 +42,7 @@ class BinderContainerIT {
     @Test
     void theApplicationCallsAnAppThatWasForkedFromTheTestsClasses(@Autowired HostApplication.Client client)
             throws Exception {
-        ForkedProcess app = DEVICE.newProcess("who").uid(1041).fork(Who.class, "in-container");
+        ForkedProcess app = DEVICE.newProcess("who").uid(1041).fork(IdentityService.class, "in-container");
 
         assertThat(app.awaitLine("serving")).isEqualTo("serving in-container");
         assertThat(client.inContainer().ownUid()).isEqualTo(1041);
@@ -59,7 +59,7 @@ class BinderContainerIT {
 
     @Test
     void anAppInTheContainerIsFrozenThawedAndKilled() throws Exception {
-        ForkedProcess app = DEVICE.fork(Who.class, "victim");
+        ForkedProcess app = DEVICE.fork(IdentityService.class, "victim");
         IWho who = IWho.Stub.asInterface(app.awaitService("victim"));
         CountDownLatch died = new CountDownLatch(1);
         who.asBinder().linkToDeath(died::countDown, 0);

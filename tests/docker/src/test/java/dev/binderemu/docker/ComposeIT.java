@@ -164,7 +164,15 @@ class ComposeIT {
                 "cp",
                 Path.of("target/test-classes").toAbsolutePath().toString(),
                 containers("zygote")[0] + ":/tmp/app");
-        binder("run", "--detach", "--uid", "1041", "--class-path", "/tmp/app", Who.class.getName(), "in-container");
+        binder(
+                "run",
+                "--detach",
+                "--uid",
+                "1041",
+                "--class-path",
+                "/tmp/app",
+                IdentityService.class.getName(),
+                "in-container");
 
         // The developer's own device, in ~/.binder, would be found first.
         String home = System.setProperty("user.home", emptyHome.toString());

@@ -14,8 +14,8 @@ class HostApplication {
 
     @Bean
     @BinderService("on-host")
-    Who onHost() {
-        return new Who();
+    IdentityService onHost() {
+        return new IdentityService();
     }
 
     @Bean

@@ -15,15 +15,15 @@ final class WarmPool implements AutoCloseable {
 
     private record Spare(Path directory, Process jvm) {}
 
-    private final Jvms jvms;
-    private final Stage stage;
+    private final JvmLauncher launcher;
+    private final WarmUpDevice warmUpDevice;
     private final int size;
     private final Deque<Spare> spares = new ArrayDeque<>();
     private boolean closed;
 
-    WarmPool(Jvms jvms, Stage stage, int size) {
-        this.jvms = jvms;
-        this.stage = stage;
+    WarmPool(JvmLauncher launcher, WarmUpDevice warmUpDevice, int size) {
+        this.launcher = launcher;
+        this.warmUpDevice = warmUpDevice;
         this.size = size;
     }
 
@@ -39,7 +39,7 @@ final class WarmPool implements AutoCloseable {
             }
         }
         if (size > 0 && spares.size() == size) {
-            Jvms.killAndWait(spares.removeFirst().jvm());
+            JvmLauncher.killAndWait(spares.removeFirst().jvm());
         }
         return Optional.empty();
     }
@@ -55,9 +55,10 @@ final class WarmPool implements AutoCloseable {
 
     private synchronized void refill(Path directory) {
         while (!closed && spares.size() < size) {
-            Process jvm = stage.nextRole()
-                    .map(role -> jvms.startRehearsing(directory, role))
-                    .orElseGet(() -> jvms.startWarm(directory));
+            Process jvm = warmUpDevice
+                    .nextRole()
+                    .map(role -> launcher.startRehearsing(directory, role))
+                    .orElseGet(() -> launcher.startWarm(directory));
             spares.add(new Spare(directory, jvm));
         }
     }
@@ -69,7 +70,7 @@ final class WarmPool implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        spares.forEach(spare -> Jvms.killAndWait(spare.jvm()));
+        spares.forEach(spare -> JvmLauncher.killAndWait(spare.jvm()));
         spares.clear();
     }
 }

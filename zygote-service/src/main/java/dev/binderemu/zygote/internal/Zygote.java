@@ -26,28 +26,28 @@ public final class Zygote implements AutoCloseable {
 
     private final ZygoteSettings settings;
     private final DeviceSecret secret;
-    private final Warden warden = new Warden();
-    private final Jvms jvms;
+    private final SignalHelper signalHelper = new SignalHelper();
+    private final JvmLauncher launcher;
     private final WarmPool pool;
-    private final Freezer freezer;
-    private final Map<Integer, App> apps = new LinkedHashMap<>();
+    private final AppFreezer freezer;
+    private final Map<Integer, ForkedApp> apps = new LinkedHashMap<>();
     private boolean closed;
 
-    private Zygote(ZygoteSettings settings, Stage stage) {
+    private Zygote(ZygoteSettings settings, WarmUpDevice warmUpDevice) {
         this.settings = settings;
         this.secret = settings.home().ensureSecret();
-        this.jvms = new Jvms(settings, secret, warden);
-        this.pool = new WarmPool(jvms, stage, settings.poolSize());
-        this.freezer = new Freezer(settings.home(), secret, warden);
+        this.launcher = new JvmLauncher(settings, secret, signalHelper);
+        this.pool = new WarmPool(launcher, warmUpDevice, settings.poolSize());
+        this.freezer = new AppFreezer(settings.home(), secret, signalHelper);
     }
 
     public static Zygote start(ZygoteSettings settings) {
-        return start(settings, Stage.NONE);
+        return start(settings, WarmUpDevice.NONE);
     }
 
     /** Its pool is empty until {@link #fillPool} or the first fork. */
-    public static Zygote start(ZygoteSettings settings, Stage stage) {
-        return new Zygote(settings, stage);
+    public static Zygote start(ZygoteSettings settings, WarmUpDevice warmUpDevice) {
+        return new Zygote(settings, warmUpDevice);
     }
 
     /** Returns at once. The pool fills in the background. */
@@ -61,16 +61,16 @@ public final class Zygote implements AutoCloseable {
      *
      * @throws ZygoteException if it cannot start
      */
-    public App fork(ForkRequest request) {
+    public ForkedApp fork(ForkRequest request) {
         return fork(request, false);
     }
 
     /** As {@link #fork}, for a caller that reads all of the output: none is dropped until it is acknowledged. */
-    public App forkAttached(ForkRequest request) {
+    public ForkedApp forkAttached(ForkRequest request) {
         return fork(request, true);
     }
 
-    private App fork(ForkRequest request, boolean attached) {
+    private ForkedApp fork(ForkRequest request, boolean attached) {
         Child child = launch(request, attached);
         try {
             specialize(child, request);
@@ -83,7 +83,7 @@ public final class Zygote implements AutoCloseable {
         }
     }
 
-    private record Child(App app, Identity identity, Process jvm, Pipes pipes) {}
+    private record Child(ForkedApp app, Identity identity, Process jvm, OutputCopier pipes) {}
 
     private synchronized Child launch(ForkRequest request, boolean attached) {
         if (closed) {
@@ -93,26 +93,27 @@ public final class Zygote implements AutoCloseable {
         int pid = settings.home().nextPid();
         Identity identity = new Identity(pid, request.uidOr(DeviceHome.freshUid(pid)), Identity.APP);
         Optional<Process> spare = request.jvmOptions().isEmpty() ? pool.take(request.directory()) : Optional.empty();
-        Process jvm = spare.orElseGet(() -> jvms.startCold(request.directory(), request.jvmOptions()));
+        Process jvm = spare.orElseGet(() -> launcher.startCold(request.directory(), request.jvmOptions()));
         AppOutput output = new AppOutput(settings.keptOutputBytes(), attached);
-        Pipes pipes = new Pipes(jvm, output);
-        App app = new App(identity, request.name(), jvm, freezer, new Coroner(settings.home(), secret), output, pipes);
+        OutputCopier pipes = new OutputCopier(jvm, output);
+        ForkedApp app = new ForkedApp(
+                identity, request.name(), jvm, freezer, new ExitReporter(settings.home(), secret), output, pipes);
         apps.put(pid, app);
         return new Child(app, identity, jvm, pipes);
     }
 
     private void makeRoom() {
-        if (apps.values().stream().filter(App::isAlive).count() >= settings.maxApps()) {
+        if (apps.values().stream().filter(ForkedApp::isAlive).count() >= settings.maxApps()) {
             throw new ZygoteException("The zygote already runs its limit of " + settings.maxApps()
                     + " apps. Kill one, or raise binder.zygote.max-apps.");
         }
-        List<App> ended = apps.values().stream()
+        List<ForkedApp> ended = apps.values().stream()
                 .filter(app -> !app.isAlive() && !app.output().isAttached())
                 .toList();
         ended.subList(0, Math.max(0, ended.size() - KEPT_ENDED_APPS)).forEach(this::forget);
     }
 
-    private synchronized void forget(App app) {
+    private synchronized void forget(ForkedApp app) {
         apps.remove(app.pid());
     }
 
@@ -149,7 +150,7 @@ public final class Zygote implements AutoCloseable {
     private static void awaitVerdict(Child child) {
         try {
             Optional<String> refusal = child.pipes()
-                    .verdict()
+                    .startResult()
                     .orTimeout(START_SECONDS, TimeUnit.SECONDS)
                     .join();
             if (refusal.isPresent()) {
@@ -162,7 +163,7 @@ public final class Zygote implements AutoCloseable {
         }
     }
 
-    private static ZygoteException endedEarly(App app) {
+    private static ZygoteException endedEarly(ForkedApp app) {
         app.output().detach();
         int status = app.exited().join();
         OutputSlice said = app.output().read(OutputSlice.Position.START);
@@ -173,13 +174,13 @@ public final class Zygote implements AutoCloseable {
     }
 
     /** Those that run, and the last that ended, oldest first. */
-    public synchronized List<App> apps() {
+    public synchronized List<ForkedApp> apps() {
         return List.copyOf(apps.values());
     }
 
     /** @throws ZygoteException if there is none */
-    public synchronized App app(int pid) {
-        App app = apps.get(pid);
+    public synchronized ForkedApp app(int pid) {
+        ForkedApp app = apps.get(pid);
         if (app == null) {
             throw new ZygoteException("The zygote has forked no app with pid " + pid + ". 'binder ps' lists its apps.");
         }
@@ -198,7 +199,7 @@ public final class Zygote implements AutoCloseable {
             closed = true;
         }
         pool.close();
-        apps().forEach(App::kill);
-        warden.close();
+        apps().forEach(ForkedApp::kill);
+        signalHelper.close();
     }
 }

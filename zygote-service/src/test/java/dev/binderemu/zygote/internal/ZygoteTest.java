@@ -59,7 +59,7 @@ class ZygoteTest {
 
     @Test
     void anAppStartsAsWhoItWasAskedToBeAndEndsWithItsMain(@TempDir Path directory) throws Exception {
-        App app = zygote.fork(Forks.testApp("describe")
+        ForkedApp app = zygote.fork(Forks.testApp("describe")
                 .uid(1234)
                 .directory(directory)
                 .jvmOption("-Doption=$(echo a); b")
@@ -83,7 +83,7 @@ class ZygoteTest {
 
     @Test
     void keepsBothStreamsApartToTheByteWithTheStatus() {
-        App app = zygote.fork(Forks.testApp("bytes", "42"));
+        ForkedApp app = zygote.fork(Forks.testApp("bytes", "42"));
 
         OutputSlice output = outputAtEnd(app);
         assertThat(output.exitStatus()).isEqualTo(42);
@@ -113,7 +113,7 @@ class ZygoteTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void freezingTellsEveryDriverAndStopsTheJvm() throws Exception {
-        App app = zygote.fork(Forks.testApp("serve", "cold"));
+        ForkedApp app = zygote.fork(Forks.testApp("serve", "cold"));
         List<IBinder> services = List.of(find("vndbinder", "cold"), find("binder", "cold"));
 
         app.freeze();
@@ -138,7 +138,7 @@ class ZygoteTest {
 
     @Test
     void aDriverThatCannotBeToldDoesNotKeepAnAppFrozenInTheOthers(@TempDir Path elsewhere) throws Exception {
-        App app = zygote.fork(Forks.testApp("serve", "thawed"));
+        ForkedApp app = zygote.fork(Forks.testApp("serve", "thawed"));
         IBinder service = find("binder", "thawed");
         app.freeze();
 
@@ -157,7 +157,7 @@ class ZygoteTest {
 
     @Test
     void anAppThatIsServingIsNotFrozenAnywhere() throws Exception {
-        App app = zygote.fork(Forks.testApp("serve", "busy"));
+        ForkedApp app = zygote.fork(Forks.testApp("serve", "busy"));
         IBinder vendor = find("vndbinder", "busy");
         new Thread(new FutureTask<>(() -> call(vendor, Integer.MAX_VALUE))).start();
         app.output().await(Position.START).join();
@@ -173,7 +173,7 @@ class ZygoteTest {
     @Test
     void aForkTakesAWaitingJvmAndTheLimitRefusesTheNext() {
         Set<Long> before = childPids();
-        App app;
+        ForkedApp app;
         try (Zygote small = Zygote.start(ZygoteSettings.of(home).withPoolSize(1).withLimits(1, 1024))) {
             small.fillPool();
             await().atMost(PATIENCE).until(() -> small.spareCount() == 1);
@@ -200,7 +200,7 @@ class ZygoteTest {
 
     @Test
     void anAppThatWaitsForADebuggerSaysWhere() {
-        App app = zygote.fork(
+        ForkedApp app = zygote.fork(
                 Forks.testApp("describe").jvmOption("-agentlib:jdwp=transport=dt_socket,server=y,address=127.0.0.1:0"));
 
         assertThat(new String(app.output().await(Position.START).join().stdout(), UTF_8))
@@ -210,7 +210,7 @@ class ZygoteTest {
 
     @Test
     void anAppCollectsItsGarbageWhenAsked() {
-        App app = zygote.fork(Forks.testApp("serve", "tidy").jvmOption("-Xlog:gc"));
+        ForkedApp app = zygote.fork(Forks.testApp("serve", "tidy").jvmOption("-Xlog:gc"));
 
         // Java 17 drops a request that comes while a class is being unzipped.
         await().atMost(PATIENCE).until(() -> {
@@ -227,7 +227,7 @@ class ZygoteTest {
                 .withMessageNotContaining("\n");
     }
 
-    private static OutputSlice outputAtEnd(App app) {
+    private static OutputSlice outputAtEnd(ForkedApp app) {
         app.exited().join();
         return app.output().read(Position.START);
     }

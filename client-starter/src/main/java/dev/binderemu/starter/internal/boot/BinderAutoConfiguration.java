@@ -8,10 +8,10 @@ import dev.binderemu.starter.internal.client.ClientInjection;
 import dev.binderemu.starter.internal.client.DefaultBinderClients;
 import dev.binderemu.starter.internal.contract.Contracts;
 import dev.binderemu.starter.internal.device.BinderLifecycle;
-import dev.binderemu.starter.internal.device.Presence;
+import dev.binderemu.starter.internal.device.DeviceRegistration;
 import dev.binderemu.starter.internal.observe.CallTimers;
 import dev.binderemu.starter.internal.observe.MicrometerCallTimers;
-import dev.binderemu.starter.internal.server.Guards;
+import dev.binderemu.starter.internal.server.GuardedBinderFactory;
 import dev.binderemu.starter.internal.server.ServiceBeans;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Set;
@@ -52,15 +52,18 @@ public final class BinderAutoConfiguration {
     }
 
     @Bean
-    Presence binderPresence(ProcessState process, Environment environment, ApplicationEventPublisher publisher) {
+    DeviceRegistration binderPresence(
+            ProcessState process, Environment environment, ApplicationEventPublisher publisher) {
         // A process that the zygote or the application made has a default context of its own.
         String context = environment.getProperty("binder.context", "").strip();
-        return new Presence(process, context.isEmpty() ? process.context().name() : context, publisher);
+        return new DeviceRegistration(
+                process, context.isEmpty() ? process.context().name() : context, publisher);
     }
 
     @Bean
-    Guards binderGuards(Environment environment, ObjectProvider<CallTimers> timers) {
-        return new Guards(property -> uidsIn(property, environment), timers.getIfAvailable(() -> CallTimers.NONE));
+    GuardedBinderFactory binderGuards(Environment environment, ObjectProvider<CallTimers> timers) {
+        return new GuardedBinderFactory(
+                property -> uidsIn(property, environment), timers.getIfAvailable(() -> CallTimers.NONE));
     }
 
     private static Set<Integer> uidsIn(String property, Environment environment) {
@@ -71,28 +74,34 @@ public final class BinderAutoConfiguration {
     }
 
     @Bean
-    Contracts binderContracts(Guards guards) {
+    Contracts binderContracts(GuardedBinderFactory guards) {
         return new Contracts(guards::callback);
     }
 
     @Bean
     @ConditionalOnMissingBean
     BinderClients binderClients(
-            Presence presence, Contracts contracts, ObjectProvider<CallTimers> timers, BinderProperties properties) {
+            DeviceRegistration deviceRegistration,
+            Contracts contracts,
+            ObjectProvider<CallTimers> timers,
+            BinderProperties properties) {
         return new DefaultBinderClients(
-                presence, contracts, timers.getIfAvailable(() -> CallTimers.NONE), properties.getLookupWait());
+                deviceRegistration,
+                contracts,
+                timers.getIfAvailable(() -> CallTimers.NONE),
+                properties.getLookupWait());
     }
 
     @Bean
     BinderLifecycle binderLifecycle(
             ConfigurableListableBeanFactory beans,
             ProcessState process,
-            Presence presence,
+            DeviceRegistration deviceRegistration,
             Contracts contracts,
-            Guards guards,
+            GuardedBinderFactory guards,
             BinderProperties properties) {
-        ServiceBeans services = new ServiceBeans(beans, contracts, guards, presence.defaultContext());
-        return new BinderLifecycle(process, presence, services, guards.gate(), properties);
+        ServiceBeans services = new ServiceBeans(beans, contracts, guards, deviceRegistration.defaultContext());
+        return new BinderLifecycle(process, deviceRegistration, services, guards.shutdownGuard(), properties);
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -125,8 +134,8 @@ public final class BinderAutoConfiguration {
         @Bean
         @ConditionalOnEnabledHealthIndicator("binder")
         @ConditionalOnMissingBean(name = {"binderHealthIndicator", "binderHealthContributor"})
-        HealthIndicator binderHealthIndicator(Presence presence, ProcessState process) {
-            return new BinderHealthIndicator(presence, process);
+        HealthIndicator binderHealthIndicator(DeviceRegistration deviceRegistration, ProcessState process) {
+            return new BinderHealthIndicator(deviceRegistration, process);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.binderemu.starter.internal.boot;
 
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.starter.internal.device.ContextStatus;
-import dev.binderemu.starter.internal.device.Presence;
+import dev.binderemu.starter.internal.device.DeviceRegistration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +11,17 @@ import org.springframework.boot.health.contributor.HealthIndicator;
 
 /** Up while every context is joined. A service of another application that is missing shows only in the details. */
 final class BinderHealthIndicator implements HealthIndicator {
-    private final Presence presence;
+    private final DeviceRegistration deviceRegistration;
     private final ProcessState process;
 
-    BinderHealthIndicator(Presence presence, ProcessState process) {
-        this.presence = presence;
+    BinderHealthIndicator(DeviceRegistration deviceRegistration, ProcessState process) {
+        this.deviceRegistration = deviceRegistration;
         this.process = process;
     }
 
     @Override
     public Health health() {
-        List<ContextStatus> statuses = presence.status();
+        List<ContextStatus> statuses = deviceRegistration.status();
         Map<String, Object> contexts = new LinkedHashMap<>();
         statuses.forEach(status -> contexts.put(status.name(), detailsOf(status)));
         // A guest that has not joined would open its driver to learn its pid.

@@ -4,7 +4,7 @@ import android.os.IBinder;
 import dev.binderemu.starter.BinderClients;
 import dev.binderemu.starter.internal.ServiceName;
 import dev.binderemu.starter.internal.contract.Contracts;
-import dev.binderemu.starter.internal.device.Presence;
+import dev.binderemu.starter.internal.device.DeviceRegistration;
 import dev.binderemu.starter.internal.observe.CallTimers;
 import java.time.Duration;
 import java.util.function.Function;
@@ -12,13 +12,14 @@ import org.springframework.core.ResolvableType;
 
 /** Makes proxies that follow their service's name. */
 public final class DefaultBinderClients implements BinderClients {
-    private final Presence presence;
+    private final DeviceRegistration deviceRegistration;
     private final Contracts contracts;
     private final CallTimers timers;
     private final Duration wait;
 
-    public DefaultBinderClients(Presence presence, Contracts contracts, CallTimers timers, Duration wait) {
-        this.presence = presence;
+    public DefaultBinderClients(
+            DeviceRegistration deviceRegistration, Contracts contracts, CallTimers timers, Duration wait) {
+        this.deviceRegistration = deviceRegistration;
         this.contracts = contracts;
         this.timers = timers;
         this.wait = wait;
@@ -26,9 +27,10 @@ public final class DefaultBinderClients implements BinderClients {
 
     @Override
     public Object proxy(String context, String name, ResolvableType type) {
-        ServiceName service = ServiceName.checked(context.isEmpty() ? presence.defaultContext() : context, name);
+        ServiceName service =
+                ServiceName.checked(context.isEmpty() ? deviceRegistration.defaultContext() : context, name);
         Function<IBinder, Object> asInterface =
                 type.toClass() == IBinder.class ? binder -> binder : contracts.of(type)::proxy;
-        return new ServiceProxy(presence.watch(service), asInterface, wait, timers).implement(type.toClass());
+        return new ServiceProxy(deviceRegistration.watch(service), asInterface, wait, timers).implement(type.toClass());
     }
 }

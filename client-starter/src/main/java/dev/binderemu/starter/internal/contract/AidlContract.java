@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** An interface that {@code aidl} generated. Its own {@code Stub} and {@code Proxy} do the marshalling. */
+/** An interface that {@code aidl} generated. Its own {@code ServedBinder} and {@code Proxy} do the marshalling. */
 public final class AidlContract implements Contract, Codec {
     private static final String CODE_PREFIX = "TRANSACTION_";
 
@@ -43,10 +43,10 @@ public final class AidlContract implements Contract, Codec {
     }
 
     @Override
-    public Binder publish(Object implementation, Function<Stub, Binder> guard) {
+    public Binder publish(Object implementation, Function<ServedBinder, Binder> guard) {
         boolean servesItself = stubType.isInstance(implementation) && !AopUtils.isAopProxy(implementation);
         Binder binder = servesItself ? (Binder) implementation : ForwardingStub.create(stubType, implementation);
-        return guard.apply(new Stub(binder, implementation, methodsByCode()));
+        return guard.apply(new ServedBinder(binder, implementation, methodsByCode()));
     }
 
     private Map<Integer, Method> methodsByCode() {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 /** An interface that can be called across processes. */
 public interface Contract {
     /** The binder to publish for an implementation of the interface, which {@code guard} makes from its stub. */
-    Binder publish(Object implementation, Function<Stub, Binder> guard);
+    Binder publish(Object implementation, Function<ServedBinder, Binder> guard);
 
     /** An implementation of the interface that sends each call to a binder. */
     Object proxy(IBinder binder);

@@ -20,7 +20,7 @@ public final class Contracts {
     /** A type such as {@code record Chain<T>(Chain<List<T>> next)} would unfold for ever. */
     private static final int MAX_DEPTH = 64;
 
-    private final Function<Stub, Binder> callbackGuard;
+    private final Function<ServedBinder, Binder> callbackGuard;
     /** The types that are costly to work out or may contain themselves. */
     private final Map<TypeKey, Codec> known = new HashMap<>();
 
@@ -30,7 +30,7 @@ public final class Contracts {
     private record TypeKey(Class<?> type, String withArguments) {}
 
     /** @param callbackGuard makes the binder that other processes see of an object that is passed to them */
-    public Contracts(Function<Stub, Binder> callbackGuard) {
+    public Contracts(Function<ServedBinder, Binder> callbackGuard) {
         this.callbackGuard = callbackGuard;
     }
 

@@ -10,7 +10,7 @@ import org.springframework.cglib.proxy.Enhancer;
 import org.springframework.cglib.proxy.MethodInterceptor;
 import org.springframework.cglib.proxy.NoOp;
 
-/** Subclasses a generated {@code Stub} for an object that implements its interface but cannot be the stub itself. */
+/** Subclasses a generated {@code ServedBinder} for an object that implements its interface but cannot be the stub itself. */
 final class ForwardingStub {
     /** One instance, so that a stub class is subclassed only once. */
     private static final CallbackFilter ABSTRACT_METHODS_FIRST =

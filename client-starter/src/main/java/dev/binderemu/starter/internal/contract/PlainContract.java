@@ -25,14 +25,14 @@ public final class PlainContract implements Contract, Codec {
     /** With those of the interfaces that it extends, whose clients may call it too. */
     private final Set<String> descriptors = new HashSet<>();
 
-    private final Function<Stub, Binder> callbackGuard;
+    private final Function<ServedBinder, Binder> callbackGuard;
     private final Map<Integer, RemoteMethod> byCode = new HashMap<>();
     private final Map<Method, RemoteMethod> byMethod = new HashMap<>();
     private final Map<Integer, Method> methods = new HashMap<>();
-    private final Companions<Binder> exported = new Companions<>();
-    private final Companions<Object> imported = new Companions<>();
+    private final WeakPairCache<Binder> exported = new WeakPairCache<>();
+    private final WeakPairCache<Object> imported = new WeakPairCache<>();
 
-    PlainContract(Class<?> type, Function<Stub, Binder> callbackGuard) {
+    PlainContract(Class<?> type, Function<ServedBinder, Binder> callbackGuard) {
         if (type.isSealed()) {
             throw new ContractException(type.getName() + " is sealed, so it can have no proxy");
         }
@@ -114,12 +114,12 @@ public final class PlainContract implements Contract, Codec {
 
     /** From now on the object is passed as this binder, so that the service's rules go with it. */
     @Override
-    public Binder publish(Object implementation, Function<Stub, Binder> guard) {
+    public Binder publish(Object implementation, Function<ServedBinder, Binder> guard) {
         return exported.replace(implementation, key -> guard.apply(stubOf(key)));
     }
 
-    private Stub stubOf(Companions.Key key) {
-        return new Stub(new PlainStub(this, key), key.object(), methods);
+    private ServedBinder stubOf(WeakPairCache.Key key) {
+        return new ServedBinder(new PlainStub(this, key), key.object(), methods);
     }
 
     @Override

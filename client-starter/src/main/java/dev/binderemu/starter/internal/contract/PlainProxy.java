@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The caller's end of a call to a plain interface. */
 final class PlainProxy extends ProxyHandler {
     private final PlainContract contract;
-    private final Companions.Key key;
+    private final WeakPairCache.Key key;
 
     private enum HasCode {
         YES,
@@ -20,7 +20,7 @@ final class PlainProxy extends ProxyHandler {
         UNKNOWN
     }
 
-    PlainProxy(PlainContract contract, Companions.Key key) {
+    PlainProxy(PlainContract contract, WeakPairCache.Key key) {
         this.contract = contract;
         this.key = key;
     }

@@ -19,9 +19,9 @@ public final class PlainStub extends Binder implements IInterface {
     private static final int DESCRIPTOR_OFFSET = 3 * Integer.BYTES;
 
     private final PlainContract contract;
-    private final Companions.Key key;
+    private final WeakPairCache.Key key;
 
-    PlainStub(PlainContract contract, Companions.Key key) {
+    PlainStub(PlainContract contract, WeakPairCache.Key key) {
         super(contract.descriptor());
         this.contract = contract;
         this.key = key;

@@ -4,8 +4,8 @@ import android.os.Binder;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.starter.BinderProperties;
-import dev.binderemu.starter.internal.server.Gate;
 import dev.binderemu.starter.internal.server.ServiceBeans;
+import dev.binderemu.starter.internal.server.ShutdownGuard;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
@@ -21,48 +21,52 @@ public final class BinderLifecycle implements SmartLifecycle {
     private static final int IDLE_POLLS = 5;
 
     private final LocalProcess process;
-    private final Presence presence;
+    private final DeviceRegistration deviceRegistration;
     private final ServiceBeans services;
-    private final Gate gate;
+    private final ShutdownGuard shutdownGuard;
     private final BinderProperties properties;
     private volatile boolean running;
 
     public BinderLifecycle(
-            ProcessState process, Presence presence, ServiceBeans services, Gate gate, BinderProperties properties) {
+            ProcessState process,
+            DeviceRegistration deviceRegistration,
+            ServiceBeans services,
+            ShutdownGuard shutdownGuard,
+            BinderProperties properties) {
         this.process = (LocalProcess) process;
-        this.presence = presence;
+        this.deviceRegistration = deviceRegistration;
         this.services = services;
-        this.gate = gate;
+        this.shutdownGuard = shutdownGuard;
         this.properties = properties;
     }
 
     @Override
     public void start() {
-        services.find().forEach(presence::add);
-        gate.open();
+        services.find().forEach(deviceRegistration::add);
+        shutdownGuard.open();
         if (properties.isRequired()) {
             try {
-                presence.join(properties.getStartupWait());
+                deviceRegistration.join(properties.getStartupWait());
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new IllegalStateException("Interrupted while waiting for the device", e);
             }
         }
-        presence.keep();
+        deviceRegistration.keep();
         running = true;
     }
 
     @Override
     public void stop() {
         running = false;
-        presence.stopKeeping();
-        gate.drain();
+        deviceRegistration.stopKeeping();
+        shutdownGuard.drain();
         try {
             awaitIdle();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            gate.close();
+            shutdownGuard.close();
         }
     }
 

@@ -26,7 +26,7 @@ public final class RemoteService {
 
     private final ServiceName name;
     private final BinderContext context;
-    private final Events events;
+    private final EventDispatcher events;
     /** Those that have had the name and are not known to be dead. Holding a proxy keeps its link to death. */
     private final Set<IBinder> living = new HashSet<>();
 
@@ -39,7 +39,7 @@ public final class RemoteService {
         }
     };
 
-    RemoteService(ServiceName name, BinderContext context, Events events) {
+    RemoteService(ServiceName name, BinderContext context, EventDispatcher events) {
         this.name = name;
         this.context = context;
         this.events = events;

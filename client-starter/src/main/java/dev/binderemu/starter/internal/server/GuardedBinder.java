@@ -7,7 +7,7 @@ import android.os.RemoteException;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.starter.internal.ServiceName;
 import dev.binderemu.starter.internal.contract.PlainStub;
-import dev.binderemu.starter.internal.contract.Stub;
+import dev.binderemu.starter.internal.contract.ServedBinder;
 import dev.binderemu.starter.internal.observe.CallTimers;
 import java.lang.reflect.Method;
 import java.util.Objects;
@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 /** What other processes see of an object. It lets a call in, times it, and passes it to the object's stub. */
 final class GuardedBinder extends Binder {
     private final ServiceName name;
-    private final Stub stub;
+    private final ServedBinder stub;
     /** Answers the codes that are no method's, such as that of dump. */
     private final Binder rest;
 
     private final UidRules rules;
-    private final Gate gate;
+    private final ShutdownGuard shutdownGuard;
     private final CallTimers timers;
 
-    GuardedBinder(ServiceName name, Stub stub, UidRules rules, Gate gate, CallTimers timers) {
+    GuardedBinder(ServiceName name, ServedBinder stub, UidRules rules, ShutdownGuard shutdownGuard, CallTimers timers) {
         super(stub.binder().getInterfaceDescriptor());
         this.name = name;
         this.stub = stub;
-        this.rest = !(stub.binder() instanceof PlainStub) && Targets.of(stub.implementation()) instanceof Binder own
+        this.rest = !(stub.binder() instanceof PlainStub) && AopTargets.of(stub.implementation()) instanceof Binder own
                 ? own
                 : stub.binder();
         this.rules = rules;
-        this.gate = gate;
+        this.shutdownGuard = shutdownGuard;
         this.timers = timers;
         setExtension(rest.getExtension());
         if (hasVintfStability(rest)) {
@@ -70,7 +70,7 @@ final class GuardedBinder extends Binder {
             return rest.transact(code, data, reply, flags);
         }
         String method = Objects.requireNonNullElse(getTransactionName(code), "other");
-        boolean nested = gate.enter(name.name(), (flags & FLAG_ONEWAY) != 0);
+        boolean nested = shutdownGuard.enter(name.name(), (flags & FLAG_ONEWAY) != 0);
         long start = System.nanoTime();
         Throwable thrown = null;
         try {
@@ -80,7 +80,7 @@ final class GuardedBinder extends Binder {
             thrown = e;
             throw e;
         } finally {
-            gate.leave(nested);
+            shutdownGuard.leave(nested);
             timers.finish(CallTimers.Side.SERVER, name, method, start, thrown);
         }
     }

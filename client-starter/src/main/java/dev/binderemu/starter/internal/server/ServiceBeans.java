@@ -8,7 +8,7 @@ import dev.binderemu.starter.internal.ServiceName;
 import dev.binderemu.starter.internal.contract.AidlContract;
 import dev.binderemu.starter.internal.contract.ContractException;
 import dev.binderemu.starter.internal.contract.Contracts;
-import dev.binderemu.starter.internal.contract.Stub;
+import dev.binderemu.starter.internal.contract.ServedBinder;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
@@ -28,11 +28,14 @@ import org.springframework.util.ReflectionUtils;
 public final class ServiceBeans {
     private final ConfigurableListableBeanFactory beans;
     private final Contracts contracts;
-    private final Guards guards;
+    private final GuardedBinderFactory guards;
     private final String defaultContext;
 
     public ServiceBeans(
-            ConfigurableListableBeanFactory beans, Contracts contracts, Guards guards, String defaultContext) {
+            ConfigurableListableBeanFactory beans,
+            Contracts contracts,
+            GuardedBinderFactory guards,
+            String defaultContext) {
         this.beans = beans;
         this.contracts = contracts;
         this.guards = guards;
@@ -70,7 +73,7 @@ public final class ServiceBeans {
         }
         Object made = service == null ? beans.getSingleton(beanName) : null;
         return made != null && AopUtils.isJdkDynamicProxy(made)
-                ? AnnotatedElementUtils.findMergedAnnotation(Targets.classOf(made), BinderService.class)
+                ? AnnotatedElementUtils.findMergedAnnotation(AopTargets.classOf(made), BinderService.class)
                 : service;
     }
 
@@ -78,12 +81,13 @@ public final class ServiceBeans {
         Object bean = beans.getBean(beanName);
         Method factory = factoryMethod(beanName);
         ResolvableType declared = factory == null
-                ? ResolvableType.forClass(Targets.classOf(bean))
+                ? ResolvableType.forClass(AopTargets.classOf(bean))
                 : ResolvableType.forMethodReturnType(factory);
-        Function<Stub, Binder> guard = stub -> guards.service(name, stub, onFactoryMethod(beanName, AllowedUids.class));
+        Function<ServedBinder, Binder> guard =
+                stub -> guards.service(name, stub, onFactoryMethod(beanName, AllowedUids.class));
         ResolvableType type = ServiceInterface.find(bean, declared, chosen);
         if (type == null) {
-            return guard.apply(new Stub((Binder) Targets.of(bean), bean, Map.of()));
+            return guard.apply(new ServedBinder((Binder) AopTargets.of(bean), bean, Map.of()));
         }
         refuseSkippedOnTransact(bean);
         return contracts.of(type).publish(bean, guard);
@@ -92,7 +96,7 @@ public final class ServiceBeans {
     /** Advice applies only to calls that reach the proxy's methods, which a target's own onTransact does not make. */
     private static void refuseSkippedOnTransact(Object bean) {
         Method onTransact = ReflectionUtils.findMethod(
-                Targets.classOf(bean), "onTransact", int.class, Parcel.class, Parcel.class, int.class);
+                AopTargets.classOf(bean), "onTransact", int.class, Parcel.class, Parcel.class, int.class);
         if (onTransact != null && AopUtils.isAopProxy(bean) && !isGeneratedStub(onTransact.getDeclaringClass())) {
             throw new IllegalArgumentException("it overrides onTransact, which calls through its AOP proxy would skip");
         }

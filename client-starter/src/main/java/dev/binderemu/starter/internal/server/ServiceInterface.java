@@ -32,14 +32,14 @@ final class ServiceInterface {
         }
         return type.isAssignableFrom(declared.toClass())
                 ? declared.as(type)
-                : ResolvableType.forClass(Targets.classOf(bean)).as(type);
+                : ResolvableType.forClass(AopTargets.classOf(bean)).as(type);
     }
 
     private static @Nullable Class<?> infer(Object bean, Class<?> declared) {
         if (declared.isInterface() && declared != IBinder.class && declared != IInterface.class) {
             return declared;
         }
-        Class<?> target = Targets.classOf(bean);
+        Class<?> target = AopTargets.classOf(bean);
         Set<Class<?>> all = ClassUtils.getAllInterfacesForClassAsSet(target);
         List<Class<?>> candidates = all.stream().filter(AidlContract::describes).toList();
         if (candidates.isEmpty()) {

@@ -41,7 +41,7 @@ class DriverController {
         String file = path.isEmpty() ? path : path.substring(1);
         String text = server.host().withDriver(driver -> driver.debugfs(file));
         if (text == null) {
-            return Answers.refusal(
+            return ErrorResponses.refusal(
                     HttpStatus.NOT_FOUND,
                     "debugfs has no file '" + file + "'. It has state, stats, transactions, transaction_log,"
                             + " failed_transaction_log, and proc/PID for each process.");

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.boot;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
-import dev.binderemu.driver.internal.insight.history.History;
+import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import java.nio.file.Path;
 import java.util.Map;
@@ -24,7 +24,7 @@ public record DriverProperties(
         @Nullable Boolean guests,
         @DefaultValue("true") boolean sharedMemory,
         @Nullable Path sharedMemoryPath,
-        @DefaultValue("" + History.DEFAULT_CAPACITY) int history,
+        @DefaultValue("" + CallHistory.DEFAULT_CAPACITY) int history,
         @DefaultValue Map<Limit, Long> limits) {
 
     /** Where a driver's folder of shared memory goes, or null for TCP alone. */

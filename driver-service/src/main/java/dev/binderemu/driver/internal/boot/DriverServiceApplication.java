@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
 @EnableConfigurationProperties(DriverProperties.class)
 @Import({
     ServiceConfiguration.class,
-    AnswerLimits.class,
+    ResponseLimits.class,
     DriverController.class,
     InsightController.class,
     FaultController.class

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.boot;
 
 import dev.binderemu.driver.internal.insight.fault.FaultQuery;
-import dev.binderemu.driver.internal.insight.fault.Faults;
+import dev.binderemu.driver.internal.insight.fault.FaultTable;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.support.internal.HttpGuard;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** Injects, lists and clears faults, for root alone. */
 @RestController
 class FaultController {
-    private final Faults faults;
+    private final FaultTable faults;
     private final HttpGuard guard;
 
     FaultController(DriverServer server, HttpGuard guard) {
@@ -44,9 +44,9 @@ class FaultController {
 
     private ResponseEntity<?> asRoot(ServerHttpRequest request, Supplier<Object> action) {
         try {
-            return guard.isRoot(request) ? ResponseEntity.ok(action.get()) : Answers.rootOnly("use faults");
+            return guard.isRoot(request) ? ResponseEntity.ok(action.get()) : ErrorResponses.rootOnly("use faults");
         } catch (IllegalArgumentException e) {
-            return Answers.refusal(HttpStatus.BAD_REQUEST, String.valueOf(e.getMessage()));
+            return ErrorResponses.refusal(HttpStatus.BAD_REQUEST, String.valueOf(e.getMessage()));
         }
     }
 }

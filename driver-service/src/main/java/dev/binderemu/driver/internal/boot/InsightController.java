@@ -1,10 +1,10 @@
 package dev.binderemu.driver.internal.boot;
 
-import dev.binderemu.driver.internal.insight.Insight;
-import dev.binderemu.driver.internal.insight.Snapshot;
+import dev.binderemu.driver.internal.insight.ContextSnapshot;
+import dev.binderemu.driver.internal.insight.DriverMonitor;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.why.Evidence;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.why.ContextEvidence;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.support.internal.HttpGuard;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** The state, the history and the failures of the context. Payloads are for root alone. */
 @RestController
 class InsightController {
-    private final Insight insight;
+    private final DriverMonitor insight;
     private final HttpGuard guard;
 
     InsightController(DriverServer server, HttpGuard guard) {
@@ -29,7 +29,7 @@ class InsightController {
     }
 
     @GetMapping("/snapshot")
-    Snapshot snapshot() {
+    ContextSnapshot snapshot() {
         return insight.snapshot();
     }
 
@@ -39,12 +39,12 @@ class InsightController {
             @RequestParam(defaultValue = "false") boolean payloads,
             ServerHttpRequest request) {
         return payloads && !guard.isRoot(request)
-                ? Answers.rootOnly("read payloads")
+                ? ErrorResponses.rootOnly("read payloads")
                 : ResponseEntity.ok(insight.history(cursor, payloads));
     }
 
     @GetMapping("/history/{id}")
-    ResponseEntity<Entry> call(@PathVariable int id, ServerHttpRequest request) {
+    ResponseEntity<HistoryEntry> call(@PathVariable int id, ServerHttpRequest request) {
         return ResponseEntity.of(insight.call(id, guard.isRoot(request)));
     }
 
@@ -54,15 +54,15 @@ class InsightController {
     }
 
     @GetMapping("/evidence")
-    Evidence evidence() {
-        return Evidence.of(insight);
+    ContextEvidence evidence() {
+        return ContextEvidence.of(insight);
     }
 
     /** Nothing of Prometheus's is loaded before the first scrape. */
     @GetMapping("/actuator/prometheus")
     ResponseEntity<byte[]> prometheus() throws IOException {
         return ResponseEntity.ok()
-                .contentType(MediaType.parseMediaType(Scrape.CONTENT_TYPE))
-                .body(new Scrape(insight.meters(), insight.snapshot()).text());
+                .contentType(MediaType.parseMediaType(PrometheusScrape.CONTENT_TYPE))
+                .body(new PrometheusScrape(insight.meters(), insight.snapshot()).text());
     }
 }

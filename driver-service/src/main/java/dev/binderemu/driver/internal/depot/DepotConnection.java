@@ -4,23 +4,23 @@ import static dev.binderemu.driverclient.internal.descriptor.DepotMessage.NO_FD;
 
 import dev.binderemu.driverclient.internal.descriptor.DepotMessage;
 import dev.binderemu.driverclient.internal.descriptor.DepotMessage.Kind;
+import dev.binderemu.driverclient.internal.descriptor.DescriptorTicket;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
 import dev.binderemu.driverclient.internal.descriptor.Posix;
-import dev.binderemu.driverclient.internal.descriptor.Ticket;
-import dev.binderemu.driverclient.internal.transport.Quietly;
-import dev.binderemu.support.internal.net.SpareDescriptors;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
+import dev.binderemu.support.internal.net.DescriptorReserve;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
 
 /** One client of the depot. Its socket never blocks, so one that sends half a request or reads no answers is dropped. */
 final class DepotConnection {
-    private final Depot depot;
-    private final Depot.Sender deposits;
+    private final DescriptorDepot depot;
+    private final DescriptorDepot.Sender deposits;
     private final SocketChannel channel;
     private final Posix posix;
     private final int socket;
 
-    DepotConnection(Depot depot, SocketChannel channel) throws IOException {
+    DepotConnection(DescriptorDepot depot, SocketChannel channel) throws IOException {
         this.depot = depot;
         this.deposits = depot.newSender();
         this.channel = channel;
@@ -43,15 +43,15 @@ final class DepotConnection {
 
     /** The kernel leaves the descriptor out when the driver's own table is full. */
     private void deposit(int fd) throws IOException {
-        SpareDescriptors.opened();
-        Ticket ticket = fd == NO_FD ? null : deposits.deposit(posix, fd);
+        DescriptorReserve.opened();
+        DescriptorTicket ticket = fd == NO_FD ? null : deposits.deposit(posix, fd);
         if (ticket == null && fd != NO_FD) {
             posix.close(fd);
         }
         answer(ticket == null ? DepotMessage.of(Kind.FULL) : new DepotMessage(Kind.DONE, ticket, NO_FD));
     }
 
-    private void handOver(Ticket ticket) throws IOException {
+    private void handOver(DescriptorTicket ticket) throws IOException {
         try (HeldFile file = depot.redeem(ticket)) {
             answer(
                     file == null
@@ -66,6 +66,6 @@ final class DepotConnection {
 
     void close() {
         deposits.close();
-        Quietly.close(channel);
+        QuietCloser.close(channel);
     }
 }

@@ -1,9 +1,9 @@
 package dev.binderemu.driver.internal.depot;
 
-import dev.binderemu.driver.internal.host.Acceptor;
+import dev.binderemu.driver.internal.host.UnixSocketAcceptor;
 import dev.binderemu.driverclient.internal.descriptor.DepotMessage;
-import dev.binderemu.driverclient.internal.transport.Quietly;
-import dev.binderemu.support.internal.net.SpareDescriptors;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
+import dev.binderemu.support.internal.net.DescriptorReserve;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -24,7 +24,7 @@ public final class DepotServer implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(DepotServer.class);
     private static final int BACKLOG = 128;
 
-    private final Depot depot;
+    private final DescriptorDepot depot;
     private final int maxConnections;
     private final ServerSocketChannel listener;
     private final Selector selector;
@@ -32,7 +32,7 @@ public final class DepotServer implements AutoCloseable {
     private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
     private volatile boolean running = true;
 
-    private DepotServer(Depot depot, int maxConnections, ServerSocketChannel listener) throws IOException {
+    private DepotServer(DescriptorDepot depot, int maxConnections, ServerSocketChannel listener) throws IOException {
         this.depot = depot;
         this.maxConnections = maxConnections;
         this.listener = listener;
@@ -40,7 +40,7 @@ public final class DepotServer implements AutoCloseable {
         listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
     }
 
-    public static DepotServer start(Depot depot, Path socket, int maxConnections) throws IOException {
+    public static DepotServer start(DescriptorDepot depot, Path socket, int maxConnections) throws IOException {
         ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         try {
             listener.bind(UnixDomainSocketAddress.of(socket), BACKLOG);
@@ -66,8 +66,8 @@ public final class DepotServer implements AutoCloseable {
         } finally {
             depot.setSocket(null);
             connections.forEach(DepotConnection::close);
-            Quietly.close(listener);
-            Quietly.close(selector);
+            QuietCloser.close(listener);
+            QuietCloser.close(selector);
             stopped.complete(null);
         }
     }
@@ -86,13 +86,13 @@ public final class DepotServer implements AutoCloseable {
     }
 
     private void accept(SelectionKey key) {
-        SocketChannel channel = Acceptor.accept(key);
+        SocketChannel channel = UnixSocketAcceptor.accept(key);
         if (channel == null) {
             return;
         }
         try {
             channel.configureBlocking(false);
-            if (connections.size() >= maxConnections || SpareDescriptors.share() == 0) {
+            if (connections.size() >= maxConnections || DescriptorReserve.share() == 0) {
                 refuse(channel, DepotMessage.Kind.CROWDED);
                 return;
             }

@@ -1,32 +1,36 @@
 package dev.binderemu.driver.internal.host;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
-import dev.binderemu.driver.internal.insight.failure.Deaths;
+import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.Ending;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
 /** A request on a process's own connection that is not an ioctl. None of them sleeps. */
 record ControlCall(
-        DriverHost host, Connection connection, Credential credential, MessageReader request, MessageWriter response) {
+        DriverHost host,
+        ClientConnection connection,
+        Credential credential,
+        MessageReader request,
+        MessageWriter response) {
 
     void run(Op op) {
         int tid = request.tid();
         response.response(Errno.OK, tid, 0);
         switch (op) {
-            case OPEN -> open(Fields.parse(request.text()));
+            case OPEN -> open(FormFields.parse(request.text()));
             case MMAP -> mmap(argument(24));
             case POLL -> response.response(Errno.OK, tid, session().file.poll(tid) ? 1 : 0);
             case FLUSH -> session().file.flush();
-            case RELEASE -> connection.leaveSession(Deaths.Sign.CLOSED);
-            case ENDING -> noteEnding(argument(Ending.BYTES));
+            case RELEASE -> connection.leaveSession(RecentDeaths.Sign.CLOSED);
+            case ENDING -> noteEnding(argument(ProcessEnding.BYTES));
             case INTERRUPT -> session().file.interrupt(tid);
             case OUTCOME -> response.copy(outcome(tid));
             case PEEK -> peek(argument(16));
@@ -35,15 +39,15 @@ record ControlCall(
         }
     }
 
-    private void open(Fields wanted) {
-        Session session = connection.open(credential.identity(), wanted);
+    private void open(FormFields wanted) {
+        ProcessSession session = connection.open(credential.identity(), wanted);
         SharedBuffers shared = host.sharedBuffers();
-        response.text(new Fields()
-                .with(Fields.CONTEXT, host.context())
-                .with(Fields.CREDENTIAL, credential.token())
-                .with(Fields.KEY, session.key)
-                .with(Fields.DEPOT, host.depot().socket())
-                .with(Fields.SHARED_MEMORY, shared == null ? null : shared.socket())
+        response.text(new FormFields()
+                .with(FormFields.CONTEXT, host.context())
+                .with(FormFields.CREDENTIAL, credential.token())
+                .with(FormFields.KEY, session.key)
+                .with(FormFields.DEPOT, host.depot().socket())
+                .with(FormFields.SHARED_MEMORY, shared == null ? null : shared.socket())
                 .encode());
     }
 
@@ -60,22 +64,22 @@ record ControlCall(
 
     private void noteEnding(ByteBuffer argument) {
         int pid = argument.getInt(0);
-        Ending ending = Ending.of(argument.getInt(4));
+        ProcessEnding ending = ProcessEnding.of(argument.getInt(4));
         Identity teller = credential.identity();
         if (ending == null) {
-            throw new Refusal(Errno.EINVAL, "there is no such way to end");
+            throw new RequestRefusedException(Errno.EINVAL, "there is no such way to end");
         }
         if (pid != teller.pid() && !teller.privileged()) {
-            throw new Refusal(Errno.EPERM, "only a privileged process may say how another has ended");
+            throw new RequestRefusedException(Errno.EPERM, "only a privileged process may say how another has ended");
         }
         host.insight().told(pid, ending, argument.getInt(8));
     }
 
     private ByteBuffer outcome(int tid) {
         session().file.interrupt(tid);
-        ByteBuffer outcome = session().outcomes.take(tid);
+        ByteBuffer outcome = session().latestResponses.take(tid);
         if (outcome == null) {
-            throw new Refusal(Errno.ENOENT, "thread " + tid + " has no response to collect");
+            throw new RequestRefusedException(Errno.ENOENT, "thread " + tid + " has no response to collect");
         }
         return outcome;
     }
@@ -87,7 +91,7 @@ record ControlCall(
 
     private int nice(int tid, ByteBuffer argument) {
         if (argument.capacity() >= Integer.BYTES && !session().file.setNice(tid, argument.getInt(0))) {
-            throw new Refusal(Errno.ENOMEM, host.limits().reached(Limit.THREADS));
+            throw new RequestRefusedException(Errno.ENOMEM, host.limits().reached(Limit.THREADS));
         }
         return session().file.nice(tid);
     }
@@ -95,12 +99,13 @@ record ControlCall(
     private ByteBuffer argument(int length) {
         ByteBuffer argument = request.argument();
         if (argument.capacity() < length) {
-            throw new Refusal(Errno.EFAULT, "the argument needs " + length + " bytes and has " + argument.capacity());
+            throw new RequestRefusedException(
+                    Errno.EFAULT, "the argument needs " + length + " bytes and has " + argument.capacity());
         }
         return argument;
     }
 
-    private Session session() {
+    private ProcessSession session() {
         return connection.session();
     }
 }

@@ -5,15 +5,15 @@ import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
-import dev.binderemu.driver.internal.depot.Depot;
-import dev.binderemu.driver.internal.insight.Insight;
-import dev.binderemu.driver.internal.insight.failure.Deaths;
-import dev.binderemu.driver.internal.insight.history.History;
+import dev.binderemu.driver.internal.depot.DescriptorDepot;
+import dev.binderemu.driver.internal.insight.DriverMonitor;
+import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
+import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,31 +44,32 @@ public final class DriverHost implements AutoCloseable {
     private static final int KEY_ID_LENGTH = 16;
 
     private final String context;
-    private final Admission admission;
+    private final ClientAuthenticator authenticator;
     private final Limits limits;
-    private final Depot depot;
+    private final DescriptorDepot depot;
     private final @Nullable SharedBuffers sharedBuffers;
     private final RealClock clock = new RealClock(this::run);
     private final ReentrantLock lock = new ReentrantLock();
     private final Driver driver;
-    private final Census census;
+    private final ConnectionCounter connectionCounter;
     private final Clock time;
-    private final Insight insight;
-    private final Map<Connection, Census.Seat> connections = new HashMap<>();
-    private final Map<String, Session> sessions = new LinkedHashMap<>();
+    private final DriverMonitor insight;
+    private final Map<ClientConnection, ConnectionCounter.Seat> connections = new HashMap<>();
+    private final Map<String, ProcessSession> sessions = new LinkedHashMap<>();
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
-    public DriverHost(String context, Admission admission, Limits limits, @Nullable SharedBuffers sharedBuffers) {
-        this(context, admission, limits, sharedBuffers, null);
+    public DriverHost(
+            String context, ClientAuthenticator authenticator, Limits limits, @Nullable SharedBuffers sharedBuffers) {
+        this(context, authenticator, limits, sharedBuffers, null);
     }
 
     public DriverHost(
             String context,
-            Admission admission,
+            ClientAuthenticator authenticator,
             Limits limits,
             @Nullable SharedBuffers sharedBuffers,
             @Nullable Clock time) {
-        this(context, admission, limits, sharedBuffers, time, History.DEFAULT_CAPACITY);
+        this(context, authenticator, limits, sharedBuffers, time, CallHistory.DEFAULT_CAPACITY);
     }
 
     /**
@@ -77,20 +78,20 @@ public final class DriverHost implements AutoCloseable {
      */
     public DriverHost(
             String context,
-            Admission admission,
+            ClientAuthenticator authenticator,
             Limits limits,
             @Nullable SharedBuffers sharedBuffers,
             @Nullable Clock time,
             int history) {
         this.context = context;
-        this.admission = admission;
+        this.authenticator = authenticator;
         this.limits = limits;
-        this.depot = new Depot(limits.atMost(Limit.DESCRIPTORS, Integer.MAX_VALUE));
+        this.depot = new DescriptorDepot(limits.atMost(Limit.DESCRIPTORS, Integer.MAX_VALUE));
         this.sharedBuffers = sharedBuffers;
         this.time = time == null ? clock : time;
-        this.insight = new Insight(context, this.time, this::afterOthers, this::openFiles, history);
+        this.insight = new DriverMonitor(context, this.time, this::afterOthers, this::openFiles, history);
         this.driver = new Driver(context, this.time, limits, insight.observer(), insight.faults());
-        this.census = new Census(limits, driver.memory());
+        this.connectionCounter = new ConnectionCounter(limits, driver.memory());
     }
 
     public String context() {
@@ -100,20 +101,21 @@ public final class DriverHost implements AutoCloseable {
     /**
      * Admits a connection by the fields of its SETUP frame.
      *
-     * @throws Refusal with the reason, for the client
+     * @throws RequestRefusedException with the reason, for the client
      */
-    public Connection connect(Fields setup, Peer peer) {
-        String key = setup.get(Fields.KEY);
+    public ClientConnection connect(FormFields setup, TransportEnd peer) {
+        String key = setup.get(FormFields.KEY);
         if (key != null) {
             return locked(() -> join(key, setup, peer));
         }
-        String token = setup.get(Fields.CREDENTIAL);
-        if (token == null && admission.guestPids() != null) {
-            run(census::expectGuest);
+        String token = setup.get(FormFields.CREDENTIAL);
+        if (token == null && authenticator.guestPids() != null) {
+            run(connectionCounter::expectGuest);
         }
-        Credential credential = admission.admit(token);
-        return locked(
-                () -> admit(Connection.ofProcess(this, peer, credential), census.seatProcess(credential.identity())));
+        Credential credential = authenticator.admit(token);
+        return locked(() -> admit(
+                ClientConnection.ofProcess(this, peer, credential),
+                connectionCounter.seatProcess(credential.identity())));
     }
 
     /** Looks at or changes the core, as one entry. */
@@ -121,7 +123,7 @@ public final class DriverHost implements AutoCloseable {
         return locked(() -> action.apply(driver));
     }
 
-    public Insight insight() {
+    public DriverMonitor insight() {
         return insight;
     }
 
@@ -130,7 +132,8 @@ public final class DriverHost implements AutoCloseable {
     }
 
     public List<ProcessStatus> processes() {
-        return locked(() -> sessions.values().stream().map(Session::status).toList());
+        return locked(
+                () -> sessions.values().stream().map(ProcessSession::status).toList());
     }
 
     public Limits limits() {
@@ -140,12 +143,12 @@ public final class DriverHost implements AutoCloseable {
     /** Ends each process that has taken away memory which it shares with the driver. */
     public void endDamagedProcesses() {
         run(() -> connections.keySet().stream()
-                .filter(Connection::isDamaged)
+                .filter(ClientConnection::isDamaged)
                 .toList()
-                .forEach(Connection::cutOff));
+                .forEach(ClientConnection::cutOff));
     }
 
-    public Depot depot() {
+    public DescriptorDepot depot() {
         return depot;
     }
 
@@ -156,48 +159,49 @@ public final class DriverHost implements AutoCloseable {
     /** Ends every connection, and so every process. */
     @Override
     public void close() {
-        run(() -> List.copyOf(connections.keySet()).forEach(Connection::close));
+        run(() -> List.copyOf(connections.keySet()).forEach(ClientConnection::close));
         clock.close();
     }
 
-    private Connection join(String key, Fields setup, Peer peer) {
-        Session session = sessions.get(idOf(key));
+    private ClientConnection join(String key, FormFields setup, TransportEnd peer) {
+        ProcessSession session = sessions.get(idOf(key));
         if (session == null || !new DeviceSecret(session.key).matches(key)) {
-            throw new Refusal(Errno.EBADF, "no open file has this key; its process may have died");
+            throw new RequestRefusedException(Errno.EBADF, "no open file has this key; its process may have died");
         }
-        int tid = setup.requireInt(Fields.TID);
+        int tid = setup.requireInt(FormFields.TID);
         if (session.threads.containsKey(tid)) {
-            throw new Refusal(Errno.EBUSY, "thread " + tid + " has a connection already");
+            throw new RequestRefusedException(Errno.EBUSY, "thread " + tid + " has a connection already");
         }
-        Connection connection = Connection.ofThread(this, peer, session, tid);
+        ClientConnection connection = ClientConnection.ofThread(this, peer, session, tid);
         if (connection.seesMapping() && session.sharedFile() == null) {
-            throw new Refusal(Errno.EINVAL, "a thread in shared memory needs a process whose mapping is shared");
+            throw new RequestRefusedException(
+                    Errno.EINVAL, "a thread in shared memory needs a process whose mapping is shared");
         }
-        session.threads.put(tid, admit(connection, census.seatThread(session.identity, peer.transport())));
+        session.threads.put(tid, admit(connection, connectionCounter.seatThread(session.identity, peer.transport())));
         session.file.nameThread(tid, nameIn(setup));
         return connection;
     }
 
-    private Connection admit(Connection connection, Census.Seat seat) {
+    private ClientConnection admit(ClientConnection connection, ConnectionCounter.Seat seat) {
         connections.put(connection, seat);
         return connection;
     }
 
-    void forget(Connection connection) {
-        Census.Seat seat = connections.remove(connection);
+    void forget(ClientConnection connection) {
+        ConnectionCounter.Seat seat = connections.remove(connection);
         if (seat != null) {
             seat.leave();
         }
     }
 
-    Session open(Connection own, Identity identity, Fields wanted) {
+    ProcessSession open(ClientConnection own, Identity identity, FormFields wanted) {
         if (sessions.size() >= limits.get(Limit.PROCESSES)) {
-            throw new Refusal(Errno.EMFILE, limits.reached(Limit.PROCESSES));
+            throw new RequestRefusedException(Errno.EMFILE, limits.reached(Limit.PROCESSES));
         }
         String name = nameIn(wanted);
-        int nice = wanted.get(Fields.NICE) == null ? 0 : wanted.requireInt(Fields.NICE);
-        OpenFile file = driver.open(identity, name, wanted.get(Fields.NONBLOCK) != null, nice);
-        Session session = new Session(
+        int nice = wanted.get(FormFields.NICE) == null ? 0 : wanted.requireInt(FormFields.NICE);
+        OpenFile file = driver.open(identity, name, wanted.get(FormFields.NONBLOCK) != null, nice);
+        ProcessSession session = new ProcessSession(
                 own,
                 DeviceSecret.randomToken(),
                 identity,
@@ -209,7 +213,7 @@ public final class DriverHost implements AutoCloseable {
         return session;
     }
 
-    void release(Session session, Deaths.Sign sign) {
+    void release(ProcessSession session, RecentDeaths.Sign sign) {
         insight.dying(session.file.pid(), sign);
         sessions.remove(idOf(session.key));
         session.release();
@@ -224,8 +228,8 @@ public final class DriverHost implements AutoCloseable {
         return key.substring(0, Math.min(key.length(), KEY_ID_LENGTH));
     }
 
-    private static String nameIn(Fields fields) {
-        String name = Objects.requireNonNullElse(fields.get(Fields.NAME), "");
+    private static String nameIn(FormFields fields) {
+        String name = Objects.requireNonNullElse(fields.get(FormFields.NAME), "");
         return name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
     }
 

@@ -1,28 +1,28 @@
 package dev.binderemu.driver.internal.host;
 
-import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.port.Descriptor;
-import dev.binderemu.driver.internal.depot.Depot;
+import dev.binderemu.driver.internal.depot.DescriptorDepot;
 import dev.binderemu.driver.internal.depot.HeldFile;
-import dev.binderemu.driverclient.internal.descriptor.Ticket;
+import dev.binderemu.driverclient.internal.descriptor.DescriptorTicket;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One process's descriptors, as far as the driver sees them. A ticket stands for a real one in the {@link Depot}. Any
+ * One process's descriptors, as far as the driver sees them. A ticket stands for a real one in the {@link DescriptorDepot}. Any
  * other description means something only to the clients, and is passed on as it is.
  */
 final class FileTable {
     private static final int MAX_DESCRIPTION_BYTES = 1024;
     private static final int FIRST_NUMBER = 3;
 
-    private final Depot depot;
+    private final DescriptorDepot depot;
     private final int maxInFlight;
-    private final Budget.Account account;
+    private final HeapBudget.Account account;
     /** What each thread was last given and may not have collected. */
-    private final Map<Integer, Depot.Shelf> delivered = new HashMap<>();
+    private final Map<Integer, DescriptorDepot.Shelf> delivered = new HashMap<>();
 
     private int inFlight;
     private int nextNumber = FIRST_NUMBER;
@@ -30,7 +30,7 @@ final class FileTable {
     /** A descriptor that the next response hands to this process. */
     record Installed(int number, byte[] description) {}
 
-    FileTable(Depot depot, int maxInFlight, Budget.Account account) {
+    FileTable(DescriptorDepot depot, int maxInFlight, HeapBudget.Account account) {
         this.account = account;
         this.depot = depot;
         this.maxInFlight = maxInFlight;
@@ -46,7 +46,7 @@ final class FileTable {
         }
         byte[] bytes = new byte[description.remaining()];
         description.get(bytes);
-        Ticket ticket = Ticket.in(ByteBuffer.wrap(bytes));
+        DescriptorTicket ticket = DescriptorTicket.in(ByteBuffer.wrap(bytes));
         HeldFile file = ticket == null ? null : depot.redeem(ticket);
         if (ticket != null && file == null) {
             return null;
@@ -74,20 +74,20 @@ final class FileTable {
         if (file == null) {
             return new Installed(number, arrived.description());
         }
-        Depot.Shelf shelf = delivered.computeIfAbsent(tid, thread -> depot.newShelf());
+        DescriptorDepot.Shelf shelf = delivered.computeIfAbsent(tid, thread -> depot.newShelf());
         return new Installed(number, shelf.put(file).toSection());
     }
 
     /** The thread has moved on. What it did not collect is closed, so that a receiver on another host holds no pipe. */
     void expire(int tid) {
-        Depot.Shelf shelf = delivered.isEmpty() ? null : delivered.remove(tid);
+        DescriptorDepot.Shelf shelf = delivered.isEmpty() ? null : delivered.remove(tid);
         if (shelf != null) {
             shelf.close();
         }
     }
 
     void close() {
-        delivered.values().forEach(Depot.Shelf::close);
+        delivered.values().forEach(DescriptorDepot.Shelf::close);
         delivered.clear();
     }
 

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.host;
 
+import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Descriptor;
-import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Return;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class IoctlCall implements Syscall {
     private static final int MAX_EXPLANATION_CHARS = 8192;
 
-    private final Connection connection;
-    private final Session session;
+    private final ClientConnection connection;
+    private final ProcessSession session;
     private final MessageReader request;
     private final Responder responder;
     private final int tid;
@@ -37,7 +37,7 @@ final class IoctlCall implements Syscall {
 
     private @Nullable String explanation;
 
-    IoctlCall(Connection connection, Session session, MessageReader request, Responder responder) {
+    IoctlCall(ClientConnection connection, ProcessSession session, MessageReader request, Responder responder) {
         this.connection = connection;
         this.session = session;
         this.request = request;
@@ -67,9 +67,9 @@ final class IoctlCall implements Syscall {
     }
 
     @Override
-    public @Nullable Region region(long address, int length) {
+    public @Nullable CallerMemory region(long address, int length) {
         ByteBuffer sent = request.memory(address, length);
-        return sent == null ? connection.region(address, length) : new Region.Private(sent);
+        return sent == null ? connection.region(address, length) : new CallerMemory.Private(sent);
     }
 
     @Override

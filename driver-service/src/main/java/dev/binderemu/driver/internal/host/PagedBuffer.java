@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.host;
 
-import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -10,9 +10,9 @@ final class PagedBuffer implements ReceiveBuffer {
     private static final byte[] ZEROS = new byte[PAGE];
 
     private final byte[][] pages;
-    private final Budget.Account account;
+    private final HeapBudget.Account account;
 
-    PagedBuffer(int size, Budget.Account account) {
+    PagedBuffer(int size, HeapBudget.Account account) {
         this.account = account;
         pages = new byte[(size + PAGE - 1) / PAGE][];
     }

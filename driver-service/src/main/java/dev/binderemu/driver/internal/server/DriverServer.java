@@ -3,9 +3,9 @@ package dev.binderemu.driver.internal.server;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
-import dev.binderemu.driver.internal.depot.Depot;
 import dev.binderemu.driver.internal.depot.DepotServer;
-import dev.binderemu.driver.internal.host.Admission;
+import dev.binderemu.driver.internal.depot.DescriptorDepot;
+import dev.binderemu.driver.internal.host.ClientAuthenticator;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.driver.internal.shm.SharedMemoryServer;
@@ -35,10 +35,12 @@ public final class DriverServer implements AutoCloseable {
 
     private DriverServer(DriverSettings settings, @Nullable Clock time) {
         DeviceHome home = settings.home();
-        Admission admission = new Admission(home.ensureSecret(), settings.guests() ? home::nextPid : null);
+        ClientAuthenticator authenticator =
+                new ClientAuthenticator(home.ensureSecret(), settings.guests() ? home::nextPid : null);
         try {
             SharedFolder folder = createFolder(settings.sharedMemory());
-            host = new DriverHost(settings.context(), admission, settings.limits(), folder, time, settings.history());
+            host = new DriverHost(
+                    settings.context(), authenticator, settings.limits(), folder, time, settings.history());
             started.push(host::close);
             sharesMemory = folder != null && startSharedMemory(host, folder);
             startDepot(host.depot(), folder, settings.limits());
@@ -89,7 +91,7 @@ public final class DriverServer implements AutoCloseable {
     }
 
     /** A driver that shares no memory still needs a private folder for this socket. */
-    private void startDepot(Depot depot, @Nullable SharedFolder shared, Limits limits) {
+    private void startDepot(DescriptorDepot depot, @Nullable SharedFolder shared, Limits limits) {
         try {
             SharedFolder folder = shared;
             if (folder == null) {

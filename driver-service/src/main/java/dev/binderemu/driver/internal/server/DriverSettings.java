@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.server;
 
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.driver.internal.insight.history.History;
+import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.driver.internal.shm.SharedFolder;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
@@ -39,7 +39,7 @@ public record DriverSettings(
                 SharedFolder.defaultParent(),
                 null,
                 Limits.DEFAULT,
-                History.DEFAULT_CAPACITY);
+                CallHistory.DEFAULT_CAPACITY);
     }
 
     public DriverSettings withPort(int port) {

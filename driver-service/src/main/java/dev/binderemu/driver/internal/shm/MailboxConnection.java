@@ -1,17 +1,17 @@
 package dev.binderemu.driver.internal.shm;
 
-import dev.binderemu.driver.internal.core.port.Region;
-import dev.binderemu.driver.internal.host.Connection;
+import dev.binderemu.driver.internal.core.port.CallerMemory;
+import dev.binderemu.driver.internal.host.ClientConnection;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.Peer;
-import dev.binderemu.driver.internal.host.Refusal;
+import dev.binderemu.driver.internal.host.RequestRefusedException;
 import dev.binderemu.driver.internal.host.Responder;
+import dev.binderemu.driver.internal.host.TransportEnd;
 import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.driverclient.internal.transport.Mailbox;
-import dev.binderemu.driverclient.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
+import dev.binderemu.driverclient.internal.transport.SendWindow;
 import dev.binderemu.driverclient.internal.transport.Transport;
-import dev.binderemu.driverclient.internal.transport.Window;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Frames are read and built in the driver's own memory, so the core never meets one of the {@link BusErrors}.
  */
-final class MailboxConnection implements Peer, Responder {
+final class MailboxConnection implements TransportEnd, Responder {
     /** A client rings once for a frame at most, and may be heard before the frame is seen. */
     private static final int SPARE_RINGS = 64;
 
@@ -35,14 +35,14 @@ final class MailboxConnection implements Peer, Responder {
 
     private final SharedMemoryServer server;
     private final DriverHost host;
-    private final SocketChannel doorbell;
+    private final SocketChannel wakeupSocket;
     private final MappedFile file;
     private final Mailbox requests;
     private final Mailbox responses;
     private final MessageReader request = new MessageReader();
     private final ByteBuffer ring = ByteBuffer.allocate(1);
     private MessageWriter response = new MessageWriter(Frames.HEADER_BYTES);
-    private @Nullable Connection connection;
+    private @Nullable ClientConnection connection;
     private int streamId;
 
     private volatile boolean awaitsResponse;
@@ -54,10 +54,10 @@ final class MailboxConnection implements Peer, Responder {
 
     boolean watched;
 
-    MailboxConnection(SharedMemoryServer server, DriverHost host, SocketChannel doorbell, MappedFile file) {
+    MailboxConnection(SharedMemoryServer server, DriverHost host, SocketChannel wakeupSocket, MappedFile file) {
         this.server = server;
         this.host = host;
-        this.doorbell = doorbell;
+        this.wakeupSocket = wakeupSocket;
         this.file = file;
         this.requests = Mailbox.requests(file.bytes());
         this.responses = Mailbox.responses(file.bytes());
@@ -103,7 +103,7 @@ final class MailboxConnection implements Peer, Responder {
                 request(connection, frame, length);
             }
             requests.markServed();
-        } catch (Refusal | MalformedMessageException e) {
+        } catch (RequestRefusedException | MalformedMessageException e) {
             refuse(String.valueOf(e.getMessage()));
         }
     }
@@ -125,14 +125,14 @@ final class MailboxConnection implements Peer, Responder {
     }
 
     private void setUp(ByteBuffer frame, int length) {
-        Fields setup = Frames.setupFields(frame, 0, length);
-        setup.require(Fields.KEY);
+        FormFields setup = Frames.setupFields(frame, 0, length);
+        setup.require(FormFields.KEY);
         connection = host.connect(setup, this);
         server.leftLobby(this);
         post(0);
     }
 
-    private void request(Connection open, ByteBuffer frame, int length) {
+    private void request(ClientConnection open, ByteBuffer frame, int length) {
         if (Frames.type(frame, 0) != Frames.REQUEST_RESPONSE) {
             throw new MalformedMessageException("a mailbox carries only request-response");
         }
@@ -146,9 +146,9 @@ final class MailboxConnection implements Peer, Responder {
     }
 
     @Override
-    public @Nullable Region region(long address, int length) {
-        long start = address - Window.ADDRESS;
-        boolean inside = start >= 0 && length >= 0 && start <= Window.BYTES - length;
+    public @Nullable CallerMemory region(long address, int length) {
+        long start = address - SendWindow.ADDRESS;
+        boolean inside = start >= 0 && length >= 0 && start <= SendWindow.BYTES - length;
         return inside ? file.region(Mailbox.WINDOW_START + (int) start) : null;
     }
 
@@ -180,29 +180,29 @@ final class MailboxConnection implements Peer, Responder {
             BusErrors.surface();
             wake(sleeps);
         } catch (InternalError e) {
-            server.inspection().request();
+            server.damageCheck().request();
         }
     }
 
     private void wake(boolean sleeps) {
         try {
             if (sleeps) {
-                doorbell.write(ring.clear());
+                wakeupSocket.write(ring.clear());
             }
         } catch (IOException e) {
             hangUp();
         }
     }
 
-    /** Empties the doorbell's socket, and closes if the client is gone. */
+    /** Empties the wake-up socket, and closes if the client is gone. */
     void answerDoorbell(ByteBuffer scratch) {
         try {
-            int rings = doorbell.read(scratch.clear());
+            int rings = wakeupSocket.read(scratch.clear());
             ringsLeft -= rings;
             if (rings < 0) {
                 close();
             } else if (ringsLeft < 0) {
-                refuse("the doorbell rang for frames that were never posted");
+                refuse("a wake-up came for frames that were never posted");
             }
         } catch (IOException e) {
             close();
@@ -225,13 +225,13 @@ final class MailboxConnection implements Peer, Responder {
             closed = true;
             server.leftLobby(this);
             leaveHost();
-            Quietly.close(doorbell);
+            QuietCloser.close(wakeupSocket);
             file.free();
         }
     }
 
     private void leaveHost() {
-        server.inspection().catchUp();
+        server.damageCheck().catchUp();
         if (connection != null) {
             connection.close();
         }

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.shm;
 
+import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Mapping;
-import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.host.ReceiveBuffer;
 import dev.binderemu.driverclient.internal.transport.SharedFiles;
 import java.io.IOException;
@@ -20,22 +20,22 @@ final class MappedFile implements ReceiveBuffer {
     private static final ByteBuffer ZEROS = ByteBuffer.allocate(4096);
 
     private final Path path;
-    private final Inspection inspection;
+    private final DamageCheck damageCheck;
     private ByteBuffer bytes;
 
     /** The furthest byte that the driver has used, so one that must still be there. */
     private int furthest;
 
-    private MappedFile(Path path, ByteBuffer bytes, Inspection inspection) {
-        this.inspection = inspection;
+    private MappedFile(Path path, ByteBuffer bytes, DamageCheck damageCheck) {
+        this.damageCheck = damageCheck;
         this.path = path;
         this.bytes = bytes;
     }
 
-    static MappedFile create(Path folder, String kind, int size, Inspection inspection) throws IOException {
+    static MappedFile create(Path folder, String kind, int size, DamageCheck damageCheck) throws IOException {
         Path path = Files.createTempFile(folder, kind, "");
         try {
-            return new MappedFile(path, SharedFiles.map(path, MapMode.READ_WRITE, size), inspection);
+            return new MappedFile(path, SharedFiles.map(path, MapMode.READ_WRITE, size), damageCheck);
         } catch (IOException e) {
             Files.deleteIfExists(path);
             throw e;
@@ -67,7 +67,7 @@ final class MappedFile implements ReceiveBuffer {
             BusErrors.surface();
             return true;
         } catch (InternalError e) {
-            inspection.request();
+            damageCheck.request();
             return false;
         }
     }
@@ -96,8 +96,8 @@ final class MappedFile implements ReceiveBuffer {
     }
 
     /** The client's memory from {@code start} on. */
-    Region region(int start) {
-        return new Region() {
+    CallerMemory region(int start) {
+        return new CallerMemory() {
             @Override
             public ByteBuffer read(int index, int length) {
                 ByteBuffer copy = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
@@ -127,7 +127,7 @@ final class MappedFile implements ReceiveBuffer {
             BusErrors.surface();
             return true;
         } catch (InternalError e) {
-            inspection.request();
+            damageCheck.request();
             return false;
         }
     }

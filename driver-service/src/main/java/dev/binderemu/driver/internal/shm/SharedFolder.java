@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.shm;
 
 import dev.binderemu.driver.internal.host.SharedBuffers;
-import dev.binderemu.driverclient.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -31,7 +31,7 @@ public final class SharedFolder implements SharedBuffers, AutoCloseable {
 
     private final Path path;
     private final FileChannel lock;
-    final Inspection inspection = new Inspection();
+    final DamageCheck damageCheck = new DamageCheck();
 
     private SharedFolder(Path path, FileChannel lock) {
         this.path = path;
@@ -112,12 +112,12 @@ public final class SharedFolder implements SharedBuffers, AutoCloseable {
         if (path.toFile().getUsableSpace() < MIN_FREE_BYTES) {
             throw new IOException(path + " is gone or has less than " + (MIN_FREE_BYTES >> 20) + " MiB free");
         }
-        return MappedFile.create(path, kind, size, inspection);
+        return MappedFile.create(path, kind, size, damageCheck);
     }
 
     @Override
     public void close() {
         delete(path);
-        Quietly.close(lock);
+        QuietCloser.close(lock);
     }
 }

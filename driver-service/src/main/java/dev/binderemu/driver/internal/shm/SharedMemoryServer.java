@@ -1,12 +1,12 @@
 package dev.binderemu.driver.internal.shm;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
-import dev.binderemu.driver.internal.host.Acceptor;
 import dev.binderemu.driver.internal.host.DriverHost;
+import dev.binderemu.driver.internal.host.UnixSocketAcceptor;
 import dev.binderemu.driverclient.internal.transport.Mailbox;
-import dev.binderemu.driverclient.internal.transport.Quietly;
-import dev.binderemu.driverclient.internal.transport.Spinner;
-import dev.binderemu.support.internal.net.Backlog;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
+import dev.binderemu.driverclient.internal.transport.SpinStrategy;
+import dev.binderemu.support.internal.net.TransientQuota;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -53,15 +53,15 @@ public final class SharedMemoryServer implements AutoCloseable {
     private final Consumer<SelectionKey> onReady = this::onReady;
     private final ByteBuffer scratch = ByteBuffer.allocateDirect(64);
     private final ByteBuffer frame = littleEndian(USUAL_FRAME_BYTES);
-    private final Backlog<MailboxConnection> lobby;
-    private final Spinner afterCall = new Spinner();
+    private final TransientQuota<MailboxConnection> pendingSetups;
+    private final SpinStrategy afterCall = new SpinStrategy();
 
     /** A reply may well come soon while the next call does not, so each wait learns from its own kind. */
-    private final Spinner afterReply = new Spinner();
+    private final SpinStrategy afterReply = new SpinStrategy();
 
     private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
     private volatile boolean running = true;
-    private Spinner spinner = afterCall;
+    private SpinStrategy spinStrategy = afterCall;
     private long now;
     private long doorbellsChecked;
 
@@ -70,11 +70,11 @@ public final class SharedMemoryServer implements AutoCloseable {
         this.folder = folder;
         this.listener = listener;
         this.selector = Selector.open();
-        this.lobby = Backlog.ofConnections(
+        this.pendingSetups = TransientQuota.ofConnections(
                 host.limits().get(Limit.NEW_CONNECTIONS),
                 host.limits().reached(Limit.NEW_CONNECTIONS),
                 MailboxConnection::refuse);
-        folder.inspection.wakeWith(selector::wakeup);
+        folder.damageCheck.wakeWith(selector::wakeup);
         listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
     }
 
@@ -101,8 +101,8 @@ public final class SharedMemoryServer implements AutoCloseable {
             log.error("Shared memory has stopped working", e);
         } finally {
             mailboxes().forEach(MailboxConnection::close);
-            Quietly.close(listener);
-            Quietly.close(selector);
+            QuietCloser.close(listener);
+            QuietCloser.close(selector);
             stopped.complete(null);
         }
     }
@@ -113,15 +113,15 @@ public final class SharedMemoryServer implements AutoCloseable {
             step();
         } catch (RuntimeException | VirtualMachineError e) {
             log.warn("Looking for a damaged mailbox after {}", e.toString());
-            folder.inspection.request();
+            folder.damageCheck.request();
             watched.clear();
             for (MailboxConnection connection : mailboxes()) {
                 connection.watched = false;
                 tryWatch(connection);
             }
         }
-        if (folder.inspection.takeRequest()) {
-            folder.inspection.catchUp();
+        if (folder.damageCheck.takeRequest()) {
+            folder.damageCheck.catchUp();
             host.endDamagedProcesses();
             mailboxes().stream().filter(each -> !each.isIntact()).forEach(MailboxConnection::close);
         }
@@ -137,10 +137,10 @@ public final class SharedMemoryServer implements AutoCloseable {
 
     private void step() throws IOException {
         now = System.nanoTime();
-        Spinner waiting = spinner;
+        SpinStrategy waiting = spinStrategy;
         if (serveWatched(WATCH_NANOS)) {
             waiting.hit();
-        } else if (watched.isEmpty() || !spinner.spin()) {
+        } else if (watched.isEmpty() || !spinStrategy.spin()) {
             block();
         }
         if (now - doorbellsChecked > DOORBELL_NANOS) {
@@ -151,12 +151,12 @@ public final class SharedMemoryServer implements AutoCloseable {
     }
 
     private void block() throws IOException {
-        spinner.missed();
+        spinStrategy.missed();
         serveWatched(-1);
         closePending();
-        folder.inspection.catchUp();
+        folder.damageCheck.catchUp();
         if (watched.isEmpty() && running) {
-            selector.select(onReady, lobby.isEmpty() ? 0 : LOBBY_MILLIS);
+            selector.select(onReady, pendingSetups.isEmpty() ? 0 : LOBBY_MILLIS);
             now = System.nanoTime();
             doorbellsChecked = now;
         }
@@ -187,8 +187,8 @@ public final class SharedMemoryServer implements AutoCloseable {
     private void serve(MailboxConnection connection) {
         try {
             connection.serve();
-            spinner = connection.hasReplied() ? afterReply : afterCall;
-            spinner.begin();
+            spinStrategy = connection.hasReplied() ? afterReply : afterCall;
+            spinStrategy.begin();
         } catch (RuntimeException | OutOfMemoryError e) {
             log.error("Closing a connection whose request the driver could not serve", e);
             connection.close();
@@ -209,20 +209,20 @@ public final class SharedMemoryServer implements AutoCloseable {
 
     /** A client that cannot be given a mailbox sees its socket close, and uses TCP. */
     private void accept(SelectionKey key) {
-        SocketChannel doorbell = Acceptor.accept(key);
+        SocketChannel wakeupSocket = UnixSocketAcceptor.accept(key);
         MappedFile file = null;
         try {
 
-            if (doorbell != null) {
+            if (wakeupSocket != null) {
                 file = folder.map("mailbox-", Mailbox.FILE_BYTES);
-                MailboxConnection connection = new MailboxConnection(this, host, doorbell, file);
-                doorbell.configureBlocking(false);
-                doorbell.write(StandardCharsets.UTF_8.encode(file.path().getFileName() + "\n"));
-                doorbell.register(selector, SelectionKey.OP_READ, connection);
-                lobby.hold(connection, 1);
+                MailboxConnection connection = new MailboxConnection(this, host, wakeupSocket, file);
+                wakeupSocket.configureBlocking(false);
+                wakeupSocket.write(StandardCharsets.UTF_8.encode(file.path().getFileName() + "\n"));
+                wakeupSocket.register(selector, SelectionKey.OP_READ, connection);
+                pendingSetups.hold(connection, 1);
             }
         } catch (IOException e) {
-            Quietly.close(doorbell);
+            QuietCloser.close(wakeupSocket);
             if (file == null) {
                 log.warn("A thread gets no mailbox: {}", e.toString());
             } else {
@@ -255,15 +255,15 @@ public final class SharedMemoryServer implements AutoCloseable {
     }
 
     void leftLobby(MailboxConnection connection) {
-        lobby.release(connection);
+        pendingSetups.release(connection);
     }
 
     private void refuse(MailboxConnection connection, Limit limit) {
         connection.refuse(host.limits().reached(limit));
     }
 
-    Inspection inspection() {
-        return folder.inspection;
+    DamageCheck damageCheck() {
+        return folder.damageCheck;
     }
 
     void closeLater(MailboxConnection connection) {
@@ -272,9 +272,9 @@ public final class SharedMemoryServer implements AutoCloseable {
     }
 
     private void closePending() {
-        if (!lobby.isEmpty()) {
+        if (!pendingSetups.isEmpty()) {
             long patience = TimeUnit.SECONDS.toNanos(host.limits().atMost(Limit.SETUP_SECONDS, Integer.MAX_VALUE));
-            lobby.expire(System.nanoTime() - patience, late -> refuse(late, Limit.SETUP_SECONDS));
+            pendingSetups.expire(System.nanoTime() - patience, late -> refuse(late, Limit.SETUP_SECONDS));
         }
         for (MailboxConnection connection; (connection = toClose.poll()) != null; ) {
             connection.close();

@@ -15,7 +15,7 @@ import reactor.netty.Connection;
 
 /**
  * Writes each frame straight to the channel. The stock connection queues frames without bound and flushes them in a
- * later task; this one saves that step, and lets {@link Unsent} count what a client has left unread.
+ * later task; this one saves that step, and lets {@link UnsentBytes} count what a client has left unread.
  */
 final class ChannelConnection implements DuplexConnection {
 

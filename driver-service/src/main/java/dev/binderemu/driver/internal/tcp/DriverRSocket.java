@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.tcp;
 
-import dev.binderemu.driver.internal.host.Connection;
+import dev.binderemu.driver.internal.host.ClientConnection;
 import dev.binderemu.driver.internal.host.Responder;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
@@ -14,11 +14,11 @@ import reactor.core.publisher.MonoSink;
 
 /** Hands one client's request-responses to the host. A read with no work is a {@link Mono} that has not finished. */
 final class DriverRSocket implements RSocket {
-    private final Connection connection;
+    private final ClientConnection connection;
     /** Used only on the event loop. */
     private final MessageReader request = new MessageReader();
 
-    DriverRSocket(Connection connection) {
+    DriverRSocket(ClientConnection connection) {
         this.connection = connection;
     }
 

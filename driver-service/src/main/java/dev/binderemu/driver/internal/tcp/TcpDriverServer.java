@@ -1,13 +1,13 @@
 package dev.binderemu.driver.internal.tcp;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
-import dev.binderemu.driver.internal.host.Connection;
+import dev.binderemu.driver.internal.host.ClientConnection;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.Peer;
-import dev.binderemu.driver.internal.insight.failure.Deaths;
+import dev.binderemu.driver.internal.host.TransportEnd;
+import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.driverclient.internal.transport.Transport;
-import dev.binderemu.protocol.internal.wire.Fields;
-import dev.binderemu.support.internal.net.Farewell;
+import dev.binderemu.protocol.internal.wire.FormFields;
+import dev.binderemu.support.internal.net.ErrorFrameCloser;
 import dev.binderemu.support.internal.net.ServerTls;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
@@ -37,7 +37,7 @@ public final class TcpDriverServer implements AutoCloseable {
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(30);
 
     private final DriverHost host;
-    private final Doorman doorman;
+    private final ConnectionLimiter limiter;
     private final LoopResources loop = LoopResources.create("binder-driver-tcp", 1, true);
     /** Once closed it stays so, and closes a connection that was still being accepted. */
     private final ChannelGroup channels = new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);
@@ -46,14 +46,14 @@ public final class TcpDriverServer implements AutoCloseable {
 
     public TcpDriverServer(DriverHost host, InetSocketAddress address, @Nullable ServerTls tls) {
         this.host = host;
-        this.doorman = new Doorman(host.limits());
+        this.limiter = new ConnectionLimiter(host.limits());
         TcpServer tcp = TcpServer.create()
                 .runOn(loop)
                 .bindAddress(() -> address)
                 .childOption(ChannelOption.TCP_NODELAY, true)
                 .doOnChannelInit((observer, channel, remote) -> {
                     channels.add(channel);
-                    doorman.arrived(channel);
+                    limiter.arrived(channel);
                 })
                 .doOnConnection(this::serve);
         try {
@@ -69,7 +69,7 @@ public final class TcpDriverServer implements AutoCloseable {
     }
 
     private void serve(reactor.netty.Connection channel) {
-        doorman.guard(channel);
+        limiter.guard(channel);
         DuplexConnection frames = new ChannelConnection(channel);
         RSocketServer.create((setup, requester) -> Mono.fromCallable(() -> accept(setup, frames, channel.channel())))
                 .payloadDecoder(PayloadDecoder.ZERO_COPY)
@@ -82,11 +82,12 @@ public final class TcpDriverServer implements AutoCloseable {
     }
 
     private RSocket accept(ConnectionSetupPayload setup, DuplexConnection frames, Channel channel) {
-        if (!setup.dataMimeType().equals(Fields.MIME_TYPE)) {
-            throw new IllegalArgumentException("this is a Binder driver, whose data MIME type is " + Fields.MIME_TYPE);
+        if (!setup.dataMimeType().equals(FormFields.MIME_TYPE)) {
+            throw new IllegalArgumentException(
+                    "this is a Binder driver, whose data MIME type is " + FormFields.MIME_TYPE);
         }
-        Connection connection = host.connect(Fields.parse(setup.getDataUtf8()), new TcpPeer(frames));
-        doorman.admitted(channel);
+        ClientConnection connection = host.connect(FormFields.parse(setup.getDataUtf8()), new TcpPeer(frames));
+        limiter.admitted(channel);
         Duration lifetime = Duration.ofMillis(setup.keepAliveMaxLifetime());
         frames.onClose()
                 .doOnTerminate(() -> connection.close(signOf(channel, lifetime)))
@@ -94,18 +95,18 @@ public final class TcpDriverServer implements AutoCloseable {
         return new DriverRSocket(connection);
     }
 
-    private static Deaths.Sign signOf(Channel closed, Duration lifetime) {
-        if (Farewell.wasSaidTo(closed)) {
-            return Deaths.Sign.CUT_OFF;
+    private static RecentDeaths.Sign signOf(Channel closed, Duration lifetime) {
+        if (ErrorFrameCloser.wasSaidTo(closed)) {
+            return RecentDeaths.Sign.CUT_OFF;
         }
         // RSocket's clock has only whole milliseconds.
         Duration silence = Duration.ofNanos(
-                        System.nanoTime() - closed.attr(FrameGate.HEARD_NANOS).get())
+                        System.nanoTime() - closed.attr(FrameFilter.HEARD_NANOS).get())
                 .plusMillis(1);
-        return silence.compareTo(lifetime) >= 0 ? Deaths.Sign.SILENT : Deaths.Sign.CONNECTION_LOST;
+        return silence.compareTo(lifetime) >= 0 ? RecentDeaths.Sign.SILENT : RecentDeaths.Sign.CONNECTION_LOST;
     }
 
-    private record TcpPeer(DuplexConnection frames) implements Peer {
+    private record TcpPeer(DuplexConnection frames) implements TransportEnd {
         @Override
         public Transport transport() {
             return Transport.TCP;

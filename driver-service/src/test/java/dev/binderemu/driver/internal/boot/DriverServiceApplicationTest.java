@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.Endings;
+import dev.binderemu.driverclient.internal.connection.EndingSender;
 import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.Ending;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -102,7 +102,7 @@ class DriverServiceApplicationTest {
     void onlyAPrivilegedProcessMaySayHowAnotherEnded() {
         Credential app = new DeviceHome(folder).ensureSecret().issue(new Identity(7, 10_007, Identity.APP));
 
-        assertThatThrownBy(() -> Endings.tell(record.rsocket(), app, 8, Ending.KILLED, 0))
+        assertThatThrownBy(() -> EndingSender.tell(record.rsocket(), app, 8, ProcessEnding.KILLED, 0))
                 .hasMessageContaining("only a privileged");
     }
 

@@ -2,15 +2,15 @@ package dev.binderemu.driver.internal.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.port.Descriptor;
-import dev.binderemu.driver.internal.depot.Depot;
+import dev.binderemu.driver.internal.depot.DescriptorDepot;
 import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
 
 class FileTableTest {
-    private final Budget memory = new Budget(1 << 20, () -> {});
-    private final FileTable files = new FileTable(new Depot(2), 2, memory.newAccount());
+    private final HeapBudget memory = new HeapBudget(1 << 20, () -> {});
+    private final FileTable files = new FileTable(new DescriptorDepot(2), 2, memory.newAccount());
 
     @Test
     void descriptionsThatNeverMeetTheDepotAreLimitedToo() {

@@ -3,11 +3,11 @@ package dev.binderemu.driver.internal.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.binderemu.driverclient.internal.connection.DriverErrnoException;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.ErrnoException;
-import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -63,7 +63,7 @@ class AdmissionTest {
         Credential withRootsUid = driver.home.ensureSecret().issue(new Identity(7, 0, Identity.APP));
 
         assertThatThrownBy(() -> TestDriver.becomeManager(open(withRootsUid))).hasMessageContaining("EACCES");
-        assertThatThrownBy(() -> TestDriver.becomeManager(open(null))).isInstanceOf(ErrnoException.class);
+        assertThatThrownBy(() -> TestDriver.becomeManager(open(null))).isInstanceOf(DriverErrnoException.class);
     }
 
     @Test

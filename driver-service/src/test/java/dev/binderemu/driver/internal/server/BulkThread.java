@@ -1,5 +1,8 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.driverclient.internal.connection.DriverErrnoException;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.DriverThread;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.Ioctl;
@@ -7,9 +10,6 @@ import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.DriverThread;
-import dev.binderemu.driverclient.internal.connection.ErrnoException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
@@ -124,6 +124,6 @@ final class BulkThread {
         commands.clear();
         data = bytes(0);
         offsets = bytes(0);
-        return ErrnoException.check("BINDER_WRITE_READ", thread.exchange());
+        return DriverErrnoException.check("BINDER_WRITE_READ", thread.exchange());
     }
 }

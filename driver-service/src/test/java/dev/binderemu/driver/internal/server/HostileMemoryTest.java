@@ -3,14 +3,14 @@ package dev.binderemu.driver.internal.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.binderemu.driver.internal.server.RawThread.Answer;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.transport.Mailbox;
+import dev.binderemu.driverclient.internal.transport.SendWindow;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.driverclient.internal.transport.Mailbox;
-import dev.binderemu.driverclient.internal.transport.Window;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -38,12 +38,12 @@ class HostileMemoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {-1, Window.BYTES - 63, Window.BYTES, Long.MAX_VALUE, Long.MIN_VALUE})
+    @ValueSource(longs = {-1, SendWindow.BYTES - 63, SendWindow.BYTES, Long.MAX_VALUE, Long.MIN_VALUE})
     void dataThatIsNotWhollyInsideTheWindowIsAFault(long start) throws IOException {
         start(true, 0);
         try (RawSocket process = new RawSocket(driver.server.endpoint());
                 RawMailbox hostile = join(process)) {
-            hostile.call(Window.ADDRESS + start, 64);
+            hostile.call(SendWindow.ADDRESS + start, 64);
 
             assertThat(RawThread.returnsIn(hostile.response())).contains(Return.BR_FAILED_REPLY);
         }
@@ -57,7 +57,7 @@ class HostileMemoryTest {
             try (RawSocket process = new RawSocket(driver.server.endpoint());
                     RawMailbox hostile = join(process)) {
                 hostile.truncate(Mailbox.WINDOW_START);
-                hostile.call(Window.ADDRESS, 10_000);
+                hostile.call(SendWindow.ADDRESS, 10_000);
                 hostile.awaitHangUp();
             }
             theOthersCarryOn();
@@ -71,7 +71,7 @@ class HostileMemoryTest {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try (RawSocket process = new RawSocket(driver.server.endpoint());
                     RawMailbox hostile = join(process)) {
-                hostile.call(Window.ADDRESS, 64);
+                hostile.call(SendWindow.ADDRESS, 64);
                 // A thread's first read never sleeps.
                 hostile.response();
                 hostile.read();

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.binderemu.driver.internal.core.port.Clock;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
@@ -46,7 +46,7 @@ class IsolationTest implements Clock {
     @BeforeEach
     void start() throws IOException {
         driver = new TestDriver(folder, settings -> settings, this);
-        Keeper.start(driver.open(OpenOptions.of("keeper", driver.credential(1000, Identity.SERVICE_MANAGER))));
+        ObedientManager.start(driver.open(OpenOptions.of("keeper", driver.credential(1000, Identity.SERVICE_MANAGER))));
         victim = new BulkThread(driver.open(OpenOptions.of("victim", driver.credential(VICTIM, Identity.APP))), THREAD);
         victim.giveNewObjects(1);
         reply = victim.send(Command.BC_TRANSACTION, 64, 0, BulkThread.bytes(0)).receive();
@@ -58,7 +58,7 @@ class IsolationTest implements Clock {
     void theVictimIsUntouched() throws IOException {
         try {
             assertThat(driver.debugfs("proc/" + VICTIM)).isEqualTo(untouched).contains("thread", "node", "buffer");
-            assertThat(Keeper.ask(victim, 8)).isEqualTo(8);
+            assertThat(ObedientManager.ask(victim, 8)).isEqualTo(8);
         } finally {
             driver.close();
         }
@@ -99,7 +99,7 @@ class IsolationTest implements Clock {
                 RawSocket thief = new RawSocket(driver.server.endpoint())) {
             String guessed = owner.key.substring(0, owner.key.length() - 1) + "x";
             thief.frame(Frames.setup(
-                    1000, 60_000, new Fields().with(Fields.KEY, guessed).with(Fields.TID, 1)));
+                    1000, 60_000, new FormFields().with(FormFields.KEY, guessed).with(FormFields.TID, 1)));
 
             assertThat(thief.refusal()).contains("no open file has this key");
         }
@@ -146,7 +146,7 @@ class IsolationTest implements Clock {
         BulkThread unlucky = new BulkThread(guest, 1);
         breaksOnce.set(true);
 
-        assertThatThrownBy(() -> Keeper.ask(unlucky, 8)).isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> ObedientManager.ask(unlucky, 8)).isInstanceOf(IOException.class);
         eventually().until(() -> !guest.isOpen());
     }
 

@@ -7,17 +7,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.driver.internal.host.Peer;
+import dev.binderemu.driver.internal.host.TransportEnd;
+import dev.binderemu.driverclient.internal.connection.DriverFile;
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
+import dev.binderemu.driverclient.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.driverclient.internal.transport.Transport;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -40,15 +40,15 @@ class LimitsTest {
 
     private void start(Limit limit, long value) throws IOException {
         driver = new TestDriver(folder, settings -> settings.withLimits(Limits.DEFAULT.with(limit, value)));
-        Keeper.start(open(driver.credential(1, Identity.SERVICE_MANAGER)));
+        ObedientManager.start(open(driver.credential(1, Identity.SERVICE_MANAGER)));
         bystander = new BulkThread(open(driver.credential(2, Identity.APP)), 1);
-        Keeper.ask(bystander, 8);
+        ObedientManager.ask(bystander, 8);
     }
 
     @AfterEach
     void theOthersCarryOn() throws IOException {
         try {
-            assertThat(Keeper.ask(bystander, 100)).isEqualTo(100);
+            assertThat(ObedientManager.ask(bystander, 100)).isEqualTo(100);
         } finally {
             driver.close();
         }
@@ -78,7 +78,7 @@ class LimitsTest {
 
         assertRefused(Limit.CONNECTIONS, () -> repeat(60, tid -> new BulkThread(greedy, tid).flush()));
         assertThat(driver.server.host().connectionCount()).isEqualTo(45);
-        assertThat(Keeper.ask(new BulkThread(open(null), 1), 8)).isEqualTo(8);
+        assertThat(ObedientManager.ask(new BulkThread(open(null), 1), 8)).isEqualTo(8);
     }
 
     @Test
@@ -110,7 +110,7 @@ class LimitsTest {
     @Test
     void guestsThatComeAndGoCannotUseThePidsUp() throws IOException {
         start(Limit.GUESTS, 1);
-        Peer nobody = new Peer() {
+        TransportEnd nobody = new TransportEnd() {
             @Override
             public Transport transport() {
                 return Transport.TCP;
@@ -124,7 +124,7 @@ class LimitsTest {
                         10_000,
                         each -> driver.server
                                 .host()
-                                .connect(new Fields(), nobody)
+                                .connect(new FormFields(), nobody)
                                 .close()))
                 .hasMessageContaining("too many new guests");
     }
@@ -199,7 +199,7 @@ class LimitsTest {
         start(Limit.NOTICES, 10);
         BulkThread greedy = new BulkThread(open(null), 1);
 
-        assertRefused(Limit.NOTICES, () -> Greed.notices(greedy));
+        assertRefused(Limit.NOTICES, () -> ResourceHog.notices(greedy));
         assertThat(driver.debugfs("stats")).contains("death: active 10 ");
     }
 
@@ -217,8 +217,8 @@ class LimitsTest {
         start(Limit.MEMORY_BYTES, 8 << 20);
 
         for (int process = 0; process < 20; process++) {
-            BulkThread thread = new BulkThread(driver.open(Greed.overTcp()), 1);
-            assertThat(Keeper.ask(thread, 1_000_000)).isEqualTo(1_000_000);
+            BulkThread thread = new BulkThread(driver.open(ResourceHog.overTcp()), 1);
+            assertThat(ObedientManager.ask(thread, 1_000_000)).isEqualTo(1_000_000);
             thread.flush();
         }
     }
@@ -227,7 +227,7 @@ class LimitsTest {
     void buffersThatAreNeverFreedAreLimited() throws IOException {
         start(Limit.MEMORY_BYTES, 8 << 20);
 
-        assertRefused(Limit.MEMORY_BYTES, () -> Greed.buffers(driver.server.endpoint()));
+        assertRefused(Limit.MEMORY_BYTES, () -> ResourceHog.buffers(driver.server.endpoint()));
     }
 
     @Test
@@ -300,7 +300,7 @@ class LimitsTest {
         start(Limit.NEW_CONNECTIONS, 1);
         try (RawSocket socket = socket();
                 RawMailbox mailbox = new RawMailbox(folder)) {
-            assertThat(Keeper.ask(new BulkThread(open(null), 1), 8)).isEqualTo(8);
+            assertThat(ObedientManager.ask(new BulkThread(open(null), 1), 8)).isEqualTo(8);
 
             assertThat(socket.refusal()).contains(Limit.NEW_CONNECTIONS.setting());
             assertThat(mailbox.refusal()).contains(Limit.NEW_CONNECTIONS.setting());
@@ -323,7 +323,7 @@ class LimitsTest {
         try (RawMailbox greedy = new RawMailbox(folder)) {
             greedy.ring(1000);
 
-            assertThat(greedy.refusal()).contains("doorbell");
+            assertThat(greedy.refusal()).contains("wake-up");
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.binderemu.driver.internal.server;
 
-import dev.binderemu.protocol.internal.abi.Command;
-import dev.binderemu.protocol.internal.abi.Ioctl;
-import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.driverclient.internal.transport.Mailbox;
 import dev.binderemu.driverclient.internal.transport.SharedFiles;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.abi.Command;
+import dev.binderemu.protocol.internal.abi.Ioctl;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
@@ -27,15 +27,15 @@ import java.util.stream.Stream;
 final class RawMailbox implements AutoCloseable {
     final Path file;
 
-    private final SocketChannel doorbell;
+    private final SocketChannel wakeupSocket;
     private final Mailbox requests;
     private final Mailbox responses;
 
     /** @param parent holds the folder of one driver */
     RawMailbox(Path parent) throws IOException {
         Path folder = folderIn(parent);
-        doorbell = SocketChannel.open(UnixDomainSocketAddress.of(folder.resolve("socket")));
-        file = folder.resolve(new Scanner(Channels.newInputStream(doorbell)).nextLine());
+        wakeupSocket = SocketChannel.open(UnixDomainSocketAddress.of(folder.resolve("socket")));
+        file = folder.resolve(new Scanner(Channels.newInputStream(wakeupSocket)).nextLine());
         ByteBuffer mapping = SharedFiles.map(file, MapMode.READ_WRITE, Mailbox.FILE_BYTES);
         requests = Mailbox.requests(mapping);
         responses = Mailbox.responses(mapping);
@@ -56,7 +56,8 @@ final class RawMailbox implements AutoCloseable {
     }
 
     void askToJoin(String key) throws IOException {
-        requests.post(Frames.setup(1, 1, new Fields().with(Fields.KEY, key).with(Fields.TID, 1)));
+        requests.post(
+                Frames.setup(1, 1, new FormFields().with(FormFields.KEY, key).with(FormFields.TID, 1)));
         ring(1);
     }
 
@@ -97,12 +98,12 @@ final class RawMailbox implements AutoCloseable {
     }
 
     void ring(int times) throws IOException {
-        doorbell.write(ByteBuffer.allocate(times));
+        wakeupSocket.write(ByteBuffer.allocate(times));
     }
 
     void awaitHangUp() {
         try {
-            Channels.newInputStream(doorbell).readAllBytes();
+            Channels.newInputStream(wakeupSocket).readAllBytes();
         } catch (IOException reset) {
             // The driver has left rings unread.
         }
@@ -116,6 +117,6 @@ final class RawMailbox implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        doorbell.close();
+        wakeupSocket.close();
     }
 }

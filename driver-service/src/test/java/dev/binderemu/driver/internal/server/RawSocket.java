@@ -1,11 +1,11 @@
 package dev.binderemu.driver.internal.server;
 
+import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
@@ -53,12 +53,12 @@ final class RawSocket implements AutoCloseable {
     }
 
     private MessageReader open(int mappingBytes, long flags) throws IOException {
-        frame(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, new Fields()));
+        frame(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, new FormFields()));
         request(new MessageWriter(0).request(Op.OPEN, 0, 0));
         MessageWriter mmap = new MessageWriter(0).request(Op.MMAP, 0, 0);
         mmap.add(Section.ARGUMENT, 0, 24).putLong(0).putLong(mappingBytes).putLong(flags);
         request(mmap);
-        key = Fields.parse(response().text()).require(Fields.KEY);
+        key = FormFields.parse(response().text()).require(FormFields.KEY);
         return response();
     }
 

@@ -2,13 +2,13 @@ package dev.binderemu.driver.internal.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.binderemu.driverclient.internal.connection.DriverThread;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.driverclient.internal.connection.DriverThread;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;

@@ -9,10 +9,10 @@ import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.driverclient.internal.transport.Quietly;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import java.io.EOFException;
@@ -56,8 +56,9 @@ class SmallHeapTest {
     static void start() throws IOException {
         driver = new DriverJvm(folder, "--binder.driver.limits.setup-seconds=600");
         Identity manager = new Identity(1, 1000, Identity.SERVICE_MANAGER);
-        Keeper.start(open(OpenOptions.of("keeper", driver.home.ensureSecret().issue(manager))));
-        overTcp = new BulkThread(open(Greed.overTcp()), 1);
+        ObedientManager.start(
+                open(OpenOptions.of("keeper", driver.home.ensureSecret().issue(manager))));
+        overTcp = new BulkThread(open(ResourceHog.overTcp()), 1);
         inSharedMemory = new BulkThread(open(OpenOptions.of("bystander", null)), 1);
     }
 
@@ -80,8 +81,8 @@ class SmallHeapTest {
     }
 
     private static void bystandersAreServed() throws IOException {
-        assertThat(Keeper.ask(overTcp, 16_384)).isEqualTo(16_384);
-        assertThat(Keeper.ask(inSharedMemory, 500_000)).isEqualTo(500_000);
+        assertThat(ObedientManager.ask(overTcp, 16_384)).isEqualTo(16_384);
+        assertThat(ObedientManager.ask(inSharedMemory, 500_000)).isEqualTo(500_000);
     }
 
     @Test
@@ -98,7 +99,7 @@ class SmallHeapTest {
         assertThat(driver.get("/snapshot").body()).contains(Limit.ANSWER_BYTES.setting());
         eightUnreadAnswersKeepOutANinthUntilTheirClientsLeave();
         server.release();
-        Keeper.ask(overTcp, Keeper.LET_GO);
+        ObedientManager.ask(overTcp, ObedientManager.LET_GO);
     }
 
     private static void eightUnreadAnswersKeepOutANinthUntilTheirClientsLeave() throws Exception {
@@ -115,7 +116,7 @@ class SmallHeapTest {
             bystandersAreServed();
             assertThat(driver.get("/actuator/health").body()).contains("UP");
         } finally {
-            slow.forEach(Quietly::close);
+            slow.forEach(QuietCloser::close);
         }
         eventually().until(() -> driver.get("/status").statusCode() == 200);
     }
@@ -125,14 +126,14 @@ class SmallHeapTest {
     void aThousandProcessesFit() throws Exception {
         List<DriverFile> files = new ArrayList<>();
         while (files.size() < 1000) {
-            DriverFile file = open(Greed.overTcp());
+            DriverFile file = open(ResourceHog.overTcp());
             files.add(file);
             new BulkThread(file, 1).giveNewObjects(20);
         }
 
         assertThat(driver.get("/debugfs/stats").body()).contains("proc: active 1003 ", "ref: active 20000 ");
         files.forEach(DriverFile::release);
-        Keeper.ask(overTcp, Keeper.LET_GO);
+        ObedientManager.ask(overTcp, ObedientManager.LET_GO);
     }
 
     /** It runs when the driver's code is compiled, which is when the JVM is slow to report a bus error. */
@@ -170,7 +171,7 @@ class SmallHeapTest {
     @Order(5)
     void aFrameFullOfTinyFieldsIsNotParsedWhole() throws IOException {
         try (RawSocket hostile = new RawSocket(driver.endpoint())) {
-            hostile.frame(Frames.setup(1000, 600_000, new Fields()));
+            hostile.frame(Frames.setup(1000, 600_000, new FormFields()));
             hostile.request(new MessageWriter(0).request(Op.OPEN, 0, 0).text("a&".repeat(4 << 20)));
 
             assertThat(hostile.response().code()).isZero();
@@ -185,13 +186,13 @@ class SmallHeapTest {
         List<Future<Throwable>> told = new ArrayList<>();
         List<Future<Throwable>> cutOff = new ArrayList<>();
         for (int each = 0; each < 2; each++) {
-            told.add(attempt(() -> Greed.objects(new BulkThread(Greed.guest(at), 1))));
-            told.add(attempt(() -> Greed.notices(new BulkThread(Greed.guest(at), 1))));
-            told.add(attempt(() -> Greed.completions(new BulkThread(Greed.guest(at), 1))));
-            told.add(attempt(() -> Greed.threads(Greed.guest(at))));
-            told.add(attempt(() -> Greed.connections(Greed.guest(at))));
-            told.add(attempt(() -> Greed.buffers(at)));
-            cutOff.add(attempt(() -> Greed.responses(new RawSocket(at).open(4 << 20))));
+            told.add(attempt(() -> ResourceHog.objects(new BulkThread(ResourceHog.guest(at), 1))));
+            told.add(attempt(() -> ResourceHog.notices(new BulkThread(ResourceHog.guest(at), 1))));
+            told.add(attempt(() -> ResourceHog.completions(new BulkThread(ResourceHog.guest(at), 1))));
+            told.add(attempt(() -> ResourceHog.threads(ResourceHog.guest(at))));
+            told.add(attempt(() -> ResourceHog.connections(ResourceHog.guest(at))));
+            told.add(attempt(() -> ResourceHog.buffers(at)));
+            cutOff.add(attempt(() -> ResourceHog.responses(new RawSocket(at).open(4 << 20))));
         }
 
         Future<Throwable> stalling = attempt(() -> {
@@ -211,7 +212,8 @@ class SmallHeapTest {
             assertThat(end.get()).isInstanceOf(IOException.class);
         }
         assertThat(stalled.get(0).refusal()).contains(Limit.TRANSIT_BYTES.setting());
-        assertThat(Keeper.ask(new BulkThread(open(Greed.overTcp()), 1), 64)).isEqualTo(64);
+        assertThat(ObedientManager.ask(new BulkThread(open(ResourceHog.overTcp()), 1), 64))
+                .isEqualTo(64);
     }
 
     private static String read(Socket socket, int bytes) throws IOException {

@@ -4,15 +4,15 @@ import static dev.binderemu.driver.internal.server.TestDriver.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
@@ -38,7 +38,7 @@ class StockClientTest {
     @BeforeEach
     void becomeManager(@TempDir Path folder) {
         driver = new TestDriver(folder, settings -> settings);
-        socket = connect(Fields.MIME_TYPE);
+        socket = connect(FormFields.MIME_TYPE);
         MessageWriter mmap = request(Op.MMAP, 0);
         mmap.add(Section.ARGUMENT, 0, 24).putLong(0x10_0000).putLong(4096).putLong(0);
         assertThat(errno(request(Op.OPEN, 0))).isEqualTo(Errno.OK);
@@ -107,7 +107,7 @@ class StockClientTest {
     void aClientOfAnotherProtocolIsToldWhatThisIs() {
         RSocket stranger = connect("application/json");
 
-        assertThatThrownBy(() -> stranger.onClose().block()).hasMessageContaining(Fields.MIME_TYPE);
+        assertThatThrownBy(() -> stranger.onClose().block()).hasMessageContaining(FormFields.MIME_TYPE);
     }
 
     @Test
@@ -124,7 +124,7 @@ class StockClientTest {
                 .dataMimeType(mimeType)
                 .fragment(64)
                 .setupPayload(DefaultPayload.create(
-                        new Fields().with(Fields.CREDENTIAL, token).encode()))
+                        new FormFields().with(FormFields.CREDENTIAL, token).encode()))
                 .connect(TcpClientTransport.create(driver.server.endpoint().resolve()))
                 .block();
     }

@@ -3,10 +3,10 @@ package dev.binderemu.driver.internal.server;
 import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driver.internal.core.port.Clock;
-import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.io.IOException;

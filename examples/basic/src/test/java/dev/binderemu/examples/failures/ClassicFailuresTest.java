@@ -7,8 +7,8 @@ import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.OutputSlice.Position;
 import dev.binderemu.zygote.internal.Zygote;
@@ -58,7 +58,7 @@ class ClassicFailuresTest {
 
     @Test
     void aFloodFillsHalfOfTheBufferOfAServerThatLives() throws Exception {
-        App app = fork(OneWayFlood.class);
+        ForkedApp app = fork(OneWayFlood.class);
 
         assertThat(outputOf(app))
                 .startsWith("51 one-way calls of 10000 bytes were accepted, then: android.os.DeadObjectException")
@@ -73,7 +73,7 @@ class ClassicFailuresTest {
 
     @Test
     void aDeadServerFailsItsCallAndLosesItsName() throws Exception {
-        App app = fork(DeadServer.class);
+        ForkedApp app = fork(DeadServer.class);
 
         assertThat(outputOf(app))
                 .containsSubsequence(
@@ -85,8 +85,8 @@ class ClassicFailuresTest {
 
     @Test
     void aFrozenServerRefusesCallsUntilItThaws() throws Exception {
-        App server = fork(Worker.class);
-        App client = fork(FrozenServer.class);
+        ForkedApp server = fork(Worker.class);
+        ForkedApp client = fork(FrozenServer.class);
 
         awaitOutput(client, "./binder freeze " + server.pid());
         server.freeze();
@@ -107,13 +107,13 @@ class ClassicFailuresTest {
         assertThat(outputOf(fork(Deadlock.class))).contains("left (pid", "right (pid", "either has its answer: false");
     }
 
-    private static App fork(Class<?> program) throws Exception {
+    private static ForkedApp fork(Class<?> program) throws Exception {
         Path classes = Path.of(
                 program.getProtectionDomain().getCodeSource().getLocation().toURI());
         return zygote.fork(new ForkRequest(program.getName(), List.of()).classPath(classes.toString()));
     }
 
-    private static String outputOf(App app) throws Exception {
+    private static String outputOf(ForkedApp app) throws Exception {
         int status = app.exited().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         assertThat(status)
                 .as(() -> new String(slice(app).stderr(), StandardCharsets.UTF_8))
@@ -121,15 +121,15 @@ class ClassicFailuresTest {
         return saidSoFar(app);
     }
 
-    private static void awaitOutput(App app, String text) {
+    private static void awaitOutput(ForkedApp app, String text) {
         Awaitility.await().atMost(PATIENCE).until(() -> saidSoFar(app).contains(text));
     }
 
-    private static String saidSoFar(App app) {
+    private static String saidSoFar(ForkedApp app) {
         return new String(slice(app).stdout(), StandardCharsets.UTF_8);
     }
 
-    private static OutputSlice slice(App app) {
+    private static OutputSlice slice(ForkedApp app) {
         return app.output().read(Position.START);
     }
 }

@@ -3,16 +3,16 @@ package dev.binderemu.examples.failures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.driver.internal.insight.why.Evidence;
+import dev.binderemu.driver.internal.insight.why.ContextEvidence;
 import dev.binderemu.driver.internal.insight.why.Finding;
-import dev.binderemu.driver.internal.insight.why.Why;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.Zygote;
 import dev.binderemu.zygote.internal.ZygoteSettings;
@@ -53,7 +53,7 @@ class ExplanationsTest {
 
     @Test
     void tooLargeNamesTheCallThatWasInTheWay() throws Exception {
-        App app = stay(TooLarge.class);
+        ForkedApp app = stay(TooLarge.class);
         List<Finding> failures = why().failures();
         String held = "600104 bytes were held by 1 call to " + WORKER + "call from process " + app.pid()
                 + " (app), still being served, for ";
@@ -72,7 +72,7 @@ class ExplanationsTest {
 
     @Test
     void aFloodNamesTheOneWayHalfAndItsSender() throws Exception {
-        App app = stay(OneWayFlood.class);
+        ForkedApp app = stay(OneWayFlood.class);
         awaitStuck(Finding.Type.ONE_WAY_BACKLOG);
 
         assertThat(why().text())
@@ -89,7 +89,7 @@ class ExplanationsTest {
 
     @Test
     void aStarvedPoolListsWhatEachThreadServes() throws Exception {
-        App app = stay(StarvedPool.class);
+        ForkedApp app = stay(StarvedPool.class);
         await().atMost(PATIENCE).until(() -> why().text().contains("1 call waits"));
         Finding starved = awaitStuck(Finding.Type.STARVED_POOL);
 
@@ -106,7 +106,7 @@ class ExplanationsTest {
 
     @Test
     void aDeadServerIsToldWithHowItEnded() throws Exception {
-        App app = stay(DeadServer.class);
+        ForkedApp app = stay(DeadServer.class);
         String end = "after the call was made: it killed itself with Process.killProcess.";
 
         assertThat(why().text()).containsSubsequence(WORKER + "call", "(crasher), which died before replying.", end);
@@ -115,8 +115,8 @@ class ExplanationsTest {
 
     @Test
     void aFrozenServerIsToldWithSinceWhenAndWhatWaitsForIt() throws Exception {
-        App server = fork(Worker.class, "server");
-        App client = fork(FrozenServer.class, "client");
+        ForkedApp server = fork(Worker.class, "server");
+        ForkedApp client = fork(FrozenServer.class, "client");
         await().atMost(PATIENCE).until(() -> output(client).contains("./binder freeze"));
         server.freeze();
         await().atMost(PATIENCE).until(() -> output(client).contains("./binder thaw"));
@@ -157,8 +157,8 @@ class ExplanationsTest {
         assertThat(why().stuck()).hasSize(1);
     }
 
-    private Why why() {
-        return Why.of(List.of(Evidence.of(driver.host().insight())), Why.USUAL_FAILURES);
+    private WhyReport why() {
+        return WhyReport.of(List.of(ContextEvidence.of(driver.host().insight())), WhyReport.USUAL_FAILURES);
     }
 
     private Finding awaitStuck(Finding.Type type) {
@@ -180,20 +180,20 @@ class ExplanationsTest {
         return "process " + pid + " (" + name + ")";
     }
 
-    private App stay(Class<?> example) throws Exception {
-        App app = fork(example, "app");
+    private ForkedApp stay(Class<?> example) throws Exception {
+        ForkedApp app = fork(example, "app");
         await().atMost(PATIENCE).until(() -> output(app).contains("staying"));
         return app;
     }
 
-    private App fork(Class<?> program, String name) throws Exception {
+    private ForkedApp fork(Class<?> program, String name) throws Exception {
         Path classes = Path.of(
                 program.getProtectionDomain().getCodeSource().getLocation().toURI());
         return zygote.fork(
                 new ForkRequest(program.getName(), List.of("stay")).name(name).classPath(classes.toString()));
     }
 
-    private static String output(App app) {
+    private static String output(ForkedApp app) {
         return new String(app.output().read(OutputSlice.Position.START).stdout(), StandardCharsets.UTF_8);
     }
 }

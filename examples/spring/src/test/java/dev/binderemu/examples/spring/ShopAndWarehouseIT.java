@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.examples.spring.shop.ShopApplication;
 import dev.binderemu.examples.spring.warehouse.WarehouseApplication;
-import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import java.io.File;

@@ -1,6 +1,6 @@
 package dev.binderemu.support.internal;
 
-import dev.binderemu.driverclient.internal.home.Pin;
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.support.internal.net.NettyTls;
 import dev.binderemu.support.internal.net.ServerTls;
 import java.security.GeneralSecurityException;
@@ -46,15 +46,15 @@ public final class BundlePins {
                 pinOf(bundle));
     }
 
-    public static @Nullable Pin ofRSocket(ApplicationContext service) {
+    public static @Nullable CertificatePin ofRSocket(ApplicationContext service) {
         return pinOn(service, RSOCKET + "bundle");
     }
 
-    static @Nullable Pin ofHttp(ApplicationContext service) {
+    static @Nullable CertificatePin ofHttp(ApplicationContext service) {
         return pinOn(service, "server.ssl.bundle");
     }
 
-    private static @Nullable Pin pinOn(ApplicationContext service, String setting) {
+    private static @Nullable CertificatePin pinOn(ApplicationContext service, String setting) {
         SslBundle bundle = bundle(service, setting);
         return bundle == null ? null : pinOf(bundle);
     }
@@ -71,7 +71,7 @@ public final class BundlePins {
         return bundle;
     }
 
-    private static Pin pinOf(SslBundle bundle) {
+    private static CertificatePin pinOf(SslBundle bundle) {
         KeyStore keys = Objects.requireNonNull(bundle.getStores().getKeyStore());
         try {
             List<Certificate> certificates = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class BundlePins {
                     certificates.add(keys.getCertificate(alias));
                 }
             }
-            return Pin.of(certificates);
+            return CertificatePin.of(certificates);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("the key store of an SSL bundle cannot be read", e);
         }

@@ -1,8 +1,8 @@
 package dev.binderemu.support.internal;
 
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.driverclient.internal.home.Pin;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.driverclient.internal.home.ServiceRecord.Kind;
 import java.net.URI;
@@ -33,7 +33,7 @@ final class HomeRegistration implements ApplicationListener<ApplicationReadyEven
         RSocketEndpoint own = spring.getBeanProvider(RSocketEndpoint.class).getIfAvailable();
         int rsocket = own != null ? own.port() : environment.getProperty("local.rsocket.server.port", Integer.class, 0);
         Endpoint http = new Endpoint(host, environment.getRequiredProperty("local.server.port", Integer.class));
-        Pin httpPin = BundlePins.ofHttp(spring);
+        CertificatePin httpPin = BundlePins.ofHttp(spring);
         home.publish(new ServiceRecord(
                 kind,
                 context,

@@ -1,7 +1,7 @@
 package dev.binderemu.support.internal;
 
-import dev.binderemu.support.internal.net.Backlog;
-import dev.binderemu.support.internal.net.SpareDescriptors;
+import dev.binderemu.support.internal.net.DescriptorReserve;
+import dev.binderemu.support.internal.net.TransientQuota;
 import io.netty.channel.Channel;
 import java.time.Duration;
 import org.springframework.boot.reactor.netty.NettyServerCustomizer;
@@ -15,11 +15,12 @@ import reactor.netty.http.server.HttpServerState;
  */
 final class HttpLimits implements NettyServerCustomizer {
     private final Duration idle;
-    private final Backlog<Channel> open;
+    private final TransientQuota<Channel> open;
 
     HttpLimits(int connections, Duration idle) {
         this.idle = idle;
-        this.open = Backlog.ofConnections(connections, "too many connections", (idlest, unsaid) -> idlest.close());
+        this.open =
+                TransientQuota.ofConnections(connections, "too many connections", (idlest, unsaid) -> idlest.close());
     }
 
     @Override
@@ -38,7 +39,7 @@ final class HttpLimits implements NettyServerCustomizer {
         if (channel.pipeline().get(NettyPipeline.HttpTrafficHandler) != null) {
             channel.pipeline().addBefore(NettyPipeline.HttpTrafficHandler, null, new PipelineLimit());
         }
-        SpareDescriptors.opened();
+        DescriptorReserve.opened();
         open.hold(channel, 1);
         channel.closeFuture().addListener(closed -> forget(channel));
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord.Kind;
-import dev.binderemu.driverclient.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -109,7 +109,7 @@ class ServiceLauncherTest {
             assertThat(sockets.get(1).getInputStream().read()).isEqualTo(-1);
             assertThat(headOn(sockets.get(0))).contains(" 403 ");
         } finally {
-            sockets.forEach(Quietly::close);
+            sockets.forEach(QuietCloser::close);
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.binderemu.testkit.internal;
 
-import dev.binderemu.driver.internal.insight.Insight;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.history.Page;
+import dev.binderemu.driver.internal.insight.DriverMonitor;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.history.HistoryPage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +14,18 @@ import java.util.stream.Stream;
  *
  * @param callsBefore how many each context had had by then
  */
-public record CallLog(LocalBackend device, long sinceMicros, Map<Insight, Long> callsBefore) {
+public record CallLog(LocalBackend device, long sinceMicros, Map<DriverMonitor, Long> callsBefore) {
     /** How many calls a test device keeps for each context. */
     static final int CAPACITY = 16_384;
 
-    public record Logged(String context, Entry entry) {}
+    public record Logged(String context, HistoryEntry entry) {}
 
     public CallLog(LocalBackend device) {
         this(device, 0, Map.of());
     }
 
     public CallLog fromNowOn() {
-        List<Insight> contexts = device.insights();
+        List<DriverMonitor> contexts = device.insights();
         return new CallLog(
                 device,
                 contexts.get(0).now(),
@@ -43,8 +43,8 @@ public record CallLog(LocalBackend device, long sinceMicros, Map<Insight, Long> 
                 .toList();
     }
 
-    private Stream<Logged> read(Insight context) {
-        Page page = context.history(0, false);
+    private Stream<Logged> read(DriverMonitor context) {
+        HistoryPage page = context.history(0, false);
         long made = page.total() - callsBefore.getOrDefault(context, 0L);
         if (made > page.capacity()) {
             throw new IllegalStateException("There were " + made + " calls on " + page.context()

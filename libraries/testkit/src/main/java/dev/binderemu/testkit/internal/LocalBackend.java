@@ -1,13 +1,13 @@
 package dev.binderemu.testkit.internal;
 
-import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.insight.DriverMonitor;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.Zygote;
 import dev.binderemu.zygote.internal.ZygoteSettings;
 import java.io.File;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A device's services in this JVM. All but the first context, and the zygote, start when they are first needed. */
-public final class LocalBackend implements Backend {
+public final class LocalBackend implements DeviceBackend {
     private static final int KEPT_OUTPUT_BYTES = 1 << 20;
 
     /** A test's apps are short-lived, so they start faster without the optimizing compiler. */
@@ -77,7 +77,7 @@ public final class LocalBackend implements Backend {
     }
 
     /** Of the contexts that are running. */
-    public synchronized List<Insight> insights() {
+    public synchronized List<DriverMonitor> insights() {
         return running.values().stream()
                 .map(context -> context.host().insight())
                 .toList();
@@ -114,7 +114,7 @@ public final class LocalBackend implements Backend {
     }
 
     @Override
-    public Child fork(ForkRequest request, List<Path> classPath) {
+    public ZygoteChild fork(ForkRequest request, List<Path> classPath) {
         request.classPath(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         return new LocalChild(zygote().fork(request));
     }
@@ -129,7 +129,7 @@ public final class LocalBackend implements Backend {
         return zygote;
     }
 
-    public synchronized List<App> apps() {
+    public synchronized List<ForkedApp> apps() {
         return zygote == null ? List.of() : zygote.apps();
     }
 

@@ -1,11 +1,11 @@
 package dev.binderemu.testkit.internal;
 
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.OutputSlice;
 
 /** An app of a zygote in this JVM. */
-record LocalChild(App app) implements Child {
+record LocalChild(ForkedApp app) implements ZygoteChild {
     @Override
     public AppInfo info() {
         return app.info();

@@ -19,19 +19,19 @@ import java.util.Map;
 
 /** Starts {@link EchoApp}s on a device of its own, as cold JVMs or as forks. */
 final class AppStarter implements AutoCloseable {
-    private final Lab lab;
+    private final Workspace workspace;
     private final String appJar;
-    private final Device device;
+    private final BenchDevice device;
     private final String runtime;
     private final ZygoteClient zygote;
     private final ProcessState caller;
     private int apps;
 
-    AppStarter(Lab lab, String appJar) throws IOException {
-        this.lab = lab;
+    AppStarter(Workspace workspace, String appJar) throws IOException {
+        this.workspace = workspace;
         this.appJar = appJar;
-        device = Device.up(lab, Map.of());
-        runtime = lab.binder(device.home(), Map.of(), "classpath").readLine();
+        device = BenchDevice.up(workspace, Map.of());
+        runtime = workspace.binder(device.home(), Map.of(), "classpath").readLine();
         DeviceHome home = new DeviceHome(device.home());
         ServiceRecord record = home.find(ServiceRecord.Kind.ZYGOTE, "").orElseThrow();
         zygote = ZygoteClient.connect(requireNonNull(record.rsocket()), home.ensureSecret());
@@ -39,14 +39,15 @@ final class AppStarter implements AutoCloseable {
         caller.startThreadPool();
     }
 
-    Device device() {
+    BenchDevice device() {
         return device;
     }
 
     /** The milliseconds from starting a JVM to its first reply. */
     double timeColdJvm() throws Exception {
         long start = System.nanoTime();
-        Child app = lab.java(device.home(), runtime + File.pathSeparator + appJar, EchoApp.class, "app" + ++apps);
+        BenchProcess app =
+                workspace.java(device.home(), runtime + File.pathSeparator + appJar, EchoApp.class, "app" + ++apps);
         awaitReply();
         return DeviceSuite.stopAfter(start, app::stop);
     }

@@ -9,18 +9,19 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws Exception {
-        Contest contest = new Contest(Integer.parseInt(args[0]), Integer.parseInt(args[1]), Long.parseLong(args[2]));
+        RoundRunner runner =
+                new RoundRunner(Integer.parseInt(args[0]), Integer.parseInt(args[1]), Long.parseLong(args[2]));
         System.out.printf(
                 "%d cores, %s %s, Java %s. Medians of %d rounds.%n",
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
                 System.getProperty("java.version"),
-                contest.rounds());
+                runner.rounds());
         Report report = new Report(System.out);
         try {
             for (String suite : List.of(args).subList(3, args.length)) {
-                run(suite, contest, report);
+                run(suite, runner, report);
             }
         } catch (IOException e) {
             System.err.println("binder: The benchmark failed: " + e.getMessage());
@@ -29,14 +30,14 @@ public final class Bench {
         report.targets();
     }
 
-    private static void run(String suite, Contest contest, Report report) throws Exception {
+    private static void run(String suite, RoundRunner runner, Report report) throws Exception {
         System.err.println("Starting the suite '" + suite + "'");
-        try (Lab lab = new Lab(Path.of(System.getProperty("binder.distribution")))) {
+        try (Workspace workspace = new Workspace(Path.of(System.getProperty("binder.distribution")))) {
             switch (suite) {
-                case "calls" -> CallSuite.run(lab, contest, report);
-                case "scale" -> ScaleSuite.run(lab, contest, report);
-                case "history" -> HistorySuite.run(lab, contest, report);
-                case "device" -> new DeviceSuite(lab, contest.rounds(), report).run();
+                case "calls" -> CallSuite.run(workspace, runner, report);
+                case "scale" -> ScaleSuite.run(workspace, runner, report);
+                case "history" -> HistorySuite.run(workspace, runner, report);
+                case "device" -> new DeviceSuite(workspace, runner.rounds(), report).run();
                 default -> throw new IllegalArgumentException("there is no suite " + suite);
             }
         }

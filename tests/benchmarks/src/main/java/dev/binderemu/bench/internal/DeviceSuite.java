@@ -25,14 +25,14 @@ final class DeviceSuite {
     private static final String NOT_IN_AN_EMPTY_APP =
             ".*(actuator|health|metrics|prometheus|micrometer-(core|jakarta)|binder\\.jar|testkit).*";
 
-    private final Lab lab;
+    private final Workspace workspace;
     private final int rounds;
     private final Report report;
     private final String ownJar =
             jars().filter(jar -> name(jar).startsWith("benchmarks")).findFirst().orElseThrow();
 
-    DeviceSuite(Lab lab, int rounds, Report report) {
-        this.lab = lab;
+    DeviceSuite(Workspace workspace, int rounds, Report report) {
+        this.workspace = workspace;
         this.rounds = rounds;
         this.report = report;
     }
@@ -41,7 +41,7 @@ final class DeviceSuite {
         report.heading("A device");
         startUp();
         warmThisJvm();
-        try (AppStarter starter = new AppStarter(lab, ownJar)) {
+        try (AppStarter starter = new AppStarter(workspace, ownJar)) {
             fork(starter);
             idle(starter);
         }
@@ -56,18 +56,18 @@ final class DeviceSuite {
                 "start-up",
                 () -> {
                     long start = System.nanoTime();
-                    Child app = lab.java(lab.newFolder(), bootOnly, EmptyBootApp.class);
+                    BenchProcess app = workspace.java(workspace.newFolder(), bootOnly, EmptyBootApp.class);
                     app.awaitLine("ready");
                     return stopAfter(start, app::stop);
                 },
                 () -> {
                     long start = System.nanoTime();
-                    return stopAfter(start, Device.up(lab, Map.of()).jvm()::stop);
+                    return stopAfter(start, BenchDevice.up(workspace, Map.of()).jvm()::stop);
                 });
         report.figure("An empty Spring Boot RSocket and web app is ready after", millis[0], "ms");
         report.figure("binder up has its seven services ready after", millis[1], "ms");
         report.atMost("binder up, against the empty app", millis[1] / millis[0], 1.5);
-        Child tests = lab.java(lab.newFolder(), TestDevices.class);
+        BenchProcess tests = workspace.java(workspace.newFolder(), TestDevices.class);
         double testDevice = Double.parseDouble(tests.readLine());
         report.figure("A further test device is ready after", testDevice, "ms");
         report.figure("Two processes have joined it and made a call after", Double.parseDouble(tests.readLine()), "ms");
@@ -76,7 +76,7 @@ final class DeviceSuite {
 
     /** Its own first requests take longer than what they time. The measured device still starts unused. */
     private void warmThisJvm() throws Exception {
-        try (AppStarter other = new AppStarter(lab, ownJar)) {
+        try (AppStarter other = new AppStarter(workspace, ownJar)) {
             other.timeColdJvm();
             other.timeFork();
         }
@@ -107,9 +107,9 @@ final class DeviceSuite {
         ProcessHandle services = starter.device().jvm().handle();
         List<ProcessHandle> all =
                 Stream.concat(Stream.of(services), services.descendants()).toList();
-        long before = all.stream().mapToLong(Child::cpuNanos).sum();
+        long before = all.stream().mapToLong(BenchProcess::cpuNanos).sum();
         Thread.sleep(IDLE_MILLIS);
-        double percent = (all.stream().mapToLong(Child::cpuNanos).sum() - before) / 1e4 / IDLE_MILLIS;
+        double percent = (all.stream().mapToLong(BenchProcess::cpuNanos).sum() - before) / 1e4 / IDLE_MILLIS;
         report.atMost("An idle device with 10 apps, % of a core", percent, 1.0);
         if (Files.exists(Path.of("/proc/self/status"))) {
             report.figure("The device's JVM has resident", residentMegabytes(services.pid()), "MB");
@@ -131,7 +131,7 @@ final class DeviceSuite {
             samples.add(sample);
         }
         return IntStream.range(0, measurements.length)
-                .mapToDouble(index -> Figures.median(samples, sample -> sample[index]))
+                .mapToDouble(index -> RoundResult.median(samples, sample -> sample[index]))
                 .toArray();
     }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 final class HistorySuite {
     private HistorySuite() {}
 
-    static void run(Lab lab, Contest contest, Report report) throws IOException {
-        double slowdown = new Duel(lab, contest, report)
+    static void run(Workspace workspace, RoundRunner runner, Report report) throws IOException {
+        double slowdown = new PairedComparison(workspace, runner, report)
                 .slowdown(
                         "64 B, by history",
                         fresh -> contender(fresh, "history off", Map.of("BINDER_DRIVER_HISTORY", "0")),
@@ -16,7 +16,8 @@ final class HistorySuite {
         report.atMost("64 B, p50, history on against off", slowdown, 1.1);
     }
 
-    private static Contender contender(Lab lab, String name, Map<String, String> environment) throws IOException {
-        return Contender.binder(lab, name, "binder", Device.up(lab, environment));
+    private static RunningEcho contender(Workspace workspace, String name, Map<String, String> environment)
+            throws IOException {
+        return RunningEcho.binder(workspace, name, "binder", BenchDevice.up(workspace, environment));
     }
 }

@@ -15,7 +15,7 @@ final class Report {
         this.out = out;
     }
 
-    void table(String title, Map<String, Figures> rows) {
+    void table(String title, Map<String, RoundResult> rows) {
         out.printf(Locale.ROOT, "%n%-38s %10s %10s %10s %14s%n", title, "p50 µs", "p99 µs", "calls/s", "CPU µs/call");
         rows.forEach((name, row) -> out.printf(
                 Locale.ROOT,

@@ -1,6 +1,6 @@
 package dev.binderemu.bench.internal;
 
-import dev.binderemu.bench.internal.echo.Crowd;
+import dev.binderemu.bench.internal.echo.IdleProcesses;
 import java.io.IOException;
 import java.util.Map;
 
@@ -8,8 +8,8 @@ import java.util.Map;
 final class ScaleSuite {
     private ScaleSuite() {}
 
-    static void run(Lab lab, Contest contest, Report report) throws IOException {
-        double slowdown = new Duel(lab, contest, report)
+    static void run(Workspace workspace, RoundRunner runner, Report report) throws IOException {
+        double slowdown = new PairedComparison(workspace, runner, report)
                 .slowdown(
                         "64 B, by size",
                         fresh -> crowded(fresh, "10 processes, 100 references", 10, 100),
@@ -17,10 +17,12 @@ final class ScaleSuite {
         report.atMost("64 B, p50, crowded device against empty one", slowdown, 1.2);
     }
 
-    private static Contender crowded(Lab lab, String name, int processes, int references) throws IOException {
-        Device device = Device.up(lab, Map.of());
-        Contender contender = Contender.binder(lab, name, "binder", device);
-        Child crowd = lab.java(device.home(), Crowd.class, contender.address(), "" + processes, "" + references);
+    private static RunningEcho crowded(Workspace workspace, String name, int processes, int references)
+            throws IOException {
+        BenchDevice device = BenchDevice.up(workspace, Map.of());
+        RunningEcho contender = RunningEcho.binder(workspace, name, "binder", device);
+        BenchProcess crowd = workspace.java(
+                device.home(), IdleProcesses.class, contender.address(), "" + processes, "" + references);
         System.err.println("  " + processes + " processes hold " + crowd.readLine() + " references");
         return contender;
     }

@@ -3,7 +3,7 @@ package dev.binderemu.system.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.system.chaos.actor.Vitals;
+import dev.binderemu.system.chaos.actor.ResourceCounts;
 import dev.binderemu.system.chaos.journal.Audit;
 import dev.binderemu.system.chaos.journal.Event.Kind;
 import dev.binderemu.system.chaos.journal.Journal;
@@ -22,24 +22,24 @@ final class ChaosRun {
      * For the classes and tables that the first faults load, and for the bounded records of deaths and failures.
      * It does not grow with the run, and is half a byte for each call that the long one's driver carries.
      */
-    private static final Map<String, Long> ALLOWANCES = Map.of(Vitals.HEAP, 256L);
+    private static final Map<String, Long> ALLOWANCES = Map.of(ResourceCounts.HEAP, 256L);
 
     private final Plan plan;
-    private final Cast cast;
+    private final ChaosProcesses processes;
     private final Faults faults;
     private final long started = System.nanoTime();
 
-    private ChaosRun(Plan plan, Cast cast) {
+    private ChaosRun(Plan plan, ChaosProcesses processes) {
         this.plan = plan;
-        this.cast = cast;
-        this.faults = new Faults(cast, plan.seed());
+        this.processes = processes;
+        this.faults = new Faults(processes, plan.seed());
     }
 
     static void play(Plan plan, Path folder) {
         Set<ProcessHandle> before = ProcessHandle.current().descendants().collect(Collectors.toSet());
         System.out.println(plan + " in " + folder);
-        try (Cast cast = new Cast(plan, folder)) {
-            new ChaosRun(plan, cast).play();
+        try (ChaosProcesses processes = new ChaosProcesses(plan, folder)) {
+            new ChaosRun(plan, processes).play();
         }
         assertThat(ProcessHandle.current().descendants()).isSubsetOf(before);
     }
@@ -50,19 +50,19 @@ final class ChaosRun {
         faults.heal();
         faults.fillHistories();
         endAllButTheDrivers();
-        Vitals before = awaitVitals(Role.LASTING_DRIVER, ChaosRun::assertEmpty);
+        ResourceCounts before = awaitVitals(Role.LASTING_DRIVER, ChaosRun::assertEmpty);
         assertThat(before.get("room-in-history")).isZero();
         faults.heal();
         faults.pauseApps(plan.longPause());
         for (int deck = 0; deck < plan.decks(); deck++) {
             faults.playDeck(plan.callsPerDeck());
-            say(cast.calls() + " calls, " + faults.counts());
+            say(processes.calls() + " calls, " + faults.counts());
         }
-        Role.CLIENTS.forEach(client -> cast.jvm(client).ask("finish"));
+        Role.CLIENTS.forEach(client -> processes.jvm(client).ask("finish"));
         for (Role driver : Role.DRIVERS) {
             awaitVitals(driver, vitals -> assertThat(vitals.get("transaction")).isZero());
         }
-        cast.markFinished();
+        processes.markFinished();
         endAllButTheDrivers();
         audit();
         awaitVitals(Role.RESTARTED_DRIVER, vitals -> assertAsBefore(vitals, before, Set.of("shared-files")));
@@ -72,13 +72,13 @@ final class ChaosRun {
                         Role.LASTING_DRIVER,
                         vitals ->
                                 assertAsBefore(vitals, before, vitals.figures().keySet())));
-        cast.services().forEach(service -> assertThat(service.log()).doesNotContain("ERROR"));
+        processes.services().forEach(service -> assertThat(service.log()).doesNotContain("ERROR"));
     }
 
     /** The service managers go last, to show that they have let go of everything that the apps gave them. */
     private void endAllButTheDrivers() {
-        Role.APPS.forEach(cast::kill);
-        cast.kill(Role.ZYGOTE);
+        Role.APPS.forEach(processes::kill);
+        processes.kill(Role.ZYGOTE);
         for (Role driver : Role.DRIVERS) {
             awaitVitals(
                     driver,
@@ -86,16 +86,16 @@ final class ChaosRun {
                             .containsAllEntriesOf(
                                     Map.of("proc", 1L, "node", 1L, "ref", 0L, "death", 0L, "transaction", 0L)));
         }
-        Role.MANAGERS.forEach(cast::kill);
+        Role.MANAGERS.forEach(processes::kill);
     }
 
-    private static void assertEmpty(Vitals vitals) {
+    private static void assertEmpty(ResourceCounts vitals) {
         for (String name : List.of("proc", "thread", "node", "ref", "connections", "charged-bytes", "mapped-files")) {
             assertThat(vitals.get(name)).as("%s in %s", name, vitals).isZero();
         }
     }
 
-    private static void assertAsBefore(Vitals now, Vitals before, Set<String> names) {
+    private static void assertAsBefore(ResourceCounts now, ResourceCounts before, Set<String> names) {
         assertEmpty(now);
         for (String name : names) {
             assertThat(now.get(name))
@@ -104,17 +104,17 @@ final class ChaosRun {
         }
     }
 
-    private Vitals awaitVitals(Role driver, Consumer<Vitals> assertion) {
-        Vitals[] last = new Vitals[1];
+    private ResourceCounts awaitVitals(Role driver, Consumer<ResourceCounts> assertion) {
+        ResourceCounts[] last = new ResourceCounts[1];
         await().atMost(Jvm.PATIENCE).pollInSameThread().untilAsserted(() -> {
-            last[0] = Vitals.parse(cast.jvm(driver).ask("vitals"));
+            last[0] = ResourceCounts.parse(processes.jvm(driver).ask("vitals"));
             assertion.accept(last[0]);
         });
         return last[0];
     }
 
     private void audit() {
-        Audit audit = new Audit(cast.journals().stream().map(Journal::read).toList());
+        Audit audit = new Audit(processes.journals().stream().map(Journal::read).toList());
         for (Kind kind : List.of(Kind.SENT, Kind.ANSWERED, Kind.ACCEPTED, Kind.FAILED, Kind.LINKED, Kind.NOTIFIED)) {
             say(kind + " " + audit.count(kind));
             assertThat(audit.count(kind)).as(kind.name()).isPositive();

@@ -3,7 +3,7 @@ package dev.binderemu.system.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.driver.internal.insight.history.History;
+import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.system.chaos.actor.Actor;
 import dev.binderemu.system.chaos.journal.Event;
 import dev.binderemu.system.device.Jvm;
@@ -22,13 +22,13 @@ final class Faults {
     private static final int STORMS_PER_DECK = 4;
     private static final int MAX_GAP_MILLIS = 60;
 
-    private final Cast cast;
+    private final ChaosProcesses processes;
     private final Random random;
     private final Map<String, Integer> counts = new TreeMap<>();
     private long callsDue;
 
-    Faults(Cast cast, long seed) {
-        this.cast = cast;
+    Faults(ChaosProcesses processes, long seed) {
+        this.processes = processes;
         this.random = new Random(seed);
     }
 
@@ -65,24 +65,24 @@ final class Faults {
 
     /** Half of the calls go to each driver. */
     void fillHistories() {
-        awaitCalls(History.DEFAULT_CAPACITY * 9L / 4);
+        awaitCalls(CallHistory.DEFAULT_CAPACITY * 9L / 4);
     }
 
     /** However slow the machine is, this many calls lie between one round's faults and the next's. */
     private void awaitCalls(long count) {
         callsDue += count;
-        await().atMost(Jvm.PATIENCE.multipliedBy(2)).pollInSameThread().until(() -> cast.calls() >= callsDue);
+        await().atMost(Jvm.PATIENCE.multipliedBy(2)).pollInSameThread().until(() -> processes.calls() >= callsDue);
     }
 
     private void cutConnections(int turn) {
         Role app = turn % 2 == 0 ? Role.SERVER_TCP : Role.CLIENT_TCP;
-        cast.proxy(app, any(Actor.CONTEXTS)).cutNextFrame(random.nextDouble());
+        processes.proxy(app, any(Actor.CONTEXTS)).cutNextFrame(random.nextDouble());
         Role manager = any(Role.MANAGERS);
         switch (turn) {
-            case 0 -> cast.proxy(Role.CLIENT_SHM, any(Actor.CONTEXTS)).cutOldestConnection();
-            case 1 -> cast.proxy(Role.SERVER_SHM, any(Actor.CONTEXTS)).cutOldestConnection();
-            case 2 -> cast.proxy(Role.CLIENT_TCP, any(Actor.CONTEXTS)).cutOldestConnection();
-            default -> cast.proxy(manager, manager.context).cutOldestConnection();
+            case 0 -> processes.proxy(Role.CLIENT_SHM, any(Actor.CONTEXTS)).cutOldestConnection();
+            case 1 -> processes.proxy(Role.SERVER_SHM, any(Actor.CONTEXTS)).cutOldestConnection();
+            case 2 -> processes.proxy(Role.CLIENT_TCP, any(Actor.CONTEXTS)).cutOldestConnection();
+            default -> processes.proxy(manager, manager.context).cutOldestConnection();
         }
         count("cuts", 2);
     }
@@ -90,33 +90,33 @@ final class Faults {
     /** Kills while some process is stopped, which may be one of the victims. */
     private void storm(List<Role> victims) {
         Role stopped = any(List.of(Role.values()));
-        Signals.stop(cast.handle(stopped));
+        Signals.stop(processes.handle(stopped));
         count("stops", 1);
-        for (Role victim : victims) {
+        for (Role fuzzed : victims) {
             sleep(gap());
-            if (cast.isRunning(victim)) {
-                cast.kill(victim);
+            if (processes.isRunning(fuzzed)) {
+                processes.kill(fuzzed);
                 count("kills", 1);
             }
         }
-        if (cast.isRunning(stopped)) {
-            Signals.resume(cast.handle(stopped));
+        if (processes.isRunning(stopped)) {
+            Signals.resume(processes.handle(stopped));
         }
         heal();
     }
 
     private void calm(Runnable pauses) {
-        long id = cast.journal().newId();
-        cast.journal().write(Event.Kind.CALM_BEGAN, id, 0);
+        long id = processes.journal().newId();
+        processes.journal().write(Event.Kind.CALM_BEGAN, id, 0);
         pauses.run();
         heal();
-        cast.journal().write(Event.Kind.CALM_ENDED, id, 0);
+        processes.journal().write(Event.Kind.CALM_ENDED, id, 0);
     }
 
     private void pause(List<Role> roles, Duration time) {
-        roles.forEach(role -> Signals.stop(cast.handle(role)));
+        roles.forEach(role -> Signals.stop(processes.handle(role)));
         sleep(time);
-        roles.forEach(role -> Signals.resume(cast.handle(role)));
+        roles.forEach(role -> Signals.resume(processes.handle(role)));
         count("stops", roles.size());
     }
 
@@ -126,7 +126,7 @@ final class Faults {
 
     /** A driver refuses to freeze an app whose calls do not end soon enough. */
     private void whileFrozen(Runnable action) {
-        Jvm zygote = cast.jvm(Role.ZYGOTE);
+        Jvm zygote = processes.jvm(Role.ZYGOTE);
         await().atMost(Jvm.PATIENCE).until(() -> zygote.ask("freeze"), pid -> pid.matches("\\d+"));
         action.run();
         assertThat(zygote.ask("thaw")).containsOnlyDigits();
@@ -135,10 +135,10 @@ final class Faults {
 
     /** Returns when every thread of each client has reached every server again, over the transport that it should. */
     void heal() {
-        cast.startMissing();
-        Role.CLIENTS.forEach(client -> cast.jvm(client).tell("settle"));
+        processes.startMissing();
+        Role.CLIENTS.forEach(client -> processes.jvm(client).tell("settle"));
         for (Role client : Role.CLIENTS) {
-            assertThat(cast.jvm(client).answer())
+            assertThat(processes.jvm(client).answer())
                     .as("whether %s uses shared memory", client)
                     .isEqualTo(String.valueOf(!client.usesTcp()));
         }

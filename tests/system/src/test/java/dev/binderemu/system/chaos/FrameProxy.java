@@ -1,7 +1,7 @@
 package dev.binderemu.system.chaos;
 
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.driverclient.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
 import dev.binderemu.system.device.Jvm;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -120,8 +120,8 @@ final class FrameProxy implements AutoCloseable {
     }
 
     private void end(Pair pair) {
-        Quietly.close(pair.client());
-        Quietly.close(pair.driver());
+        QuietCloser.close(pair.client());
+        QuietCloser.close(pair.driver());
         pairs.remove(pair);
         pair.ended().complete(null);
     }
@@ -134,7 +134,7 @@ final class FrameProxy implements AutoCloseable {
 
     @Override
     public void close() {
-        Quietly.close(listener);
+        QuietCloser.close(listener);
         pairs.forEach(this::end);
     }
 }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.connection.DriverThread;
 import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.driverclient.internal.transport.FrameSocket;
+import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.system.chaos.actor.DriverMain;
 import dev.binderemu.system.device.Jvm;

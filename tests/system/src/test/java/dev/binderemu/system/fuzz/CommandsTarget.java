@@ -9,7 +9,7 @@ import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
-import dev.binderemu.replay.internal.backend.Channel;
+import dev.binderemu.replay.internal.backend.DriverChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A context manager and two apps do what the input says inside a {@link Victim}. Random bytes would never make a
+ * A context manager and two apps do what the input says inside a {@link FuzzedDriver}. Random bytes would never make a
  * transaction, so the input chooses among commands and objects, and then may corrupt any byte of the request.
  */
 final class CommandsTarget implements Target {
@@ -29,7 +29,7 @@ final class CommandsTarget implements Target {
     private static final List<Command> SENDS =
             List.of(Command.BC_TRANSACTION, Command.BC_TRANSACTION_SG, Command.BC_REPLY, Command.BC_REPLY_SG);
 
-    private final Victim victim = new Victim();
+    private final FuzzedDriver fuzzed = new FuzzedDriver();
     private ByteBuffer input;
 
     CommandsTarget() throws IOException {}
@@ -48,7 +48,7 @@ final class CommandsTarget implements Target {
     @Override
     public void feed(byte[] bytes) {
         input = ByteBuffer.wrap(bytes);
-        Channel[] processes = IntStream.range(0, 3).mapToObj(this::start).toArray(Channel[]::new);
+        DriverChannel[] processes = IntStream.range(0, 3).mapToObj(this::start).toArray(DriverChannel[]::new);
         while (input.hasRemaining()) {
             int index = next(processes.length);
             int tid = next(3);
@@ -60,13 +60,14 @@ final class CommandsTarget implements Target {
                 processes[index].send(request(index, tid));
             }
         }
-        List.of(processes).forEach(Channel::close);
-        victim.checkUnharmed();
+        List.of(processes).forEach(DriverChannel::close);
+        fuzzed.checkUnharmed();
     }
 
-    private Channel start(int index) {
+    private DriverChannel start(int index) {
         String label = index == 0 ? Identity.SERVICE_MANAGER : Identity.APP;
-        Channel process = victim.connect(new Identity(FIRST_PID + index, Victim.MANAGER_UID + index, label));
+        DriverChannel process =
+                fuzzed.connect(new Identity(FIRST_PID + index, FuzzedDriver.MANAGER_UID + index, label));
         process.send(Messages.request(Op.OPEN, 0, 0).message());
         process.send(Messages.mmap(0).message());
         MessageWriter claim = Messages.request(Op.IOCTL, 0, Ioctl.BINDER_SET_CONTEXT_MGR_EXT.code());
@@ -167,6 +168,6 @@ final class CommandsTarget implements Target {
 
     @Override
     public void close() {
-        victim.close();
+        fuzzed.close();
     }
 }

@@ -1,11 +1,11 @@
 package dev.binderemu.system.fuzz;
 
+import dev.binderemu.driverclient.internal.transport.Frames;
+import dev.binderemu.driverclient.internal.transport.SendWindow;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.driverclient.internal.transport.Window;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
@@ -49,7 +49,8 @@ final class Messages {
     static List<MessageWriter> samples(int tid) {
         ByteBuffer call = bytes(68).putInt(Command.BC_TRANSACTION.code()).position(68);
         ByteBuffer fromWindow = bytes(68).putInt(Command.BC_TRANSACTION.code());
-        new TransactionData(0, 0, 1, TransactionData.TF_ONE_WAY, 0, 0, 64, 8, Window.ADDRESS, Window.ADDRESS + 64)
+        new TransactionData(
+                        0, 0, 1, TransactionData.TF_ONE_WAY, 0, 0, 64, 8, SendWindow.ADDRESS, SendWindow.ADDRESS + 64)
                 .write(fromWindow);
         return List.of(
                 writeRead(Op.IOCTL, tid, fromWindow, 256),

@@ -1,9 +1,9 @@
 package dev.binderemu.system.fuzz;
 
-import dev.binderemu.replay.internal.Player;
-import dev.binderemu.replay.internal.backend.Backend;
-import dev.binderemu.replay.internal.script.Mistake;
+import dev.binderemu.replay.internal.ScenarioPlayer;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
+import dev.binderemu.replay.internal.script.ScenarioException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,9 +35,9 @@ final class ScenarioTarget implements Target {
 
     @Override
     public void feed(byte[] input) {
-        try (Player player = new Player(Scenario.parse(FILE, input), Backend.direct())) {
+        try (ScenarioPlayer player = new ScenarioPlayer(Scenario.parse(FILE, input), ReplayBackend.direct())) {
             player.forEachRemaining(played -> {});
-        } catch (Mistake mistake) {
+        } catch (ScenarioException mistake) {
             if (!mistake.getMessage().startsWith(FILE + ":")) {
                 throw mistake;
             }

@@ -1,7 +1,7 @@
 package dev.binderemu.system.fuzz;
 
-import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.driverclient.internal.transport.Frames;
+import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import java.io.DataInputStream;
@@ -13,19 +13,19 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The input is all that a client sends on a TCP connection to a {@link Victim}. */
+/** The input is all that a client sends on a TCP connection to a {@link FuzzedDriver}. */
 final class TcpTarget implements Target {
     private static final int FOLLOWS = 0x80;
     private static final int CANCEL = 0x09;
     private static final byte[] GOODBYE = Messages.prefixed(List.of(Frames.error(Frames.CONNECTION_ERROR, "")));
 
-    private final Victim victim = new Victim();
+    private final FuzzedDriver fuzzed = new FuzzedDriver();
 
     TcpTarget() throws IOException {}
 
     @Override
     public List<byte[]> seeds() {
-        byte[] setup = Frames.setup(1000, 60_000, victim.setupOf(new Identity(4000, 10_004, Identity.APP)));
+        byte[] setup = Frames.setup(1000, 60_000, fuzzed.setupOf(new Identity(4000, 10_004, Identity.APP)));
         List<byte[]> frames = new ArrayList<>(List.of(setup, Frames.keepAlive()));
         frames.add(Messages.frame(1, Messages.request(Op.OPEN, 0, 0).text("name=app&nice=1")));
         ByteBuffer mmap = Messages.mmap(0).message();
@@ -46,14 +46,14 @@ final class TcpTarget implements Target {
             socket.setSoLinger(true, 0);
             socket.setSoTimeout(40_000);
             socket.setTcpNoDelay(true);
-            socket.connect(victim.server.endpoint().resolve());
+            socket.connect(fuzzed.server.endpoint().resolve());
             socket.getOutputStream().write(input, 0, wholeFrames(input));
             socket.getOutputStream().write(GOODBYE);
             readToTheEnd(new DataInputStream(socket.getInputStream()));
         } catch (EOFException | SocketException hungUp) {
             // That is the driver's right.
         }
-        victim.checkUnharmed();
+        fuzzed.checkUnharmed();
     }
 
     /** The driver does nothing with a part of a frame but wait for the rest. */
@@ -75,6 +75,6 @@ final class TcpTarget implements Target {
 
     @Override
     public void close() {
-        victim.close();
+        fuzzed.close();
     }
 }

@@ -3,14 +3,14 @@ package dev.binderemu.system.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.binderemu.examples.spring.shop.ShopApplication;
-import dev.binderemu.examples.spring.warehouse.WarehouseApplication;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import dev.binderemu.examples.spring.shop.ShopApplication;
+import dev.binderemu.examples.spring.warehouse.WarehouseApplication;
 import dev.binderemu.system.chaos.actor.DriverMain;
 import dev.binderemu.system.chaos.actor.ManagerMain;
+import dev.binderemu.system.chaos.actor.ResourceCounts;
 import dev.binderemu.system.chaos.actor.ServerMain;
-import dev.binderemu.system.chaos.actor.Vitals;
 import dev.binderemu.system.device.Jvm;
 import dev.binderemu.system.device.Signals;
 import dev.binderemu.system.hosts.Network.Host;
@@ -158,8 +158,8 @@ class AcrossHostsTest {
 
     private void awaitProcesses(int count) {
         await().atMost(Jvm.PATIENCE)
-                .untilAsserted(
-                        () -> assertThat(Vitals.parse(driver.ask("vitals")).get("proc"))
-                                .isEqualTo(count));
+                .untilAsserted(() -> assertThat(
+                                ResourceCounts.parse(driver.ask("vitals")).get("proc"))
+                        .isEqualTo(count));
     }
 }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import android.os.Binder;
 import android.os.ServiceManager;
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.driverclient.internal.home.Pin;
 import dev.binderemu.driverclient.internal.home.ServiceRecord.Kind;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.runtime.DeviceUnavailableException;
@@ -89,7 +89,8 @@ class TlsTest {
             assertThat(client.call(() -> ServiceManager.waitForService("forked").pingBinder()))
                     .isTrue();
             assertThat(zygote.freeze(pid).state()).isEqualTo(AppInfo.State.FROZEN);
-            assertThatThrownBy(() -> ZygoteClient.connect(new Endpoint(at.host(), at.port(), new Pin("00")), secret))
+            assertThatThrownBy(() ->
+                            ZygoteClient.connect(new Endpoint(at.host(), at.port(), new CertificatePin("00")), secret))
                     .hasMessageContaining("not the one that the device's folder names");
             assertThatThrownBy(() -> ZygoteClient.connect(new Endpoint(at.host(), at.port()), secret)
                             .apps())

@@ -3,7 +3,7 @@ package dev.binderemu.aidl.internal;
 import dev.binderemu.aidl.internal.check.Checker;
 import dev.binderemu.aidl.internal.generate.JavaGenerator;
 import dev.binderemu.aidl.internal.generate.Versioning;
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import dev.binderemu.aidl.internal.syntax.Document;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
 
 /** Compiles AIDL to Java. Whatever is wrong with the input comes back as diagnostics, never as an exception. */
 public final class AidlCompiler {
-    private final Meanings meanings = Meanings.create();
+    private final Resolvers resolvers = Resolvers.create();
     private final Versioning versioning;
 
     private AidlCompiler(Versioning versioning) {
@@ -29,15 +29,15 @@ public final class AidlCompiler {
     /** Compiles the content of one file that stands alone, without touching the file system. */
     public static Compilation compile(byte[] content) {
         AidlCompiler compiler = new AidlCompiler(Versioning.NONE);
-        return compiler.finish(List.of(compiler.meanings.library().add("input.aidl", content)));
+        return compiler.finish(List.of(compiler.resolvers.library().add("input.aidl", content)));
     }
 
     private Compilation compileFiles(List<Path> files, List<Path> includes) {
-        includes.forEach(meanings.library()::include);
+        includes.forEach(resolvers.library()::include);
         Map<Document, Path> places = new IdentityHashMap<>();
         List<Document> documents = files.stream()
-                .filter(file -> places.putIfAbsent(meanings.library().load(file), file) == null)
-                .map(meanings.library()::load)
+                .filter(file -> places.putIfAbsent(resolvers.library().load(file), file) == null)
+                .map(resolvers.library()::load)
                 .toList();
         places.forEach(this::includeSourceFolder);
         return finish(documents);
@@ -51,22 +51,22 @@ public final class AidlCompiler {
         Path expected = file.getFileSystem().getPath(type.path() + ".aidl");
         if (file.toAbsolutePath().normalize().endsWith(expected)) {
             String up = "../".repeat(expected.getNameCount());
-            meanings.library().include(file.resolve(up).normalize());
+            resolvers.library().include(file.resolve(up).normalize());
         } else if (document.complete()) {
-            meanings.diagnostics().error(type.position(), type + " belongs in a file whose path ends in " + expected);
+            resolvers.diagnostics().error(type.position(), type + " belongs in a file whose path ends in " + expected);
         }
     }
 
     private Compilation finish(List<Document> documents) {
-        documents.forEach(document -> Checker.check(document, meanings, versioning.constants()));
+        documents.forEach(document -> Checker.check(document, resolvers, versioning.constants()));
         Map<String, String> sources = new TreeMap<>();
-        if (!meanings.diagnostics().hasErrors()) {
+        if (!resolvers.diagnostics().hasErrors()) {
             documents.stream()
                     .flatMap(document -> document.declarations().stream())
                     .filter(type -> type.kind() != Declaration.Kind.DECLARED_PARCELABLE)
                     .forEach(type ->
-                            sources.put(type.path() + ".java", JavaGenerator.generate(type, meanings, versioning)));
+                            sources.put(type.path() + ".java", JavaGenerator.generate(type, resolvers, versioning)));
         }
-        return new Compilation(meanings.diagnostics().inReadingOrder(), sources);
+        return new Compilation(resolvers.diagnostics().inReadingOrder(), sources);
     }
 }

@@ -18,7 +18,8 @@ public record Distribution(Path root, Path archives) {
     }
 
     public static Distribution require() {
-        return current().orElseThrow(() -> new Failure("This command needs its distribution. Run it as bin/binder."));
+        return current()
+                .orElseThrow(() -> new CommandFailure("This command needs its distribution. Run it as bin/binder."));
     }
 
     public Path launcher() {

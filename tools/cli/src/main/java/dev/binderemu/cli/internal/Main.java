@@ -74,12 +74,12 @@ public final class Main {
         }
         // The message of a file's exception is only the file's name.
         boolean bare = e.getMessage() == null || e instanceof FileSystemException;
-        command.getErr().println(Failure.PREFIX + (bare ? e.toString() : e.getMessage()));
+        command.getErr().println(CommandFailure.PREFIX + (bare ? e.toString() : e.getMessage()));
         return ExitCode.SOFTWARE;
     }
 
     private static boolean hasWords(Exception e) {
-        return e instanceof Failure
+        return e instanceof CommandFailure
                 || e instanceof ZygoteException
                 || e instanceof DeviceUnavailableException
                 || e instanceof IOException

@@ -23,17 +23,17 @@ public record OutputRelay(ZygoteClient zygote, int pid) {
             }
             return slice.exitStatus();
         } catch (EOFException | SocketException e) {
-            throw new Failure("The zygote has stopped, and process " + pid + " with it.", e);
+            throw new CommandFailure("The zygote has stopped, and process " + pid + " with it.", e);
         }
     }
 
     private static OutputSlice print(OutputSlice slice) {
         if (slice.dropped() > 0) {
-            System.err.println(Failure.PREFIX + slice.dropped() + " earlier bytes are no longer kept.");
+            System.err.println(CommandFailure.PREFIX + slice.dropped() + " earlier bytes are no longer kept.");
         }
         System.out.writeBytes(slice.stdout());
         if (System.out.checkError()) {
-            throw new Failure("Cannot write to standard output.");
+            throw new CommandFailure("Cannot write to standard output.");
         }
         System.err.writeBytes(slice.stderr());
         System.err.flush();

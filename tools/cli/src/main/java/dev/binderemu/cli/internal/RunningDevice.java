@@ -1,9 +1,9 @@
 package dev.binderemu.cli.internal;
 
 import dev.binderemu.cli.internal.device.DeviceLock;
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.driverclient.internal.home.Pin;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
@@ -41,13 +41,14 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
             throw notRunning(home);
         }
         DeviceSecret secret = home.secret()
-                .orElseThrow(() -> new Failure(
+                .orElseThrow(() -> new CommandFailure(
                         "Cannot read the secret in " + home.path() + ". Run this as the user who started the device."));
         return new RunningDevice(home, secret);
     }
 
-    public static Failure notRunning(DeviceHome home) {
-        return new Failure("The device in " + home.path() + " is not running. Start it with 'binder up --detach'.");
+    public static CommandFailure notRunning(DeviceHome home) {
+        return new CommandFailure(
+                "The device in " + home.path() + " is not running. Start it with 'binder up --detach'.");
     }
 
     public List<ServiceRecord> drivers() {
@@ -59,7 +60,7 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
     public ServiceRecord driver(String context) {
         return home.find(ServiceRecord.Kind.DRIVER, context).orElseThrow(() -> {
             String known = drivers().stream().map(ServiceRecord::context).collect(Collectors.joining(", "));
-            return new Failure("The device has no context '" + context + "'. Choose one of: " + known + ".");
+            return new CommandFailure("The device has no context '" + context + "'. Choose one of: " + known + ".");
         });
     }
 
@@ -83,7 +84,7 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
     public ZygoteClient zygote() throws IOException {
         Endpoint zygote = home.find(ServiceRecord.Kind.ZYGOTE, "")
                 .map(ServiceRecord::rsocket)
-                .orElseThrow(() -> new Failure("The device in " + home.path()
+                .orElseThrow(() -> new CommandFailure("The device in " + home.path()
                         + " has no zygote. Wait until it has started, or start one with 'binder serve zygote'."));
         try {
             return ZygoteClient.connect(zygote, secret);
@@ -109,15 +110,15 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
         }
     }
 
-    /** The body of the response, as it arrives. A response that is an error becomes a {@link Failure}. */
+    /** The body of the response, as it arrives. A response that is an error becomes a {@link CommandFailure}. */
     public InputStream request(ServiceRecord service, String method, String path) throws IOException {
         if (service.http() == null) {
-            throw new Failure(
+            throw new CommandFailure(
                     "The service on " + service.context() + " has no HTTP port yet. Wait until it has started.");
         }
         URI page = service.http().resolve(path);
         HttpURLConnection http = (HttpURLConnection) page.toURL().openConnection(Proxy.NO_PROXY);
-        Pin pin = service.httpPin();
+        CertificatePin pin = service.httpPin();
         if (pin != null && http instanceof HttpsURLConnection https) {
             https.setSSLSocketFactory(pin.sslContext().getSocketFactory());
         }
@@ -137,13 +138,14 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
     }
 
     /** A service that does not know the secret is another device's, on the port of one that crashed. */
-    private Failure refusal(HttpURLConnection http) throws IOException {
+    private CommandFailure refusal(HttpURLConnection http) throws IOException {
         if (http.getResponseCode() == HttpURLConnection.HTTP_UNAUTHORIZED) {
             return notRunning(home);
         }
         try (InputStream body = http.getErrorStream()) {
             String why = body == null ? "" : new String(body.readAllBytes(), StandardCharsets.UTF_8).strip();
-            return new Failure(why.isEmpty() ? http.getURL() + " answered " + http.getResponseCode() + "." : why);
+            return new CommandFailure(
+                    why.isEmpty() ? http.getURL() + " answered " + http.getResponseCode() + "." : why);
         }
     }
 }

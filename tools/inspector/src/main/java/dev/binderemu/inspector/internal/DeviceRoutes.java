@@ -1,8 +1,8 @@
 package dev.binderemu.inspector.internal;
 
-import dev.binderemu.driver.internal.insight.Snapshot;
+import dev.binderemu.driver.internal.insight.ContextSnapshot;
 import dev.binderemu.driver.internal.insight.why.Finding;
-import dev.binderemu.driver.internal.insight.why.Why;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.util.List;
@@ -23,7 +23,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /** What the page asks about a running device. */
-record DeviceRoutes(Drivers drivers, Gatekeeper gatekeeper) {
+record DeviceRoutes(DriverHttpClient drivers, AccessFilter accessFilter) {
 
     /**
      * @param shown the context that was asked for, or another if the device has no such one
@@ -34,7 +34,7 @@ record DeviceRoutes(Drivers drivers, Gatekeeper gatekeeper) {
     /** Either a context's state, or why there is none. */
     record Reading(
             String context,
-            @Nullable Snapshot snapshot,
+            @Nullable ContextSnapshot snapshot,
             @Nullable String problem) {}
 
     RouterFunction<ServerResponse> routes() {
@@ -46,7 +46,7 @@ record DeviceRoutes(Drivers drivers, Gatekeeper gatekeeper) {
     }
 
     private Mono<ServerResponse> device(ServerRequest request) {
-        boolean root = gatekeeper.isRoot(request);
+        boolean root = accessFilter.isRoot(request);
         return Flux.fromIterable(drivers.all())
                 .flatMapSequential(driver -> read(driver, root))
                 .collectList()
@@ -68,11 +68,11 @@ record DeviceRoutes(Drivers drivers, Gatekeeper gatekeeper) {
                 .or(() -> named(DefaultPorts.CONTEXTS.get(0), readings))
                 .or(() -> readings.stream().findFirst())
                 .orElse(new Reading("", null, "The device has no context. 'binder context add NAME' starts one."));
-        List<Snapshot> snapshots = readings.stream()
+        List<ContextSnapshot> snapshots = readings.stream()
                 .map(Reading::snapshot)
                 .filter(Objects::nonNull)
                 .toList();
-        return new Survey(root, readings.stream().map(Reading::context).toList(), shown, Why.stuck(snapshots));
+        return new Survey(root, readings.stream().map(Reading::context).toList(), shown, WhyReport.stuck(snapshots));
     }
 
     private static Optional<Reading> named(String context, List<Reading> readings) {
@@ -91,7 +91,7 @@ record DeviceRoutes(Drivers drivers, Gatekeeper gatekeeper) {
         return ServerResponse.ok()
                 .contentType(MediaType.APPLICATION_JSON)
                 .body(
-                        drivers.history(driver, Query.count(request, "cursor"), gatekeeper.isRoot(request)),
+                        drivers.history(driver, QueryParameters.count(request, "cursor"), accessFilter.isRoot(request)),
                         DataBuffer.class);
     }
 }

@@ -1,7 +1,7 @@
 package dev.binderemu.inspector.internal;
 
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import dev.binderemu.replay.internal.script.Mistake;
+import dev.binderemu.replay.internal.script.ScenarioException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -43,17 +43,18 @@ public final class Inspector {
     /** An address that makes a browser root, for some minutes. The ticket is in the fragment, which is not sent. */
     public static URI rootLink(URI service, DeviceSecret secret) {
         return address(service)
-                .resolve("#ticket=" + new Passes(secret, InstantSource.system()).issue(Passes.Kind.TICKET));
+                .resolve("#ticket="
+                        + new BrowserTokens(secret, InstantSource.system()).issue(BrowserTokens.Kind.TICKET));
     }
 
     /** @param subject the routes of what the page opens with: a device, or a scenario */
-    static WebHandler handler(Gatekeeper gatekeeper, RouterFunction<ServerResponse> subject) {
+    static WebHandler handler(AccessFilter accessFilter, RouterFunction<ServerResponse> subject) {
         RouterFunction<ServerResponse> data =
-                subject.and(new ScenarioRoutes().routes()).filter(gatekeeper::admit);
+                subject.and(new ScenarioRoutes().routes()).filter(accessFilter::admit);
         WebHandler routes = RouterFunctions.toWebHandler(RouterFunctions.route()
                 .path(
                         PATH + "/api",
-                        api -> api.POST("/pass", gatekeeper::redeem).add(data))
+                        api -> api.POST("/pass", accessFilter::redeem).add(data))
                 .GET(
                         PATH,
                         request -> ServerResponse.temporaryRedirect(URI.create(PATH + "/"))
@@ -62,7 +63,7 @@ public final class Inspector {
                 .GET(PATH + "/d3.min.js", file(d3()))
                 .resources(PATH + "/**", new ClassPathResource(FILES))
                 .onError(
-                        Mistake.class,
+                        ScenarioException.class,
                         (e, request) -> text(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage())))
                 .onError(
                         ResponseStatusException.class,

@@ -14,8 +14,10 @@ public class InspectorConfiguration {
 
     InspectorConfiguration(HttpGuard guard, DeviceHome home, DeviceSecret secret) {
         SingletonSupplier<WebHandler> inspector = SingletonSupplier.of(() -> {
-            Gatekeeper gatekeeper = new Gatekeeper(new Passes(secret, InstantSource.system()), guard.isLoopbackOnly());
-            return Inspector.handler(gatekeeper, new DeviceRoutes(new Drivers(home, secret), gatekeeper).routes());
+            AccessFilter accessFilter =
+                    new AccessFilter(new BrowserTokens(secret, InstantSource.system()), guard.isLoopbackOnly());
+            return Inspector.handler(
+                    accessFilter, new DeviceRoutes(new DriverHttpClient(home, secret), accessFilter).routes());
         });
         guard.mount(Inspector.PATH, exchange -> inspector.obtain().handle(exchange));
     }

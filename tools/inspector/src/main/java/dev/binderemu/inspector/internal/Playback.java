@@ -1,15 +1,15 @@
 package dev.binderemu.inspector.internal;
 
-import dev.binderemu.driver.internal.insight.Snapshot;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.history.Page;
+import dev.binderemu.driver.internal.insight.ContextSnapshot;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.history.HistoryPage;
 import dev.binderemu.driver.internal.insight.why.Finding;
-import dev.binderemu.driver.internal.insight.why.Why;
-import dev.binderemu.replay.internal.Played;
-import dev.binderemu.replay.internal.Player;
-import dev.binderemu.replay.internal.backend.Backend;
-import dev.binderemu.replay.internal.script.Mistake;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
+import dev.binderemu.replay.internal.PlayedLine;
+import dev.binderemu.replay.internal.ScenarioPlayer;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
+import dev.binderemu.replay.internal.script.ScenarioException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +32,18 @@ final class Playback implements AutoCloseable {
             boolean step,
             List<String> answer,
             List<String> explanations,
-            List<Entry> entries) {}
+            List<HistoryEntry> entries) {}
 
-    record State(Snapshot snapshot, List<Finding> findings) {}
+    record State(ContextSnapshot snapshot, List<Finding> findings) {}
 
     private final String name;
-    private final Player player;
+    private final ScenarioPlayer player;
     private int lines;
     private long answerChars;
 
     private Playback(Scenario scenario) {
         this.name = scenario.name();
-        this.player = new Player(scenario, Backend.direct());
+        this.player = new ScenarioPlayer(scenario, ReplayBackend.direct());
     }
 
     /** What went before a step that cannot be taken is what explains it, so that is kept. */
@@ -51,8 +51,8 @@ final class Playback implements AutoCloseable {
         List<Turn> turns = new ArrayList<>();
         try (Playback playback = new Playback(scenario)) {
             for (long cursor = 0; playback.player.hasNext(); ) {
-                Played played = playback.next();
-                Page page = playback.player.host().insight().history(cursor, true);
+                PlayedLine played = playback.next();
+                HistoryPage page = playback.player.host().insight().history(cursor, true);
                 cursor = page.cursor();
                 turns.add(new Turn(
                         played.line().number(),
@@ -63,7 +63,7 @@ final class Playback implements AutoCloseable {
                         page.entries()));
             }
             return new Transcript(turns, null);
-        } catch (Mistake mistake) {
+        } catch (ScenarioException mistake) {
             return new Transcript(turns, mistake.getMessage());
         }
     }
@@ -73,16 +73,16 @@ final class Playback implements AutoCloseable {
             for (long taken = 0; taken < steps && playback.player.hasNext(); ) {
                 taken += isStep(playback.next()) ? 1 : 0;
             }
-            Snapshot snapshot = playback.player.host().insight().snapshot();
-            return new State(snapshot, Why.stuck(List.of(snapshot)));
+            ContextSnapshot snapshot = playback.player.host().insight().snapshot();
+            return new State(snapshot, WhyReport.stuck(List.of(snapshot)));
         }
     }
 
-    private Played next() {
-        Played played = player.next();
+    private PlayedLine next() {
+        PlayedLine played = player.next();
         answerChars += played.answer().stream().mapToLong(String::length).sum();
         if (++lines > MAX_LINES || answerChars > MAX_ANSWER_CHARS) {
-            throw new Mistake(
+            throw new ScenarioException(
                     name,
                     played.line().number(),
                     "the inspector stops after 10,000 lines or 4 MiB of answers; 'binder replay' plays on");
@@ -90,7 +90,7 @@ final class Playback implements AutoCloseable {
         return played;
     }
 
-    private static boolean isStep(Played played) {
+    private static boolean isStep(PlayedLine played) {
         return played.line().step() != null;
     }
 

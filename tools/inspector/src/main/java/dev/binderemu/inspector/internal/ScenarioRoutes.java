@@ -28,7 +28,7 @@ final class ScenarioRoutes {
     }
 
     private Mono<ServerResponse> state(ServerRequest request) {
-        long steps = Query.count(request, "steps");
+        long steps = QueryParameters.count(request, "steps");
         return play(request, scenario -> Playback.stateAfter(scenario, steps));
     }
 

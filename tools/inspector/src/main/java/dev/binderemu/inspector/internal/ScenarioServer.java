@@ -33,7 +33,8 @@ public final class ScenarioServer implements AutoCloseable {
         HttpGuard guard = HttpGuard.onLoopback(secret);
         guard.mount(
                 Inspector.PATH,
-                Inspector.handler(new Gatekeeper(new Passes(secret, InstantSource.system()), false), routes(file)));
+                Inspector.handler(
+                        new AccessFilter(new BrowserTokens(secret, InstantSource.system()), false), routes(file)));
         HttpHandler handler = WebHttpHandlerBuilder.webHandler(exchange -> {
                     exchange.getResponse().setStatusCode(HttpStatus.NOT_FOUND);
                     return Mono.empty();

@@ -23,7 +23,7 @@ class DevicePageIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)><b>&amp;";
 
     private static TestDevice device;
-    private static Phone phone;
+    private static SampleProcesses processes;
     private static URI page;
     private static Browser browser;
 
@@ -32,10 +32,10 @@ class DevicePageIT {
         device = new TestDevice(folder);
         device.addContext("binder");
         page = device.startInspector();
-        phone = new Phone(device);
-        phone.deadlock();
-        phone.overflow();
-        phone.startActivity();
+        processes = new SampleProcesses(device);
+        processes.deadlock();
+        processes.overflow();
+        processes.startActivity();
         browser = new Browser();
     }
 
@@ -55,7 +55,7 @@ class DevicePageIT {
     void theGraphHasProcessesObjectsReferencesAndTheDeadlock() throws IOException {
         browser.open(page);
 
-        browser.awaitText(card("mediastore"), "media", "IMediaStore", "pid " + phone.pidOf("mediastore"));
+        browser.awaitText(card("mediastore"), "media", "IMediaStore", "pid " + processes.pidOf("mediastore"));
         browser.awaitText("#alerts", "Deadlock");
         assertThat(browser.texts(".card .name")).contains("servicemanager", "launcher", "gallery", "camera", "audio");
         assertThat(edge("gallery", "system_server")).containsExactly("edge held");
@@ -120,7 +120,7 @@ class DevicePageIT {
 
     @Test
     void onlyRootSeesAPayloadAndItsTicketLeavesTheAddress() {
-        String firstWord = HexFormat.of().formatHex(Phone.INTENT.getBytes(US_ASCII), 0, 4);
+        String firstWord = HexFormat.of().formatHex(SampleProcesses.INTENT.getBytes(US_ASCII), 0, 4);
         browser.open(page);
         selectCall("startActivity");
 
@@ -210,7 +210,7 @@ class DevicePageIT {
     void aHundredProcessesFitHoldStillAndCanBeSearched() throws Exception {
         String place = "element.dataset.key + ' ' + element.style.left + ' ' + element.style.top";
         device.addContext("vndbinder");
-        Crowd crowd = new Crowd(device, "vndbinder");
+        BusyDevice crowd = new BusyDevice(device, "vndbinder");
         browser.open(page);
         browser.click("#contexts [data-value=vndbinder]");
         browser.awaitText("#process-count", "101");
@@ -263,6 +263,6 @@ class DevicePageIT {
 
     private static List<String> edge(String from, String to) {
         return browser.attributes(
-                ".edge[data-from='%d'][data-to='%d']".formatted(phone.pidOf(from), phone.pidOf(to)), "class");
+                ".edge[data-from='%d'][data-to='%d']".formatted(processes.pidOf(from), processes.pidOf(to)), "class");
     }
 }

@@ -3,7 +3,7 @@ package dev.binderemu.inspector.internal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.driverclient.internal.home.Pin;
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -146,7 +146,8 @@ class InspectorHttpTest {
                 .find(ServiceRecord.Kind.DRIVER, "secured")
                 .orElseThrow()
                 .http();
-        device.home.publish(new ServiceRecord(ServiceRecord.Kind.DRIVER, "impostor", null, https, new Pin("00"), 1));
+        device.home.publish(
+                new ServiceRecord(ServiceRecord.Kind.DRIVER, "impostor", null, https, new CertificatePin("00"), 1));
 
         assertThat(https).hasScheme("https");
         assertThat(send(get(page, "api/device?context=secured")).body()).contains("behind-tls");

@@ -3,9 +3,9 @@ package dev.binderemu.inspector.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.replay.internal.Played;
-import dev.binderemu.replay.internal.Player;
-import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.replay.internal.PlayedLine;
+import dev.binderemu.replay.internal.ScenarioPlayer;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,13 +53,13 @@ class TutorialTest {
     }
 
     private static List<String> play(Path file) {
-        List<Played> lines = new ArrayList<>();
-        try (Player player = new Player(Scenario.read(file), Backend.direct())) {
+        List<PlayedLine> lines = new ArrayList<>();
+        try (ScenarioPlayer player = new ScenarioPlayer(Scenario.read(file), ReplayBackend.direct())) {
             player.forEachRemaining(lines::add);
         }
         return lines.stream()
                 .filter(played -> played.line().step() != null)
-                .map(Played::transcript)
+                .map(PlayedLine::transcript)
                 .toList();
     }
 }

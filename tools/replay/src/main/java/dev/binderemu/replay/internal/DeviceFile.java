@@ -3,7 +3,7 @@ package dev.binderemu.replay.internal;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
-import dev.binderemu.replay.internal.backend.Channel;
+import dev.binderemu.replay.internal.backend.DriverChannel;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -13,9 +13,9 @@ final class DeviceFile {
     /** Only a broken driver takes this long, as the player never waits for a call that sleeps. */
     private static final long TIMEOUT_SECONDS = 120;
 
-    private final Channel channel;
+    private final DriverChannel channel;
 
-    DeviceFile(Channel channel) {
+    DeviceFile(DriverChannel channel) {
         this.channel = channel;
     }
 

@@ -3,13 +3,13 @@ package dev.binderemu.replay.internal;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.protocol.internal.wire.Message;
+import dev.binderemu.protocol.internal.wire.MessageLayout;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
-import dev.binderemu.replay.internal.script.Clause;
-import dev.binderemu.replay.internal.script.Item;
+import dev.binderemu.replay.internal.script.DataObject;
 import dev.binderemu.replay.internal.script.Step;
+import dev.binderemu.replay.internal.script.WriteCommand;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +21,7 @@ final class ExchangeEncoder {
     private static final int UNKNOWN = 'c' << 8 | 99;
 
     private static final int LARGEST_COMMAND = Integer.BYTES + Command.BC_TRANSACTION_SG.size();
-    private static final int MAX_BYTES = 2 * Message.MAX_REGION;
+    private static final int MAX_BYTES = 2 * MessageLayout.MAX_REGION;
     private static final int MAX_PARTS = 4096;
     private static final long READ_BUFFER = 0x1000;
     private static final long REGION_STEP = 1L << 32;
@@ -40,10 +40,10 @@ final class ExchangeEncoder {
 
     MessageWriter encode(Step.Exchange exchange) {
         ByteBuffer out = allocate(exchange.commands().size() * LARGEST_COMMAND);
-        for (Clause clause : exchange.commands()) {
-            if (clause instanceof Clause.Transaction transaction) {
+        for (WriteCommand clause : exchange.commands()) {
+            if (clause instanceof WriteCommand.Transaction transaction) {
                 new TransactionEncoder(this, transaction).write(out);
-            } else if (clause instanceof Clause.Plain plain) {
+            } else if (clause instanceof WriteCommand.Plain plain) {
                 write(plain, out);
             }
         }
@@ -56,10 +56,10 @@ final class ExchangeEncoder {
         return request;
     }
 
-    private static void write(Clause.Plain clause, ByteBuffer out) {
+    private static void write(WriteCommand.Plain clause, ByteBuffer out) {
         Command command = clause.command();
         out.putInt(command == null ? UNKNOWN : command.code());
-        long first = command == Command.BC_FREE_BUFFER ? Actor.MAPPING + clause.first() : clause.first();
+        long first = command == Command.BC_FREE_BUFFER ? ScenarioProcess.MAPPING + clause.first() : clause.first();
         switch (command == null ? 0 : command.size()) {
             case 4 -> out.putInt((int) first);
             case 8 -> out.putLong(first);
@@ -74,7 +74,7 @@ final class ExchangeEncoder {
         long address = nextPart() * REGION_STEP;
         if (bytes != null) {
             if (request.end() + bytes.limit() > MAX_BYTES) {
-                throw new Unplayable("one step can send at most " + MAX_BYTES + " bytes; split it");
+                throw new UnplayableStepException("one step can send at most " + MAX_BYTES + " bytes; split it");
             }
             request.add(Section.MEMORY, address, bytes, 0, bytes.limit());
         }
@@ -83,7 +83,7 @@ final class ExchangeEncoder {
 
     /** A descriptor for a new file of this name. */
     int open(String name) {
-        if (name.equals(Item.BAD_FILE)) {
+        if (name.equals(DataObject.BAD_FILE)) {
             return CLOSED_FD;
         }
         int fd = nextPart();
@@ -93,7 +93,8 @@ final class ExchangeEncoder {
 
     private int nextPart() {
         if (++parts > MAX_PARTS) {
-            throw new Unplayable("one step can send at most " + MAX_PARTS + " buffers and files; split it");
+            throw new UnplayableStepException(
+                    "one step can send at most " + MAX_PARTS + " buffers and files; split it");
         }
         return parts;
     }

@@ -3,9 +3,9 @@ package dev.binderemu.replay.internal;
 import dev.binderemu.protocol.internal.abi.BufferObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.wire.Message;
-import dev.binderemu.replay.internal.script.Clause;
-import dev.binderemu.replay.internal.script.Item;
+import dev.binderemu.protocol.internal.wire.MessageLayout;
+import dev.binderemu.replay.internal.script.DataObject;
+import dev.binderemu.replay.internal.script.WriteCommand;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ final class TransactionEncoder {
     private static final int FILLER_PERIOD = 251;
 
     private final ExchangeEncoder exchange;
-    private final Clause.Transaction clause;
+    private final WriteCommand.Transaction clause;
     private final ByteBuffer objects;
     private final List<Long> offsets = new ArrayList<>();
 
@@ -29,7 +29,7 @@ final class TransactionEncoder {
 
     private long extraSize;
 
-    TransactionEncoder(ExchangeEncoder exchange, Clause.Transaction clause) {
+    TransactionEncoder(ExchangeEncoder exchange, WriteCommand.Transaction clause) {
         this.exchange = exchange;
         this.clause = clause;
         this.objects = ExchangeEncoder.allocate(clause.objects().size() * ObjectType.PTR.size());
@@ -41,7 +41,7 @@ final class TransactionEncoder {
         List<Long> sent = Objects.requireNonNullElse(clause.offsets(), offsets);
         long offsetsSize = Objects.requireNonNullElse(clause.offsetsSize(), (long) sent.size() * Long.BYTES);
         long dataSize = clause.pad() + objects.position() + clause.filler();
-        Clause.Header header = clause.header();
+        WriteCommand.Header header = clause.header();
         out.putInt(clause.command().code());
         new TransactionData(
                         Integer.toUnsignedLong(header.handle()),
@@ -63,20 +63,20 @@ final class TransactionEncoder {
     /** A descriptor array lies inside an earlier buffer, so all are filled before any is sent. */
     private void fillExtras() {
         long index = 0;
-        for (Item item : clause.objects()) {
-            if (item instanceof Item.Pointer pointer) {
+        for (DataObject item : clause.objects()) {
+            if (item instanceof DataObject.Pointer pointer) {
                 extraSize += (pointer.length() + 7) & ~7L;
                 if (fits(pointer.length()) && fits(extraSize)) {
                     extras.put(index, fill(ExchangeEncoder.allocate((int) pointer.length()), index));
                 }
-            } else if (item instanceof Item.FileArray array) {
+            } else if (item instanceof DataObject.FileArray array) {
                 fillArray(array, extras.get(array.parent()));
             }
             index++;
         }
     }
 
-    private void fillArray(Item.FileArray array, @Nullable ByteBuffer parent) {
+    private void fillArray(DataObject.FileArray array, @Nullable ByteBuffer parent) {
         long at = array.parentOffset();
         if (parent != null
                 && at >= 0
@@ -86,23 +86,23 @@ final class TransactionEncoder {
         }
     }
 
-    private void writeObject(Item item) {
+    private void writeObject(DataObject item) {
         long index = offsets.size();
         offsets.add(clause.pad() + objects.position());
-        if (item instanceof Item.Flat flat) {
+        if (item instanceof DataObject.Flat flat) {
             objects.putInt(flat.type() == null ? UNKNOWN_TYPE : flat.type().tag())
                     .putInt(flat.flags());
             objects.putLong(flat.value()).putLong(flat.cookie());
-        } else if (item instanceof Item.File file) {
+        } else if (item instanceof DataObject.File file) {
             objects.putInt(ObjectType.FD.tag())
                     .putInt(0)
                     .putLong(exchange.open(file.name()))
                     .putLong(0);
-        } else if (item instanceof Item.Pointer pointer) {
+        } else if (item instanceof DataObject.Pointer pointer) {
             objects.putInt(ObjectType.PTR.tag()).putInt(pointer.hasParent() ? BufferObject.HAS_PARENT : 0);
             objects.putLong(exchange.place(extras.get(index))).putLong(pointer.length());
             objects.putLong(pointer.parent()).putLong(pointer.parentOffset());
-        } else if (item instanceof Item.FileArray array) {
+        } else if (item instanceof DataObject.FileArray array) {
             objects.putInt(ObjectType.FDA.tag()).putInt(0).putLong(array.names().size());
             objects.putLong(array.parent()).putLong(array.parentOffset());
         }
@@ -136,6 +136,6 @@ final class TransactionEncoder {
     }
 
     private static boolean fits(long size) {
-        return size >= 0 && size <= Message.MAX_REGION;
+        return size >= 0 && size <= MessageLayout.MAX_REGION;
     }
 }

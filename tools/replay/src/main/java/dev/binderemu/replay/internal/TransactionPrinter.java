@@ -63,7 +63,7 @@ final class TransactionPrinter {
                         header.flags(),
                         header.senderPid(),
                         header.senderUid(),
-                        header.buffer() - Actor.MAPPING,
+                        header.buffer() - ScenarioProcess.MAPPING,
                         header.dataSize(),
                         listed,
                         crc(header.buffer() + end, header.dataSize() - end));
@@ -75,7 +75,7 @@ final class TransactionPrinter {
             length++;
         }
         return " secctx=0x%x:%s"
-                .formatted(address - Actor.MAPPING, StandardCharsets.UTF_8.decode(memory(address, length)));
+                .formatted(address - ScenarioProcess.MAPPING, StandardCharsets.UTF_8.decode(memory(address, length)));
     }
 
     private String object(int index) {
@@ -97,13 +97,13 @@ final class TransactionPrinter {
     private String pointer(Received object, int index) {
         ByteBuffer bytes = object.bytes();
         long address = bytes.getLong(BufferObject.ADDRESS);
-        String text = ":%s:at=0x%x".formatted(bytes.getLong(BufferObject.LENGTH), address - Actor.MAPPING);
+        String text = ":%s:at=0x%x".formatted(bytes.getLong(BufferObject.LENGTH), address - ScenarioProcess.MAPPING);
         if (object.hasFlags()) {
             long link = memory(
                             addressOf(bytes.getLong(BufferObject.PARENT)) + bytes.getLong(BufferObject.PARENT_OFFSET),
                             Long.BYTES)
                     .getLong();
-            text += ":link=0x%x".formatted(link - Actor.MAPPING);
+            text += ":link=0x%x".formatted(link - ScenarioProcess.MAPPING);
         }
         // A parent holds addresses and descriptors, which differ from run to run on Linux.
         boolean isParent = objects.stream().anyMatch(other -> other.isChildOf(index));

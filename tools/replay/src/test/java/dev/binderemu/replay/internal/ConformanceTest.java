@@ -2,7 +2,7 @@ package dev.binderemu.replay.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,9 +28,9 @@ class ConformanceTest {
     @ParameterizedTest
     @MethodSource("transcripts")
     void theDriverAnswersAsLinuxDidAndExplainsEachFailure(Path file) throws IOException {
-        List<Played> played = playAndCompare(file, Backend.direct());
+        List<PlayedLine> played = playAndCompare(file, ReplayBackend.direct());
 
-        for (Played step : played) {
+        for (PlayedLine step : played) {
             long failures = step.answer().stream()
                     .filter(line -> FAILURE.matcher(line.strip()).matches())
                     .count();
@@ -43,11 +43,11 @@ class ConformanceTest {
     @ParameterizedTest
     @MethodSource("transcripts")
     void aStockRSocketClientGetsTheSameAnswers(Path file) throws IOException {
-        playAndCompare(file, Backend.rsocket());
+        playAndCompare(file, ReplayBackend.rsocket());
     }
 
-    private static List<Played> playAndCompare(Path file, Backend backend) throws IOException {
-        List<Played> played = Transcripts.play(Scenario.read(file), backend);
+    private static List<PlayedLine> playAndCompare(Path file, ReplayBackend backend) throws IOException {
+        List<PlayedLine> played = Transcripts.play(Scenario.read(file), backend);
 
         // The first difference makes a better message than two whole transcripts do.
         played.forEach(step -> assertThat(step.difference())

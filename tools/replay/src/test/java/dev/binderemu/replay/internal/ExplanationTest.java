@@ -2,7 +2,7 @@ package dev.binderemu.replay.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +20,7 @@ class ExplanationTest {
             """;
 
     private static String lastExplanation(String steps) {
-        List<Played> played = Transcripts.play(Transcripts.scenario(TWO_PROCESSES + steps), Backend.direct());
+        List<PlayedLine> played = Transcripts.play(Transcripts.scenario(TWO_PROCESSES + steps), ReplayBackend.direct());
         return String.join("\n", played.get(played.size() - 1).explanations());
     }
 

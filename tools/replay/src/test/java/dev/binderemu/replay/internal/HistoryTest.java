@@ -2,15 +2,15 @@ package dev.binderemu.replay.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.insight.Insight;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.DriverMonitor;
+import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.driver.internal.insight.history.ChromeTrace;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.history.History;
-import dev.binderemu.driver.internal.insight.history.Page;
-import dev.binderemu.driver.internal.insight.why.Evidence;
-import dev.binderemu.driver.internal.insight.why.Why;
-import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.history.HistoryPage;
+import dev.binderemu.driver.internal.insight.why.ContextEvidence;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,11 +36,11 @@ class HistoryTest {
 
     private static final String ONE_WAY_CALL = "2000 BC_TRANSACTION flags=1 ; read\n1000 read\n1000 BC_FREE_BUFFER 0\n";
 
-    private Player player;
-    private Insight insight;
+    private ScenarioPlayer player;
+    private DriverMonitor insight;
 
     private void load(String steps) {
-        player = new Player(Transcripts.scenario(OPENING + steps), Backend.direct());
+        player = new ScenarioPlayer(Transcripts.scenario(OPENING + steps), ReplayBackend.direct());
         insight = player.host().insight();
         play((int) OPENING.lines().count());
     }
@@ -65,7 +65,7 @@ class HistoryTest {
                 2000 BC_FREE_BUFFER 0
                 """);
         play(4);
-        Entry entry = insight.history(0, true).entries().get(0);
+        HistoryEntry entry = insight.history(0, true).entries().get(0);
 
         assertThat(entry.call().commands())
                 .extracting(step -> (step.byCaller() ? "caller " : "") + step.command())
@@ -78,7 +78,7 @@ class HistoryTest {
                         "caller BR_TRANSACTION_COMPLETE",
                         "caller BR_REPLY",
                         "caller BC_FREE_BUFFER");
-        assertThat(entry.call().outcome()).isEqualTo(Call.Outcome.REPLIED);
+        assertThat(entry.call().outcome()).isEqualTo(CallView.Outcome.REPLIED);
         assertThat(entry.payload()).isEqualTo("070809");
         assertThat(entry.replyPayload()).isEqualTo("0001");
         assertThat(insight.history(0, false).entries().get(0).payload()).isNull();
@@ -88,7 +88,7 @@ class HistoryTest {
     void aSensitiveCallLeavesNoPayloadNorDoesItsReply() {
         load("2000 BC_TRANSACTION flags=0x20 size=8 ; read\n1000 read\n1000 BC_REPLY size=8 ; read\n");
         play(3);
-        Entry entry = insight.history(0, true).entries().get(0);
+        HistoryEntry entry = insight.history(0, true).entries().get(0);
 
         assertThat(entry.call().replyBytes()).isEqualTo(8);
         assertThat(entry.payload()).isNull();
@@ -105,19 +105,19 @@ class HistoryTest {
         play(1);
         assertThat(insight.history(cursor, false).entries())
                 .extracting(entry -> entry.call().outcome())
-                .containsExactly(Call.Outcome.SERVING);
+                .containsExactly(CallView.Outcome.SERVING);
     }
 
     @Test
     void theRingIsBoundedAndACallThatOutlastsItComesBackWhenItEnds() {
-        int calls = History.DEFAULT_CAPACITY + 1;
+        int calls = CallHistory.DEFAULT_CAPACITY + 1;
         load("2001 BINDER_VERSION\n2001 BC_TRANSACTION code=9 ; read\n"
                 + "2000 BC_TRANSACTION handle=5 ; read\n".repeat(calls) + "1000 kill\n");
         play(2 + calls);
-        Page full = insight.history(0, false);
+        HistoryPage full = insight.history(0, false);
         assertThat(full.total()).isEqualTo(calls + 1);
         assertThat(full.entries())
-                .hasSize(History.DEFAULT_CAPACITY)
+                .hasSize(CallHistory.DEFAULT_CAPACITY)
                 .noneMatch(entry -> entry.call().code() == 9);
 
         play(1);
@@ -134,7 +134,7 @@ class HistoryTest {
                 1000 BC_TRANSACTION handle=1 ; read
                 """);
         play(3);
-        Page page = insight.history(0, false);
+        HistoryPage page = insight.history(0, false);
         ChromeTrace trace = new ChromeTrace();
         trace.add(page, entry -> true);
 
@@ -161,12 +161,12 @@ class HistoryTest {
     }
 
     private static void playAndLook(Path file) {
-        try (Player looked = new Player(Scenario.read(file), Backend.direct())) {
+        try (ScenarioPlayer looked = new ScenarioPlayer(Scenario.read(file), ReplayBackend.direct())) {
             long cursor = 0;
             while (looked.hasNext()) {
                 assertThat(looked.next().difference()).as("%s", file).isEmpty();
                 cursor = looked.host().insight().history(cursor, true).cursor();
-                assertThat(Why.of(List.of(Evidence.of(looked.host().insight())), 1)
+                assertThat(WhyReport.of(List.of(ContextEvidence.of(looked.host().insight())), 1)
                                 .text())
                         .doesNotContain("null");
             }

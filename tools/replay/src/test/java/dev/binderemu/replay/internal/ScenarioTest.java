@@ -3,9 +3,9 @@ package dev.binderemu.replay.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.binderemu.replay.internal.backend.Backend;
-import dev.binderemu.replay.internal.script.Mistake;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
+import dev.binderemu.replay.internal.script.ScenarioException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ class ScenarioTest {
     void encodingsLineEndsAndBlanksPlayTheSame(String text, String charset) {
         Scenario scenario = Scenario.parse("test.binder", text.getBytes(Charset.forName(charset)));
 
-        List<Played> played = Transcripts.play(scenario, Backend.direct());
+        List<PlayedLine> played = Transcripts.play(scenario, ReplayBackend.direct());
 
         assertThat(Transcripts.text(played)).isEqualTo(TRANSCRIPT);
         assertThat(played).allSatisfy(step -> assertThat(step.difference()).isEmpty());
@@ -80,7 +80,7 @@ class ScenarioTest {
             """)
     void aMistakeNamesItsFileLineAndCause(String step, String cause) {
         assertThatThrownBy(() -> Transcripts.scenario("# A comment.\n  an answer\n" + step))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(ScenarioException.class)
                 .hasMessageStartingWith("test.binder:3: " + cause);
     }
 
@@ -88,7 +88,7 @@ class ScenarioTest {
     void aStepOfASleepingThreadIsAMistake() {
         Scenario scenario = Transcripts.scenario("1000 open\n1000 read\n1000 read\n1000 poll\n");
 
-        assertThatThrownBy(() -> Transcripts.play(scenario, Backend.direct()))
+        assertThatThrownBy(() -> Transcripts.play(scenario, ReplayBackend.direct()))
                 .hasMessageStartingWith("test.binder:4: thread 1000 is asleep");
     }
 
@@ -96,7 +96,7 @@ class ScenarioTest {
     void aStepTooLargeForOneFrameIsAMistake() {
         Scenario scenario = Transcripts.scenario("1000 " + "BC_REPLY size=4000000 ; ".repeat(3));
 
-        assertThatThrownBy(() -> Transcripts.play(scenario, Backend.direct()))
+        assertThatThrownBy(() -> Transcripts.play(scenario, ReplayBackend.direct()))
                 .hasMessageStartingWith("test.binder:1: one step can send at most");
     }
 
@@ -119,7 +119,7 @@ class ScenarioTest {
     void aWrongOrMissingRecordedAnswerIsADifference() {
         Scenario scenario = Transcripts.scenario("1000 open\n  1000 returns EPERM\n1000 flush\n");
 
-        assertThat(Transcripts.play(scenario, Backend.direct()))
+        assertThat(Transcripts.play(scenario, ReplayBackend.direct()))
                 .map(step -> step.difference().orElseThrow())
                 .containsExactly(
                         "1000 open\n  recorded: 1000 returns EPERM\n  answered: 1000 returns 0",

@@ -1,6 +1,6 @@
 package dev.binderemu.replay.internal;
 
-import dev.binderemu.replay.internal.backend.Backend;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,15 +18,15 @@ final class Transcripts {
         return Scenario.parse("test.binder", text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static List<Played> play(Scenario scenario, Backend backend) {
-        List<Played> played = new ArrayList<>();
-        try (Player player = new Player(scenario, backend)) {
+    static List<PlayedLine> play(Scenario scenario, ReplayBackend backend) {
+        List<PlayedLine> played = new ArrayList<>();
+        try (ScenarioPlayer player = new ScenarioPlayer(scenario, backend)) {
             player.forEachRemaining(played::add);
         }
         return played;
     }
 
-    static String text(List<Played> played) {
-        return played.stream().map(Played::transcript).collect(Collectors.joining());
+    static String text(List<PlayedLine> played) {
+        return played.stream().map(PlayedLine::transcript).collect(Collectors.joining());
     }
 }

@@ -13,7 +13,7 @@ import reactor.netty.tcp.TcpServer;
 
 /** Makes the zygote's RSocket server. Boot's own factory has no way to put anything before the first frame. */
 record GuardedServerFactory(
-        InetSocketAddress address, @Nullable ServerTls tls, RootOnly rootOnly) implements RSocketServerFactory {
+        InetSocketAddress address, @Nullable ServerTls tls, SecretCheck rootOnly) implements RSocketServerFactory {
 
     @Override
     public NettyRSocketServer create(SocketAcceptor routes) {

@@ -1,13 +1,13 @@
 package dev.binderemu.zygote.internal.boot;
 
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.driverclient.internal.home.Pin;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.ZygoteException;
-import dev.binderemu.zygote.internal.remote.Routes;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
+import dev.binderemu.zygote.internal.remote.ZygoteRoutes;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.springframework.context.ApplicationListener;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Makes the zygote's first requests itself. Spring and Jackson take longer over those than a cold JVM to start. */
-record RouteWarmer(DeviceSecret secret, @Nullable Pin pin)
+record RouteWarmer(DeviceSecret secret, @Nullable CertificatePin pin)
         implements ApplicationListener<RSocketServerInitializedEvent> {
     private static final int DELAY_MILLIS = 300;
 
@@ -35,11 +35,11 @@ record RouteWarmer(DeviceSecret secret, @Nullable Pin pin)
 
     private void warm(Endpoint own) {
         JsonMapper.shared().writerFor(OutputSlice.class);
-        JsonMapper.shared().readerFor(Routes.Read.class);
+        JsonMapper.shared().readerFor(ZygoteRoutes.Read.class);
         JsonMapper.shared().writerFor(AppInfo.class);
         try (ZygoteClient client = ZygoteClient.connect(own, secret)) {
             client.apps();
-            client.call(Routes.FORK, new Routes.Fork(List.of(), false), AppInfo.class);
+            client.call(ZygoteRoutes.FORK, new ZygoteRoutes.Fork(List.of(), false), AppInfo.class);
         } catch (IOException | ZygoteException e) {
             // A fork of no class is refused, after it has come all the way.
         }

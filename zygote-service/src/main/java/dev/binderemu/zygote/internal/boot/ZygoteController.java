@@ -1,13 +1,13 @@
 package dev.binderemu.zygote.internal.boot;
 
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.AppOutput;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.Zygote;
 import dev.binderemu.zygote.internal.ZygoteException;
-import dev.binderemu.zygote.internal.remote.Routes;
+import dev.binderemu.zygote.internal.remote.ZygoteRoutes;
 import io.rsocket.RSocket;
 import java.util.List;
 import java.util.Map;
@@ -25,45 +25,45 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Controller;
 import reactor.core.publisher.Mono;
 
-/** The {@link Routes}. */
+/** The {@link ZygoteRoutes}. */
 @Controller
 class ZygoteController implements AutoCloseable {
     private final Zygote zygote;
     private final ExecutorService workers = Executors.newCachedThreadPool(new CustomizableThreadFactory("zygote-"));
     /** The connection that each attached app belongs to. */
-    private final Map<App, RSocket> owners = new ConcurrentHashMap<>();
+    private final Map<ForkedApp, RSocket> owners = new ConcurrentHashMap<>();
 
     ZygoteController(Zygote zygote) {
         this.zygote = zygote;
     }
 
-    @MessageMapping(Routes.FORK)
-    Mono<AppInfo> fork(Routes.Fork fork, RSocketRequester client) {
+    @MessageMapping(ZygoteRoutes.FORK)
+    Mono<AppInfo> fork(ZygoteRoutes.Fork fork, RSocketRequester client) {
         ForkRequest request = ForkRequest.parse(Objects.requireNonNullElse(fork.arguments(), List.of()));
         return offEventLoop(() -> (fork.attached() ? forkAttached(request, client) : zygote.fork(request)).info());
     }
 
-    private App forkAttached(ForkRequest request, RSocketRequester client) {
+    private ForkedApp forkAttached(ForkRequest request, RSocketRequester client) {
         RSocket connection = Objects.requireNonNull(client.rsocket());
-        App app = zygote.forkAttached(request);
+        ForkedApp app = zygote.forkAttached(request);
         owners.put(app, connection);
         connection.onClose().onErrorComplete().toFuture().thenRunAsync(() -> abandon(app), workers);
         return app;
     }
 
-    private void abandon(App app) {
+    private void abandon(ForkedApp app) {
         owners.remove(app);
         app.output().detach();
         app.kill();
     }
 
-    @MessageMapping(Routes.APPS)
+    @MessageMapping(ZygoteRoutes.APPS)
     Mono<List<AppInfo>> apps() {
-        return offEventLoop(() -> zygote.apps().stream().map(App::info).toList());
+        return offEventLoop(() -> zygote.apps().stream().map(ForkedApp::info).toList());
     }
 
-    @MessageMapping(Routes.OUTPUT)
-    Mono<OutputSlice> output(Routes.Read read, RSocketRequester client) {
+    @MessageMapping(ZygoteRoutes.OUTPUT)
+    Mono<OutputSlice> output(ZygoteRoutes.Read read, RSocketRequester client) {
         return offEventLoop(() -> zygote.app(read.pid())).flatMap(app -> {
             AppOutput output = app.output();
             if (owners.get(app) == client.rsocket()) {
@@ -73,19 +73,19 @@ class ZygoteController implements AutoCloseable {
         });
     }
 
-    @MessageMapping(Routes.KILL)
+    @MessageMapping(ZygoteRoutes.KILL)
     Mono<AppInfo> kill(int pid) {
-        return act(pid, App::kill);
+        return act(pid, ForkedApp::kill);
     }
 
-    @MessageMapping(Routes.FREEZE)
+    @MessageMapping(ZygoteRoutes.FREEZE)
     Mono<AppInfo> freeze(int pid) {
-        return act(pid, App::freeze);
+        return act(pid, ForkedApp::freeze);
     }
 
-    @MessageMapping(Routes.THAW)
+    @MessageMapping(ZygoteRoutes.THAW)
     Mono<AppInfo> thaw(int pid) {
-        return act(pid, App::thaw);
+        return act(pid, ForkedApp::thaw);
     }
 
     /** A refusal is the client's news. Without a handler, Spring would also log it as an error of ours. */
@@ -94,9 +94,9 @@ class ZygoteController implements AutoCloseable {
         return Mono.error(refusal);
     }
 
-    private Mono<AppInfo> act(int pid, Consumer<App> action) {
+    private Mono<AppInfo> act(int pid, Consumer<ForkedApp> action) {
         return offEventLoop(() -> {
-            App app = zygote.app(pid).requireAlive();
+            ForkedApp app = zygote.app(pid).requireAlive();
             action.accept(app);
             return app.info();
         });

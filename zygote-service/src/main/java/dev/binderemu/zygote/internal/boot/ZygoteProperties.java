@@ -40,12 +40,12 @@ record ZygoteProperties(
     /** Both streams must fit into one RSocket frame, in Base64. */
     private static final DataSize MAX_KEPT_OUTPUT = DataSize.ofMegabytes(4);
 
-    RootOnly rootOnly(DeviceSecret secret) {
+    SecretCheck rootOnly(DeviceSecret secret) {
         if (maxConnections < 1 || maxNewConnections < 1 || setupTimeout.toMillis() < 1) {
             throw new IllegalArgumentException(
                     "binder.zygote.max-connections, max-new-connections and setup-timeout must be positive.");
         }
-        return new RootOnly(secret, maxConnections, maxNewConnections, setupTimeout);
+        return new SecretCheck(secret, maxConnections, maxNewConnections, setupTimeout);
     }
 
     ZygoteSettings toSettings(DeviceHome home) {

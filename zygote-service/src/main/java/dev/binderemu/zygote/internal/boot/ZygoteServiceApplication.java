@@ -6,8 +6,8 @@ import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
-import dev.binderemu.zygote.internal.App;
-import dev.binderemu.zygote.internal.Stage;
+import dev.binderemu.zygote.internal.ForkedApp;
+import dev.binderemu.zygote.internal.WarmUpDevice;
 import dev.binderemu.zygote.internal.Zygote;
 import java.net.InetSocketAddress;
 import java.util.Objects;
@@ -48,8 +48,8 @@ public class ZygoteServiceApplication {
     }
 
     @Bean
-    Zygote zygote(ZygoteProperties properties, DeviceHome home, Optional<Stage> stage) {
-        Zygote zygote = Zygote.start(properties.toSettings(home), stage.orElse(Stage.NONE));
+    Zygote zygote(ZygoteProperties properties, DeviceHome home, Optional<WarmUpDevice> warmUpDevice) {
+        Zygote zygote = Zygote.start(properties.toSettings(home), warmUpDevice.orElse(WarmUpDevice.NONE));
         if (properties.fillPool()) {
             zygote.fillPool();
         }
@@ -79,7 +79,9 @@ public class ZygoteServiceApplication {
     @Bean
     HealthIndicator zygoteHealthIndicator(Zygote zygote) {
         return () -> Health.up()
-                .withDetail("apps", zygote.apps().stream().filter(App::isAlive).count())
+                .withDetail(
+                        "apps",
+                        zygote.apps().stream().filter(ForkedApp::isAlive).count())
                 .withDetail("spares", zygote.spareCount())
                 .build();
     }

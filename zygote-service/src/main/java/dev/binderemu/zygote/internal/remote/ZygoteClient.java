@@ -26,39 +26,39 @@ public final class ZygoteClient implements AutoCloseable {
     }
 
     public AppInfo fork(ForkRequest request) throws IOException {
-        return call(Routes.FORK, new Routes.Fork(request.toWords(), false), AppInfo.class);
+        return call(ZygoteRoutes.FORK, new ZygoteRoutes.Fork(request.toWords(), false), AppInfo.class);
     }
 
     /** The app loses no output that this client has not read, and is killed when this client is closed. */
     public AppInfo forkAttached(ForkRequest request) throws IOException {
-        return call(Routes.FORK, new Routes.Fork(request.toWords(), true), AppInfo.class);
+        return call(ZygoteRoutes.FORK, new ZygoteRoutes.Fork(request.toWords(), true), AppInfo.class);
     }
 
     /** Those that run, and the last that ended, oldest first. */
     public List<AppInfo> apps() throws IOException {
-        return List.of(call(Routes.APPS, "", AppInfo[].class));
+        return List.of(call(ZygoteRoutes.APPS, "", AppInfo[].class));
     }
 
     /** What there is now, which may be nothing. */
     public OutputSlice readOutput(int pid, OutputSlice.Position from) throws IOException {
-        return call(Routes.OUTPUT, new Routes.Read(pid, from, false), OutputSlice.class);
+        return call(ZygoteRoutes.OUTPUT, new ZygoteRoutes.Read(pid, from, false), OutputSlice.class);
     }
 
     /** Waits until there is more output, or the app has ended. */
     public OutputSlice awaitOutput(int pid, OutputSlice.Position from) throws IOException {
-        return call(Routes.OUTPUT, new Routes.Read(pid, from, true), OutputSlice.class);
+        return call(ZygoteRoutes.OUTPUT, new ZygoteRoutes.Read(pid, from, true), OutputSlice.class);
     }
 
     public AppInfo kill(int pid) throws IOException {
-        return call(Routes.KILL, pid, AppInfo.class);
+        return call(ZygoteRoutes.KILL, pid, AppInfo.class);
     }
 
     public AppInfo freeze(int pid) throws IOException {
-        return call(Routes.FREEZE, pid, AppInfo.class);
+        return call(ZygoteRoutes.FREEZE, pid, AppInfo.class);
     }
 
     public AppInfo thaw(int pid) throws IOException {
-        return call(Routes.THAW, pid, AppInfo.class);
+        return call(ZygoteRoutes.THAW, pid, AppInfo.class);
     }
 
     /** Any route, also one that the zygote's host has added. */

@@ -8,17 +8,17 @@ import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import dev.binderemu.driverclient.internal.transport.FrameSocket;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.driverclient.internal.transport.FrameSocket;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.Drivers;
 import dev.binderemu.zygote.internal.Forks;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.OutputSlice.Position;
 import dev.binderemu.zygote.internal.ZygoteException;
-import dev.binderemu.zygote.internal.remote.Routes;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
+import dev.binderemu.zygote.internal.remote.ZygoteRoutes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -122,7 +122,7 @@ class ExecutableJarIT {
         RSocketRequester root = stockClient(secret.reveal());
         List<String> arguments = Forks.testApp("bytes", "0").uid(10_123).toWords();
 
-        AppInfo app = root.route(Routes.FORK)
+        AppInfo app = root.route(ZygoteRoutes.FORK)
                 .data(Map.of("arguments", arguments))
                 .retrieveMono(AppInfo.class)
                 .block(PATIENCE);
@@ -135,7 +135,8 @@ class ExecutableJarIT {
     void refusesEveryoneWithoutTheSecret() throws IOException {
         String appCredential = secret.issue(new Identity(7, 0, Identity.APP)).token();
         for (String shown : List.of("", appCredential)) {
-            for (String route : List.of(Routes.FORK, Routes.KILL, Routes.FREEZE, Routes.OUTPUT)) {
+            for (String route :
+                    List.of(ZygoteRoutes.FORK, ZygoteRoutes.KILL, ZygoteRoutes.FREEZE, ZygoteRoutes.OUTPUT)) {
                 RSocketRequester stranger = stockClient(shown);
                 assertThatException()
                         .isThrownBy(() -> stranger.route(route)

@@ -1,22 +1,22 @@
 package dev.binderemu.driverclient.internal.connection;
 
-import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.driverclient.internal.descriptor.DepotClient;
 import dev.binderemu.driverclient.internal.home.Endpoint;
-import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.driverclient.internal.transport.FrameLink;
 import dev.binderemu.driverclient.internal.transport.FrameSocket;
-import dev.binderemu.driverclient.internal.transport.Link;
-import dev.binderemu.driverclient.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
 import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.driverclient.internal.transport.SharedFiles;
 import dev.binderemu.driverclient.internal.transport.SharedMemoryLink;
 import dev.binderemu.driverclient.internal.transport.TcpLink;
 import dev.binderemu.driverclient.internal.transport.Transport;
-import dev.binderemu.protocol.internal.wire.Ending;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.abi.Ioctl;
+import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.protocol.internal.wire.Section;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -47,10 +47,10 @@ public final class DriverFile implements AutoCloseable {
     private final InetSocketAddress address;
     private final OpenOptions options;
     private final ProcessConnection connection;
-    private final Fields opened;
+    private final FormFields opened;
     private final Credential credential;
     private final DepotClient depot;
-    private final Set<Link> links = ConcurrentHashMap.newKeySet();
+    private final Set<FrameLink> links = ConcurrentHashMap.newKeySet();
     /** The links that threads are still setting up, for which a silent driver could keep them waiting for ever. */
     private final Map<Thread, Closeable> attempts = new ConcurrentHashMap<>();
 
@@ -59,19 +59,20 @@ public final class DriverFile implements AutoCloseable {
     /** What a process on the driver's host has besides TCP. */
     private record Shared(Path socket, ByteBuffer mapping) {}
 
-    private DriverFile(InetSocketAddress address, OpenOptions options, ProcessConnection connection, Fields opened) {
+    private DriverFile(
+            InetSocketAddress address, OpenOptions options, ProcessConnection connection, FormFields opened) {
         this.address = address;
         this.options = options;
         this.connection = connection;
         this.opened = opened;
-        this.credential = Credential.parse(opened.require(Fields.CREDENTIAL));
-        this.depot = new DepotClient(opened.get(Fields.DEPOT));
+        this.credential = Credential.parse(opened.require(FormFields.CREDENTIAL));
+        this.depot = new DepotClient(opened.get(FormFields.DEPOT));
         connection.ended().thenRun(this::endEveryWait);
     }
 
     private void endEveryWait() {
-        attempts.values().forEach(Quietly::close);
-        links.forEach(Link::close);
+        attempts.values().forEach(QuietCloser::close);
+        links.forEach(FrameLink::close);
         depot.close();
     }
 
@@ -91,11 +92,14 @@ public final class DriverFile implements AutoCloseable {
         ProcessConnection connection = new ProcessConnection(socket, timeout);
         try {
             Credential credential = options.credential();
-            connection.start(new Fields().with(Fields.CREDENTIAL, credential == null ? null : credential.token()));
+            connection.start(
+                    new FormFields().with(FormFields.CREDENTIAL, credential == null ? null : credential.token()));
             MessageWriter request = ProcessConnection.newRequest().request(Op.OPEN, 0, 0);
-            request.text(new Fields().with(Fields.NAME, options.processName()).encode());
-            MessageReader response = ErrnoException.check("open", connection.call(request));
-            return new DriverFile(address, options, connection, Fields.parse(response.text()));
+            request.text(new FormFields()
+                    .with(FormFields.NAME, options.processName())
+                    .encode());
+            MessageReader response = DriverErrnoException.check("open", connection.call(request));
+            return new DriverFile(address, options, connection, FormFields.parse(response.text()));
         } catch (IOException e) {
             connection.end(e);
             throw e;
@@ -118,7 +122,7 @@ public final class DriverFile implements AutoCloseable {
     }
 
     public String context() {
-        return opened.require(Fields.CONTEXT);
+        return opened.require(FormFields.CONTEXT);
     }
 
     public InetSocketAddress address() {
@@ -136,14 +140,15 @@ public final class DriverFile implements AutoCloseable {
 
     /** Maps the receive buffer, in memory that the driver shares if this process can reach that. */
     public void mmap(int size) throws IOException {
-        String socket = options.sharedMemory() ? opened.get(Fields.SHARED_MEMORY) : null;
+        String socket = options.sharedMemory() ? opened.get(FormFields.SHARED_MEMORY) : null;
         boolean reachable = socket != null && Files.isWritable(Path.of(socket));
         MessageWriter request = ProcessConnection.newRequest().request(Op.MMAP, 0, 0);
         request.add(Section.ARGUMENT, 0, 24)
                 .putLong(MAPPING_ADDRESS)
                 .putLong(size)
                 .putLong(reachable ? Op.MMAP_SHARED : 0);
-        String file = ErrnoException.check("mmap", connection.call(request)).text();
+        String file =
+                DriverErrnoException.check("mmap", connection.call(request)).text();
         if (socket != null && file != null) {
             try {
                 shared = new Shared(Path.of(socket), SharedFiles.claim(Path.of(file), MapMode.READ_ONLY));
@@ -160,8 +165,8 @@ public final class DriverFile implements AutoCloseable {
     public void ioctl(int tid, Ioctl ioctl, ByteBuffer argument) throws IOException {
         MessageWriter request = ProcessConnection.newRequest().request(Op.IOCTL, tid, ioctl.code());
         request.add(Section.ARGUMENT, 0, argument, 0, argument.capacity());
-        ByteBuffer result =
-                ErrnoException.check(ioctl.name(), connection.call(request)).argument();
+        ByteBuffer result = DriverErrnoException.check(ioctl.name(), connection.call(request))
+                .argument();
         argument.put(0, result, 0, Math.min(result.capacity(), argument.capacity()));
     }
 
@@ -172,12 +177,12 @@ public final class DriverFile implements AutoCloseable {
 
     /** Gives a thread a connection of its own. Closing that is {@code BINDER_THREAD_EXIT}. */
     public DriverThread attach(int tid, String threadName) throws IOException {
-        Fields setup = new Fields()
-                .with(Fields.KEY, opened.require(Fields.KEY))
-                .with(Fields.TID, tid)
-                .with(Fields.NAME, threadName);
+        FormFields setup = new FormFields()
+                .with(FormFields.KEY, opened.require(FormFields.KEY))
+                .with(FormFields.TID, tid)
+                .with(FormFields.NAME, threadName);
         Shared memory = shared;
-        Link link = connect(memory, setup);
+        FrameLink link = connect(memory, setup);
         ByteBuffer mapping = memory != null && link instanceof SharedMemoryLink ? memory.mapping() : null;
         links.add(link);
         if (!isOpen()) {
@@ -186,9 +191,9 @@ public final class DriverFile implements AutoCloseable {
         return new DriverThread(tid, link, mapping, links::remove);
     }
 
-    private Link connect(@Nullable Shared memory, Fields setup) throws IOException {
+    private FrameLink connect(@Nullable Shared memory, FormFields setup) throws IOException {
         try {
-            Link link = memory == null ? null : trySharedMemory(memory.socket(), setup);
+            FrameLink link = memory == null ? null : trySharedMemory(memory.socket(), setup);
             if (link != null) {
                 return link;
             }
@@ -202,11 +207,11 @@ public final class DriverFile implements AutoCloseable {
     private void watch(Closeable attempt) {
         attempts.put(Thread.currentThread(), attempt);
         if (!isOpen()) {
-            Quietly.close(attempt);
+            QuietCloser.close(attempt);
         }
     }
 
-    private @Nullable Link trySharedMemory(Path socket, Fields setup) throws RefusedException {
+    private @Nullable FrameLink trySharedMemory(Path socket, FormFields setup) throws RefusedException {
         try {
             return SharedMemoryLink.connect(socket, setup, this::watch);
         } catch (RefusedException e) {
@@ -238,9 +243,9 @@ public final class DriverFile implements AutoCloseable {
     }
 
     /** Says how this process is about to end. */
-    public void announce(Ending ending) {
+    public void announce(ProcessEnding ending) {
         try {
-            Endings.tell(connection, credential.identity().pid(), ending, 0);
+            EndingSender.tell(connection, credential.identity().pid(), ending, 0);
         } catch (IOException e) {
             // A driver that is gone has nobody to explain it to.
         }
@@ -249,7 +254,7 @@ public final class DriverFile implements AutoCloseable {
     /** Closes, and returns when the driver has dealt with the death. */
     public void release() {
         // A looper does not wait to hear that its reply arrived, and the death must not overtake it.
-        for (Link link : links) {
+        for (FrameLink link : links) {
             while (link.isInTransit()) {
                 LockSupport.parkNanos(TRANSIT_POLL_NANOS);
             }

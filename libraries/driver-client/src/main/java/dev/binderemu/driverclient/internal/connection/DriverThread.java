@@ -1,8 +1,8 @@
 package dev.binderemu.driverclient.internal.connection;
 
+import dev.binderemu.driverclient.internal.transport.FrameLink;
+import dev.binderemu.driverclient.internal.transport.SendWindow;
 import dev.binderemu.protocol.internal.abi.Ioctl;
-import dev.binderemu.driverclient.internal.transport.Link;
-import dev.binderemu.driverclient.internal.transport.Window;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** One thread's way into an open device. Only {@link #close()} may be called by another thread. */
 public final class DriverThread implements AutoCloseable {
     private final int tid;
-    private final Link link;
+    private final FrameLink link;
     private final @Nullable ByteBuffer mapping;
-    private final Consumer<Link> onClose;
+    private final Consumer<FrameLink> onClose;
 
-    DriverThread(int tid, Link link, @Nullable ByteBuffer mapping, Consumer<Link> onClose) {
+    DriverThread(int tid, FrameLink link, @Nullable ByteBuffer mapping, Consumer<FrameLink> onClose) {
         this.tid = tid;
         this.link = link;
         this.mapping = mapping;
@@ -32,7 +32,7 @@ public final class DriverThread implements AutoCloseable {
     }
 
     /** Null unless the driver can see some of the thread's memory. */
-    public @Nullable Window window() {
+    public @Nullable SendWindow window() {
         return link.window();
     }
 

@@ -2,7 +2,7 @@ package dev.binderemu.driverclient.internal.connection;
 
 import dev.binderemu.driverclient.internal.transport.FrameSocket;
 import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class ProcessConnection {
                 : (int) Math.max(KEEPALIVES_PER_TIMEOUT, Math.min(silenceTimeout.toMillis(), Integer.MAX_VALUE));
     }
 
-    void start(Fields setup) throws IOException {
+    void start(FormFields setup) throws IOException {
         int interval = timeoutMillis / KEEPALIVES_PER_TIMEOUT;
         // The driver looks once in each interval, so it may find out that much later than the lifetime says.
         socket.send(Frames.setup(interval, timeoutMillis - interval, setup));

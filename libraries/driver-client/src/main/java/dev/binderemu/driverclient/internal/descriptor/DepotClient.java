@@ -37,12 +37,13 @@ public final class DepotClient implements AutoCloseable {
      *
      * @throws RefusedException with the reason why descriptors cannot cross; any other exception is a lost driver
      */
-    public Ticket deposit(int fd) throws IOException {
-        return exchange(new DepotMessage(Kind.DEPOSIT, Ticket.NONE, fd)).ticket();
+    public DescriptorTicket deposit(int fd) throws IOException {
+        return exchange(new DepotMessage(Kind.DEPOSIT, DescriptorTicket.NONE, fd))
+                .ticket();
     }
 
     /** Returns a number that is the caller's to close. */
-    public int collect(Ticket ticket) throws IOException {
+    public int collect(DescriptorTicket ticket) throws IOException {
         int fd = exchange(new DepotMessage(Kind.COLLECT, ticket, NO_FD)).fd();
         if (fd == NO_FD) {
             throw new RefusedException("this process has too many open files");
@@ -50,7 +51,7 @@ public final class DepotClient implements AutoCloseable {
         return fd;
     }
 
-    public synchronized void withdraw(Ticket ticket) {
+    public synchronized void withdraw(DescriptorTicket ticket) {
         try {
             Connection open = connect();
             new DepotMessage(Kind.WITHDRAW, ticket, NO_FD).send(open.posix(), open.fd());

@@ -12,10 +12,10 @@ import java.nio.ByteOrder;
  *
  * @param fd a number that stays the sender's, becomes the receiver's, or is {@link #NO_FD}
  */
-public record DepotMessage(Kind kind, Ticket ticket, int fd) {
+public record DepotMessage(Kind kind, DescriptorTicket ticket, int fd) {
     public static final int NO_FD = -1;
 
-    private static final int BYTES = 1 + Ticket.BYTES;
+    private static final int BYTES = 1 + DescriptorTicket.BYTES;
     private static final int SCM_RIGHTS = 1;
 
     // One block of memory holds struct msghdr, then its iovec, its control message and the bytes.
@@ -46,7 +46,7 @@ public record DepotMessage(Kind kind, Ticket ticket, int fd) {
     }
 
     public static DepotMessage of(Kind kind) {
-        return new DepotMessage(kind, Ticket.NONE, NO_FD);
+        return new DepotMessage(kind, DescriptorTicket.NONE, NO_FD);
     }
 
     /** The message without its descriptor. */
@@ -83,7 +83,7 @@ public record DepotMessage(Kind kind, Ticket ticket, int fd) {
             ByteBuffer bytes = ByteBuffer.wrap(block.getByteArray(DATA, BYTES)).order(ByteOrder.LITTLE_ENDIAN);
             int kind = Byte.toUnsignedInt(bytes.get());
             if (length == BYTES && kind < Kind.values().length) {
-                return new DepotMessage(Kind.values()[kind], Ticket.read(bytes), fd);
+                return new DepotMessage(Kind.values()[kind], DescriptorTicket.read(bytes), fd);
             }
             if (hasFd) {
                 posix.close(fd);

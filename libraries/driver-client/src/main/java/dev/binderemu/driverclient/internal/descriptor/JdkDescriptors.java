@@ -1,6 +1,6 @@
 package dev.binderemu.driverclient.internal.descriptor;
 
-import dev.binderemu.driverclient.internal.transport.Quietly;
+import dev.binderemu.driverclient.internal.transport.QuietCloser;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -67,7 +67,7 @@ public final class JdkDescriptors {
 
     /** Closes it with the streams that were made on it. Closing twice does nothing. */
     public static void close(FileDescriptor descriptor) {
-        Quietly.close(new FileInputStream(descriptor));
+        QuietCloser.close(new FileInputStream(descriptor));
     }
 
     /** {@code Unsafe} is reached by reflection because naming it is a compiler warning that cannot be suppressed. */

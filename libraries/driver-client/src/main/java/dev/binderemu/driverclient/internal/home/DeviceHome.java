@@ -1,7 +1,7 @@
 package dev.binderemu.driverclient.internal.home;
 
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -91,7 +91,7 @@ public record DeviceHome(Path path) {
     /** A pid that no other process of this device has had, in any context. It waits for no other process. */
     public int nextPid() {
         try {
-            return FIRST_PID + PID_STEP * (int) (new Counter(path.resolve("next-pid")).next() % PID_COUNT);
+            return FIRST_PID + PID_STEP * (int) (new FileCounter(path.resolve("next-pid")).next() % PID_COUNT);
         } catch (IOException e) {
             throw unusable(e);
         }
@@ -104,7 +104,7 @@ public record DeviceHome(Path path) {
     }
 
     public void publish(ServiceRecord service) {
-        Fields fields = new Fields()
+        FormFields fields = new FormFields()
                 .with("kind", service.kind())
                 .with("context", service.context())
                 .with("rsocket", service.rsocket())
@@ -156,7 +156,7 @@ public record DeviceHome(Path path) {
 
     private static Optional<ServiceRecord> read(Path file) {
         try {
-            Fields fields = Fields.parse(Files.readString(file).strip());
+            FormFields fields = FormFields.parse(Files.readString(file).strip());
             String rsocket = fields.get("rsocket");
             String http = fields.get("http");
             return Optional.of(new ServiceRecord(
@@ -171,8 +171,8 @@ public record DeviceHome(Path path) {
         }
     }
 
-    private static @Nullable Pin pin(@Nullable String digests) {
-        return digests == null ? null : new Pin(digests);
+    private static @Nullable CertificatePin pin(@Nullable String digests) {
+        return digests == null ? null : new CertificatePin(digests);
     }
 
     /** A context's name may be longer than a file's, and hold anything, so the file is named by a digest of it. */

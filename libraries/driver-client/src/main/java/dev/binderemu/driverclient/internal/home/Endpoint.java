@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pin present if it is known to speak TLS
  */
-public record Endpoint(String host, int port, @Nullable Pin pin) {
+public record Endpoint(String host, int port, @Nullable CertificatePin pin) {
     public static final String LOOPBACK = "127.0.0.1";
 
     public Endpoint {
@@ -36,7 +36,7 @@ public record Endpoint(String host, int port, @Nullable Pin pin) {
         }
     }
 
-    Endpoint pinned(@Nullable Pin to) {
+    Endpoint pinned(@Nullable CertificatePin to) {
         return new Endpoint(host, port, to);
     }
 

@@ -15,7 +15,7 @@ public record ServiceRecord(
         String context,
         @Nullable Endpoint rsocket,
         @Nullable URI http,
-        @Nullable Pin httpPin,
+        @Nullable CertificatePin httpPin,
         long hostPid) {
 
     public ServiceRecord(Kind kind, String context, @Nullable Endpoint rsocket, @Nullable URI http, long hostPid) {

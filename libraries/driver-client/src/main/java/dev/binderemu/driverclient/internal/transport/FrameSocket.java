@@ -160,6 +160,6 @@ public final class FrameSocket implements AutoCloseable {
     /** Says no farewell in TLS, which would wait for a thread that is stuck in a write to a silent peer. */
     @Override
     public void close() {
-        Quietly.close(socket);
+        QuietCloser.close(socket);
     }
 }

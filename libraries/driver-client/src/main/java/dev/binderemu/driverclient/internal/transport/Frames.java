@@ -1,6 +1,6 @@
 package dev.binderemu.driverclient.internal.transport;
 
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -52,8 +52,8 @@ public final class Frames {
         return previous + 2 & Integer.MAX_VALUE;
     }
 
-    public static byte[] setup(int keepAliveMillis, int lifetimeMillis, Fields fields) {
-        return setup(keepAliveMillis, lifetimeMillis, Fields.MIME_TYPE, Fields.MIME_TYPE, fields.encode());
+    public static byte[] setup(int keepAliveMillis, int lifetimeMillis, FormFields fields) {
+        return setup(keepAliveMillis, lifetimeMillis, FormFields.MIME_TYPE, FormFields.MIME_TYPE, fields.encode());
     }
 
     public static byte[] setup(
@@ -76,9 +76,9 @@ public final class Frames {
     }
 
     /** The fields of a SETUP frame that has no flags set. */
-    public static Fields setupFields(ByteBuffer buffer, int at, int length) {
+    public static FormFields setupFields(ByteBuffer buffer, int at, int length) {
         int data = setupData(buffer, at, length);
-        return Fields.parse(text(buffer, at + data, length - data));
+        return FormFields.parse(text(buffer, at + data, length - data));
     }
 
     /** How far into a SETUP frame its MIME types end. */

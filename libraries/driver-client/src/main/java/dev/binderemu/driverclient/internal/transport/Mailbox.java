@@ -28,11 +28,11 @@ public final class Mailbox {
 
     public static final int MAX_FRAME_BYTES = BYTES - CONTROL_BYTES - FRAME_START;
 
-    /** Where the thread's {@link Window} begins, behind the requests. */
+    /** Where the thread's {@link SendWindow} begins, behind the requests. */
     public static final int WINDOW_START = 2 * BYTES;
 
     /** The size of the file. It is sparse: only pages that were written take memory. */
-    public static final int FILE_BYTES = WINDOW_START + Window.BYTES;
+    public static final int FILE_BYTES = WINDOW_START + SendWindow.BYTES;
 
     private static final int POSTED = 0;
     private static final int LENGTH = 4;

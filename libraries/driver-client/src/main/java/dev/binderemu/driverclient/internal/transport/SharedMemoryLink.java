@@ -1,6 +1,6 @@
 package dev.binderemu.driverclient.internal.transport;
 
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import java.io.Closeable;
@@ -12,38 +12,38 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** A thread's own connection to a driver on the same host: RSocket frames in a {@link Mailbox} each way. */
-public final class SharedMemoryLink implements Link {
-    private final Doorbell doorbell;
+public final class SharedMemoryLink implements FrameLink {
+    private final WakeupSocket wakeupSocket;
     private final Mailbox requests;
     private final Mailbox responses;
-    private final Window window;
+    private final SendWindow window;
     private final MessageWriter request;
     private final MessageReader response = new MessageReader();
-    private final Spinner spinner = new Spinner();
+    private final SpinStrategy spinStrategy = new SpinStrategy();
     private volatile boolean closed;
     private int streamId = -1;
 
-    private SharedMemoryLink(Doorbell doorbell, ByteBuffer file) {
-        this.doorbell = doorbell;
+    private SharedMemoryLink(WakeupSocket wakeupSocket, ByteBuffer file) {
+        this.wakeupSocket = wakeupSocket;
         this.requests = Mailbox.requests(file);
         this.responses = Mailbox.responses(file);
-        this.window = new Window(file.slice(Mailbox.WINDOW_START, Window.BYTES));
+        this.window = new SendWindow(file.slice(Mailbox.WINDOW_START, SendWindow.BYTES));
         this.request = new MessageWriter(requests.slot(), Mailbox.MESSAGE_START);
     }
 
     /** @param beforeWaiting is given what another thread may close to end the attempt */
-    public static SharedMemoryLink connect(Path socket, Fields setup, Consumer<Closeable> beforeWaiting)
+    public static SharedMemoryLink connect(Path socket, FormFields setup, Consumer<Closeable> beforeWaiting)
             throws IOException {
-        Doorbell doorbell = Doorbell.connect(socket);
+        WakeupSocket wakeupSocket = WakeupSocket.connect(socket);
         try {
-            beforeWaiting.accept(doorbell::close);
-            Path file = socket.resolveSibling(doorbell.readLine());
-            SharedMemoryLink link = new SharedMemoryLink(doorbell, SharedFiles.claim(file, MapMode.READ_WRITE));
+            beforeWaiting.accept(wakeupSocket::close);
+            Path file = socket.resolveSibling(wakeupSocket.readLine());
+            SharedMemoryLink link = new SharedMemoryLink(wakeupSocket, SharedFiles.claim(file, MapMode.READ_WRITE));
             link.wake(link.requests.post(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup)));
             link.takeFrame();
             return link;
         } catch (IOException e) {
-            doorbell.close();
+            wakeupSocket.close();
             throw e;
         }
     }
@@ -66,7 +66,7 @@ public final class SharedMemoryLink implements Link {
     private void wake(boolean driverSleeps) {
         try {
             if (driverSleeps) {
-                doorbell.ring();
+                wakeupSocket.ring();
             }
         } catch (IOException e) {
             // The wait that follows finds the socket closed, or the answer that the driver gave before it hung up.
@@ -90,17 +90,17 @@ public final class SharedMemoryLink implements Link {
 
     private void awaitResponse() throws IOException {
         try {
-            spinner.begin();
+            spinStrategy.begin();
             do {
                 if (responses.hasFrame()) {
-                    spinner.hit();
+                    spinStrategy.hit();
                     return;
                 }
-            } while (spinner.spin());
-            spinner.missed();
+            } while (spinStrategy.spin());
+            spinStrategy.missed();
             responses.readerSleeps(true);
             while (!responses.hasFrame()) {
-                doorbell.await();
+                wakeupSocket.await();
             }
             responses.readerSleeps(false);
         } catch (IOException e) {
@@ -112,7 +112,7 @@ public final class SharedMemoryLink implements Link {
     }
 
     @Override
-    public Window window() {
+    public SendWindow window() {
         return window;
     }
 
@@ -125,6 +125,6 @@ public final class SharedMemoryLink implements Link {
     public void close() {
         closed = true;
         window.close();
-        doorbell.close();
+        wakeupSocket.close();
     }
 }

@@ -1,20 +1,20 @@
 package dev.binderemu.driverclient.internal.transport;
 
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** A thread's own TCP connection. An idle thread cannot answer keepalives, so it asks for none. */
-public final class TcpLink implements Link {
+public final class TcpLink implements FrameLink {
     private final FrameSocket socket;
     private final MessageWriter request = new MessageWriter(FrameSocket.HEADROOM);
     private final MessageReader response = new MessageReader();
-    private final Spinner spinner = new Spinner();
+    private final SpinStrategy spinStrategy = new SpinStrategy();
     private int streamId = -1;
 
-    public TcpLink(FrameSocket socket, Fields setup) throws IOException {
+    public TcpLink(FrameSocket socket, FormFields setup) throws IOException {
         this.socket = socket;
         try {
             socket.send(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup));
@@ -48,14 +48,14 @@ public final class TcpLink implements Link {
 
     /** On loopback, waking a thread takes longer than the network does. */
     private void spinForResponse() throws IOException {
-        spinner.begin();
-        while (spinner.spin()) {
+        spinStrategy.begin();
+        while (spinStrategy.spin()) {
             if (socket.hasInput()) {
-                spinner.hit();
+                spinStrategy.hit();
                 return;
             }
         }
-        spinner.missed();
+        spinStrategy.missed();
     }
 
     /** The driver has one event loop, which reads its sockets in the order in which bytes reached them. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.binderemu.driverclient.internal.transport.FrameSocket;
 import dev.binderemu.driverclient.internal.transport.Frames;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -23,7 +23,7 @@ class ProcessConnectionTest {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             FrameSocket socket = FrameSocket.connect((InetSocketAddress) silent.getLocalSocketAddress(), null);
             ProcessConnection connection = new ProcessConnection(socket, Duration.ofMillis(SILENCE_MILLIS));
-            connection.start(new Fields());
+            connection.start(new FormFields());
 
             assertThat(connection.ended().join()).hasMessage("the driver has been silent for 500 ms");
 

@@ -2,7 +2,7 @@ package dev.binderemu.driverclient.internal.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
@@ -24,7 +24,7 @@ class FramesTest {
 
     @Test
     void setup() {
-        Fields fields = new Fields().with("name", "caf\u00e9 & co");
+        FormFields fields = new FormFields().with("name", "caf\u00e9 & co");
         byte[] frame = Frames.setup(5, 20, fields);
 
         assertThat(frame)
@@ -33,8 +33,8 @@ class FramesTest {
                         false,
                         5,
                         20,
-                        Fields.MIME_TYPE,
-                        Fields.MIME_TYPE,
+                        FormFields.MIME_TYPE,
+                        FormFields.MIME_TYPE,
                         DefaultPayload.create(fields.encode()))));
         assertThat(Frames.setupFields(ByteBuffer.wrap(frame), 0, frame.length).get("name"))
                 .isEqualTo("caf\u00e9 & co");

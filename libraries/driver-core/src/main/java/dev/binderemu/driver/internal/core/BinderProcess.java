@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.protocol.internal.abi.Errno;
@@ -17,15 +17,15 @@ final class BinderProcess {
     final Driver driver;
     final Identity identity;
     final int pid;
-    final Party party;
+    final ProcessLabel party;
     final boolean nonblocking;
     final int defaultNice;
-    final Quota quota;
+    final ProcessQuota quota;
     final Tasks tasks;
     final Stats stats = new Stats();
     final ThreadPool pool = new ThreadPool();
     final Freezer freezer = new Freezer(this);
-    final Handles handles = new Handles(this);
+    final RefTable handles = new RefTable(this);
 
     /** Work for whichever thread is free first. */
     final WorkQueue<Work> todo = new WorkQueue<>();
@@ -48,9 +48,9 @@ final class BinderProcess {
         this.driver = driver;
         this.identity = identity;
         this.pid = identity.pid();
-        this.party = new Party(pid, name);
+        this.party = new ProcessLabel(pid, name);
         this.nonblocking = nonblocking;
-        this.quota = new Quota(driver, party);
+        this.quota = new ProcessQuota(driver, party);
         this.tasks = new Tasks(this, nice);
         this.defaultNice = tasks.nice(pid);
         driver.stats.created(Stats.Counted.PROC);
@@ -75,7 +75,7 @@ final class BinderProcess {
     }
 
     /** The driver learns of a thread from its first ioctl or poll. */
-    BinderThread thread(int tid) throws Refusal {
+    BinderThread thread(int tid) throws SendFailure {
         BinderThread thread = threads.get(tid);
         if (thread == null) {
             thread = new BinderThread(this, tid, tasks.admit(tid));
@@ -104,10 +104,10 @@ final class BinderProcess {
     }
 
     /** Refuses an object that would be new, and one too many. */
-    void checkRoomForNode(long pointer) throws Refusal {
+    void checkRoomForNode(long pointer) throws SendFailure {
         if (!nodes.containsKey(pointer)) {
             quota.checkCount(Limit.NODES, nodes.size());
-            quota.checkObjects(Quota.NODE);
+            quota.checkObjects(ProcessQuota.NODE);
         }
     }
 

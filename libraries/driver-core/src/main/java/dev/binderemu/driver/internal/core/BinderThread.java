@@ -11,7 +11,7 @@ final class BinderThread {
     final BinderProcess process;
     final int tid;
     final Task task;
-    final Looper looper = new Looper();
+    final LooperState looper = new LooperState();
     final WorkQueue<Work> todo = new WorkQueue<>();
 
     /** The calls that it serves and those that it waits for, innermost first. */
@@ -25,7 +25,7 @@ final class BinderThread {
 
     final ExtendedError extendedError = new ExtendedError();
 
-    private @Nullable Sleeper sleeper;
+    private @Nullable BlockingIoctl blockedIoctl;
 
     /** Whether {@link #todo} holds something that is worth returning for. */
     private boolean urgent;
@@ -97,28 +97,28 @@ final class BinderThread {
     }
 
     boolean isAsleep() {
-        return sleeper != null;
+        return blockedIoctl != null;
     }
 
-    void sleepIn(Sleeper call) {
-        sleeper = call;
+    void sleepIn(BlockingIoctl call) {
+        blockedIoctl = call;
     }
 
     /** Wakes a read. A thread that sleeps for another reason does not care about work. */
     void wake() {
-        if (sleeper != null && looper.isWaiting()) {
-            sleeper.wake();
+        if (blockedIoctl != null && looper.isWaiting()) {
+            blockedIoctl.wake();
         }
     }
 
     void interrupt() {
-        if (sleeper != null) {
-            sleeper.interrupt();
+        if (blockedIoctl != null) {
+            blockedIoctl.interrupt();
         }
     }
 
     void finish(Syscall call, Errno errno) {
-        sleeper = null;
+        blockedIoctl = null;
         mustReturn = false;
         call.finish(errno);
     }

@@ -1,8 +1,8 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.alloc.Extent;
-import dev.binderemu.driver.internal.core.failure.Kind;
-import dev.binderemu.driver.internal.core.port.Region;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +13,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class Buffer {
     final int id;
-    final Kind kind;
-    final Layout layout;
+    final TransactionKind kind;
+    final BufferLayout layout;
     final Extent extent;
     final int offset;
     final CallRecord record;
-    final Quota payer;
+    final ProcessQuota payer;
 
     private final BufferSpace space;
     private @Nullable Node node;
-    private @Nullable Holdings holdings;
+    private @Nullable BufferReferences references;
     private boolean sensitive;
     private boolean active = true;
     private boolean delivered;
     private boolean freed;
 
-    Buffer(BufferSpace space, int id, Kind kind, Layout layout, Extent extent, CallRecord record, Quota payer) {
+    Buffer(
+            BufferSpace space,
+            int id,
+            TransactionKind kind,
+            BufferLayout layout,
+            Extent extent,
+            CallRecord record,
+            ProcessQuota payer) {
         this.space = space;
         this.id = id;
         this.kind = kind;
@@ -41,7 +48,9 @@ final class Buffer {
 
     /** The heap that it takes. */
     long cost() {
-        return Quota.BUFFER + Quota.HOLDING * layout.offsetsSize() + (space.mapping.isOnHeap() ? extent.size() : 0);
+        return ProcessQuota.BUFFER
+                + ProcessQuota.HOLDING * layout.offsetsSize()
+                + (space.mapping.isOnHeap() ? extent.size() : 0);
     }
 
     /** {@code called} stays alive until the buffer is freed. A sensitive buffer is zeroed then. */
@@ -70,27 +79,27 @@ final class Buffer {
         }
     }
 
-    void write(int position, Region source, int index, int length) {
+    void write(int position, CallerMemory source, int index, int length) {
         if (length > 0) {
             source.copy(index, length, space.mapping, offset + position);
         }
     }
 
     /** Made on first use, as most transactions carry only plain data. */
-    Holdings holdings() {
-        if (holdings == null) {
-            holdings = new Holdings(space.owner.quota);
+    BufferReferences references() {
+        if (references == null) {
+            references = new BufferReferences(space.owner.quota);
         }
-        return holdings;
+        return references;
     }
 
     int fileCount() {
-        return holdings == null ? 0 : holdings.fileCount();
+        return references == null ? 0 : references.fileCount();
     }
 
     /** Returns false, with nothing installed, if the receiver has no room for them all. */
     boolean installFiles(Syscall receiver) {
-        return holdings == null || holdings.installFiles(receiver, this);
+        return references == null || references.installFiles(receiver, this);
     }
 
     /** From now on the receiver may free it. */
@@ -102,13 +111,13 @@ final class Buffer {
     /** Its transaction has ended. Files that were not installed by now never will be. */
     void deactivate() {
         active = false;
-        if (holdings != null) {
-            holdings.dropFiles();
+        if (references != null) {
+            references.dropFiles();
         }
     }
 
     void closeArrayedFiles(BinderThread thread, Syscall call) {
-        if (holdings != null && holdings.closeArrayedFiles(call)) {
+        if (references != null && references.closeArrayedFiles(call)) {
             // Linux completes a close only on the way out of the kernel, so the thread must not go to sleep.
             thread.flush();
         }
@@ -116,7 +125,7 @@ final class Buffer {
 
     /** Frees a buffer that has had its turn. */
     void consume() {
-        if (node != null && kind == Kind.ONE_WAY) {
+        if (node != null && kind == TransactionKind.ONE_WAY) {
             node.oneWay().admitNext();
         }
         discard();
@@ -129,8 +138,8 @@ final class Buffer {
         if (node != null) {
             node.endCall();
         }
-        if (holdings != null) {
-            holdings.releaseCounts(space.owner);
+        if (references != null) {
+            references.releaseCounts(space.owner);
         }
         space.free(this);
     }

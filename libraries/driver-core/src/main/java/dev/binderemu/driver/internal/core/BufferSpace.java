@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.alloc.Allocator;
 import dev.binderemu.driver.internal.core.alloc.Extent;
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Mapping;
-import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.core.view.CallView;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.List;
@@ -40,12 +40,14 @@ final class BufferSpace {
         this.allocator = new Allocator(size);
     }
 
-    Buffer allocate(int id, Kind kind, int senderPid, Layout layout, CallRecord record, Quota payer) throws Refusal {
+    Buffer allocate(
+            int id, TransactionKind kind, int senderPid, BufferLayout layout, CallRecord record, ProcessQuota payer)
+            throws SendFailure {
         long size = layout.totalSize();
         boolean couldFit = Long.compareUnsigned(size, allocator.size()) <= 0;
-        Extent extent = couldFit ? allocator.allocate((int) size, senderPid, kind == Kind.ONE_WAY) : null;
+        Extent extent = couldFit ? allocator.allocate((int) size, senderPid, kind == TransactionKind.ONE_WAY) : null;
         if (extent == null) {
-            throw new Refusal(noSpace(kind, size));
+            throw new SendFailure(noSpace(kind, size));
         }
         return add(new Buffer(this, id, kind, layout, extent, record, payer));
     }
@@ -54,7 +56,13 @@ final class BufferSpace {
     Buffer occupy(int id, int size, CallRecord record) {
         Extent extent = requireNonNull(allocator.allocate(size, 0, false));
         return add(new Buffer(
-                this, id, Kind.CALL, new Layout(size, 0, 0, ByteBuffer.allocate(0)), extent, record, owner.quota));
+                this,
+                id,
+                TransactionKind.CALL,
+                new BufferLayout(size, 0, 0, ByteBuffer.allocate(0)),
+                extent,
+                record,
+                owner.quota));
     }
 
     private Buffer add(Buffer buffer) {
@@ -63,8 +71,8 @@ final class BufferSpace {
         return buffer;
     }
 
-    private Cause noSpace(Kind kind, long wanted) {
-        return new Cause.NoSpace(
+    private FailureCause noSpace(TransactionKind kind, long wanted) {
+        return new FailureCause.NoSpace(
                 owner.party,
                 kind,
                 wanted,
@@ -72,7 +80,7 @@ final class BufferSpace {
                 allocator.freeBytes(),
                 allocator.largestGap(),
                 allocator.freeOneWayBytes(),
-                Holders.of(byAddress.values()));
+                BufferOccupants.of(byAddress.values()));
     }
 
     @Nullable
@@ -82,7 +90,7 @@ final class BufferSpace {
 
     /** Gives back the room alone. */
     void free(Buffer buffer) {
-        if (buffer.kind == Kind.ONE_WAY && buffer.record.outcome() == Call.Outcome.SERVING) {
+        if (buffer.kind == TransactionKind.ONE_WAY && buffer.record.outcome() == CallView.Outcome.SERVING) {
             endOneWayCall(buffer.record);
         }
         if (buffer.isSensitive()) {
@@ -96,9 +104,9 @@ final class BufferSpace {
 
     private void endOneWayCall(CallRecord call) {
         if (owner.isDead()) {
-            call.fail(new Cause.Abandoned(owner.party, true, true));
+            call.fail(new FailureCause.Abandoned(owner.party, true, true));
         } else {
-            call.end(Call.Outcome.DONE);
+            call.end(CallView.Outcome.DONE);
         }
     }
 

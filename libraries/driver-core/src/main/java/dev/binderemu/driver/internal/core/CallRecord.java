@@ -1,10 +1,10 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.core.view.Call.Outcome;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.core.view.CallView.Outcome;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What has become of one call, from its send to the freeing of its reply. The driver writes it and never acts on it:
- * it is there for the {@link Observer} and for views. It keeps no thread, node or buffer alive.
+ * it is there for the {@link CallObserver} and for views. It keeps no thread, node or buffer alive.
  */
 public final class CallRecord {
     private static final long NEVER = Long.MIN_VALUE;
@@ -31,15 +31,15 @@ public final class CallRecord {
 
     private @Nullable Identity target;
     private String targetName = "";
-    private @Nullable Nameplate object;
+    private @Nullable NodeLabel object;
     private int serverTid;
     private String serverThread = "";
-    private @Nullable Kind lastSend;
+    private @Nullable TransactionKind lastSend;
     private long replyBytes;
     private long deliveredNanos = NEVER;
     private long endedNanos = NEVER;
     private Outcome outcome = Outcome.QUEUED;
-    private @Nullable Cause cause;
+    private @Nullable FailureCause cause;
     private @Nullable String injected;
     private long trail;
     private int place = -1;
@@ -50,13 +50,13 @@ public final class CallRecord {
         if (called != null) {
             target = called.owner.identity;
             targetName = called.owner.party.name();
-            object = called.nameplate;
+            object = called.label;
         }
     }
 
     /** Stands for room that an injected fault has taken. */
-    CallRecord(int id, BinderProcess victim, int size, String fault) {
-        this(id, victim, 0, "", null, new TransactionData(0, 0, 0, 0, 0, 0, size, 0, 0, 0));
+    CallRecord(int id, BinderProcess process, int size, String fault) {
+        this(id, process, 0, "", null, new TransactionData(0, 0, 0, 0, 0, 0, size, 0, 0, 0));
         injected = fault;
     }
 
@@ -76,15 +76,15 @@ public final class CallRecord {
     }
 
     /** The call, or its reply, has been written. Whether it can be sent is still open. */
-    void written(Command command, Kind kind, TransactionData data, Syscall memory) {
+    void written(Command command, TransactionKind kind, TransactionData data, Syscall memory) {
         lastSend = kind;
         replyBytes = data.dataSize();
         driver.observer.written(this, kind, data, memory);
-        note(kind != Kind.REPLY, command);
+        note(kind != TransactionKind.REPLY, command);
     }
 
     void note(boolean byCaller, Enum<?> commandOrReturn) {
-        trail = Trail.add(trail, byCaller, commandOrReturn);
+        trail = CommandTrail.add(trail, byCaller, commandOrReturn);
         driver.observer.changed(this);
     }
 
@@ -101,7 +101,7 @@ public final class CallRecord {
         driver.observer.ended(this);
     }
 
-    void fail(Cause why) {
+    void fail(FailureCause why) {
         cause = why;
         end(Outcome.FAILED);
     }
@@ -118,7 +118,7 @@ public final class CallRecord {
         return target;
     }
 
-    public @Nullable Nameplate object() {
+    public @Nullable NodeLabel object() {
         return object;
     }
 
@@ -135,7 +135,7 @@ public final class CallRecord {
     }
 
     /** Null unless it has failed. */
-    public @Nullable Cause cause() {
+    public @Nullable FailureCause cause() {
         return cause;
     }
 
@@ -165,24 +165,26 @@ public final class CallRecord {
         place = newPlace;
     }
 
-    public Call view() {
-        return new Call(
+    public CallView view() {
+        return new CallView(
                 id,
                 parent,
                 has(TransactionData.TF_ONE_WAY),
-                new Call.Side(caller.pid(), caller.uid(), callerName, callerTid, callerThread),
-                target == null ? null : new Call.Side(target.pid(), target.uid(), targetName, serverTid, serverThread),
+                new CallView.Side(caller.pid(), caller.uid(), callerName, callerTid, callerThread),
+                target == null
+                        ? null
+                        : new CallView.Side(target.pid(), target.uid(), targetName, serverTid, serverThread),
                 object == null ? null : object.target(),
                 code,
                 object == null ? null : object.method(code),
                 flags,
                 bytes,
-                lastSend == Kind.REPLY ? replyBytes : null,
+                lastSend == TransactionKind.REPLY ? replyBytes : null,
                 sentNanos / 1000,
                 micros(deliveredNanos),
                 micros(endedNanos),
                 outcome,
-                Trail.steps(trail),
+                CommandTrail.steps(trail),
                 injected);
     }
 

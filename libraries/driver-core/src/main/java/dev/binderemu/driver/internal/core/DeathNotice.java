@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Party;
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.protocol.internal.abi.Return;
 
 /**
@@ -17,10 +17,10 @@ final class DeathNotice extends Work {
     final long cookie;
 
     private final BinderProcess holder;
-    private final Party watched;
+    private final ProcessLabel watched;
     private State state = State.WATCHING;
 
-    DeathNotice(BinderProcess holder, Party watched, long cookie) {
+    DeathNotice(BinderProcess holder, ProcessLabel watched, long cookie) {
         this.watched = watched;
         this.holder = holder;
         this.cookie = cookie;
@@ -49,7 +49,7 @@ final class DeathNotice extends Work {
     }
 
     @Override
-    Then deliver(Returns out) {
+    Then deliver(ReadBuffer out) {
         if (state == State.CLEARED) {
             out.put(Return.BR_CLEAR_DEATH_NOTIFICATION_DONE).putLong(cookie);
             delete();

@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
@@ -24,8 +24,8 @@ public final class Driver {
     final String context;
     final Clock clock;
     final Limits limits;
-    final Observer observer;
-    final Saboteur saboteur;
+    final CallObserver observer;
+    final FaultInjector faultInjector;
     final Scheduler scheduler = new Scheduler();
     final Shrinker shrinker = new Shrinker();
     final ContextManager contextManager = new ContextManager();
@@ -34,26 +34,26 @@ public final class Driver {
     final TransactionLog failedLog = new TransactionLog();
 
     /** One serves every thread, since a read is handed over before the next begins. */
-    final ByteBuffer readBuffer = ByteBuffer.allocate(Returns.MAX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    final ByteBuffer readBuffer = ByteBuffer.allocate(ReadBuffer.MAX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
     /** Objects whose process has died, and to which someone still has a handle. */
-    final NewestFirst<Node> deadNodes = new NewestFirst<>();
+    final NewestFirstSet<Node> deadNodes = new NewestFirstSet<>();
 
-    private final NewestFirst<BinderProcess> processes = new NewestFirst<>();
-    private final Budget memory;
+    private final NewestFirstSet<BinderProcess> processes = new NewestFirstSet<>();
+    private final HeapBudget memory;
     private int lastId;
 
     public Driver(String context, Clock clock) {
-        this(context, clock, Limits.DEFAULT, Observer.NONE, Saboteur.NONE);
+        this(context, clock, Limits.DEFAULT, CallObserver.NONE, FaultInjector.NONE);
     }
 
-    public Driver(String context, Clock clock, Limits limits, Observer observer, Saboteur saboteur) {
+    public Driver(String context, Clock clock, Limits limits, CallObserver observer, FaultInjector faultInjector) {
         this.limits = limits;
-        this.memory = new Budget(limits.get(Limit.MEMORY_BYTES), shrinker::shrink);
+        this.memory = new HeapBudget(limits.get(Limit.MEMORY_BYTES), shrinker::shrink);
         this.context = context;
         this.clock = clock;
         this.observer = observer;
-        this.saboteur = saboteur;
+        this.faultInjector = faultInjector;
     }
 
     public OpenFile open(Identity identity, String name, boolean nonblocking) {
@@ -88,7 +88,7 @@ public final class Driver {
     }
 
     /** The host's own share of the heap is counted here too. */
-    public Budget memory() {
+    public HeapBudget memory() {
         return memory;
     }
 

@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.protocol.internal.abi.Return;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of a thread's latest transaction, in more detail than a {@code BR_} code can carry. */
 final class ExtendedError {
     private int id;
-    private @Nullable Cause cause;
+    private @Nullable FailureCause cause;
 
     void begin(int transactionId) {
         id = transactionId;
@@ -16,7 +16,7 @@ final class ExtendedError {
     }
 
     /** The first failure stands, since later ones may only be its consequences. */
-    void fail(int transactionId, Cause why) {
+    void fail(int transactionId, FailureCause why) {
         if (cause == null) {
             id = transactionId;
             cause = why;

@@ -51,7 +51,7 @@ final class FreezeNotice extends Work {
     }
 
     @Override
-    Then deliver(Returns out) {
+    Then deliver(ReadBuffer out) {
         if (cleared) {
             out.put(Return.BR_CLEAR_FREEZE_NOTIFICATION_DONE).putLong(cookie);
             delete();

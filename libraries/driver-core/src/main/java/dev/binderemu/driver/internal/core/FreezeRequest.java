@@ -10,7 +10,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** {@code BINDER_FREEZE}. It freezes each open file of a pid in turn, and may sleep until their transactions drain. */
-final class FreezeRequest extends Sleeper {
+final class FreezeRequest extends BlockingIoctl {
     private static final int PID = 0;
     private static final int ENABLE = 4;
     private static final int TIMEOUT_MILLIS = 8;

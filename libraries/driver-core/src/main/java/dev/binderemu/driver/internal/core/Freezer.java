@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -54,19 +54,19 @@ final class Freezer {
     }
 
     /** Notes an arriving transaction, and refuses it if it would wait for a frozen process. */
-    void admit(Kind kind) throws Refusal {
-        if (frozen && kind == Kind.CALL) {
+    void admit(TransactionKind kind) throws SendFailure {
+        if (frozen && kind == TransactionKind.CALL) {
             gotCall = true;
-            throw new Refusal(new Cause.Frozen(process.party, frozenNanos));
+            throw new SendFailure(new FailureCause.Frozen(process.party, frozenNanos));
         }
-        gotOneWay |= frozen && kind == Kind.ONE_WAY;
+        gotOneWay |= frozen && kind == TransactionKind.ONE_WAY;
         outstanding++;
     }
 
     /** A transaction has been read or answered, or has failed. */
     void finished() {
         if (--outstanding == 0 && frozen) {
-            waiting.forEach(Sleeper::wake);
+            waiting.forEach(BlockingIoctl::wake);
         }
     }
 

@@ -19,7 +19,7 @@ final class Ioctls {
             return;
         }
         switch (request) {
-            case BINDER_WRITE_READ -> new Exchange(thread, call).start();
+            case BINDER_WRITE_READ -> new WriteReadIoctl(thread, call).start();
             case BINDER_FREEZE -> new FreezeRequest(thread, call).start();
             default -> thread.finish(call, answer(request, thread, call));
         }

@@ -17,9 +17,9 @@ final class Node extends Work {
     final int id;
     final long pointer;
     final long cookie;
-    final NewestFirst<Ref> refs = new NewestFirst<>();
+    final NewestFirstSet<Ref> refs = new NewestFirstSet<>();
 
-    final Nameplate nameplate;
+    final NodeLabel label;
     final Count strong = new Count();
     final Count weak = new Count();
 
@@ -70,9 +70,9 @@ final class Node extends Work {
         this.cookie = cookie;
         this.flags = flags;
 
-        this.nameplate = new Nameplate(id);
+        this.label = new NodeLabel(id);
         owner.driver.stats.created(Stats.Counted.NODE);
-        owner.quota.objects.take(Quota.NODE);
+        owner.quota.objects.take(ProcessQuota.NODE);
     }
 
     /** Made on first use, as most objects never get a one-way call. */
@@ -211,7 +211,7 @@ final class Node extends Work {
     }
 
     @Override
-    Then deliver(Returns out) {
+    Then deliver(ReadBuffer out) {
         boolean wantStrong = isStronglyWanted();
         boolean wantWeak = wantStrong || isReferenced();
         if (wantWeak && weak.take()) {
@@ -232,7 +232,7 @@ final class Node extends Work {
         return Then.GO_ON;
     }
 
-    private void tell(Returns out, Return order) {
+    private void tell(ReadBuffer out, Return order) {
         out.put(order).putLong(pointer).putLong(cookie);
     }
 
@@ -262,7 +262,7 @@ final class Node extends Work {
         owner.forget(this);
         owner.driver.deadNodes.remove(this);
         owner.driver.stats.deleted(Stats.Counted.NODE);
-        owner.quota.objects.giveBack(Quota.NODE);
+        owner.quota.objects.giveBack(ProcessQuota.NODE);
     }
 
     @Override

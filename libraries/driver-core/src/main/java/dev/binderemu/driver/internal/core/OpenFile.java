@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.driver.internal.core.view.ProcessView;
@@ -42,7 +42,7 @@ public final class OpenFile {
         BinderThread thread;
         try {
             thread = process.thread(call.tid());
-        } catch (Refusal refusal) {
+        } catch (SendFailure refusal) {
             call.explain(refusal.cause.sentence());
             call.finish(Errno.ENOMEM);
             return;
@@ -60,7 +60,7 @@ public final class OpenFile {
     public boolean poll(int tid) {
         try {
             return !process.isDead() && process.thread(tid).poll();
-        } catch (Refusal refusal) {
+        } catch (SendFailure refusal) {
             // The read would fail at once.
             return true;
         }
@@ -117,18 +117,18 @@ public final class OpenFile {
         try {
             change.accept(process.tasks.admit(tid));
             return true;
-        } catch (Refusal refusal) {
+        } catch (SendFailure refusal) {
             return false;
         }
     }
 
     /** Where the host counts the pages of the mapping. */
-    public Budget.Account overhead() {
+    public HeapBudget.Account overhead() {
         return process.quota.overhead;
     }
 
     /** Where the host counts what it keeps of the process's transactions. */
-    public Budget.Account traffic() {
+    public HeapBudget.Account traffic() {
         return process.quota.traffic;
     }
 
@@ -138,26 +138,26 @@ public final class OpenFile {
 
     /** Null once the process has died. */
     public @Nullable ProcessView view() {
-        return process.isDead() ? null : Views.of(process);
+        return process.isDead() ? null : ProcessViews.of(process);
     }
 
     /** Of one of the process's own objects, if the driver knows that. */
-    public @Nullable Nameplate nameplate(long pointer) {
+    public @Nullable NodeLabel label(long pointer) {
         Node node = process.findNode(pointer);
-        return node == null ? null : node.nameplate;
+        return node == null ? null : node.label;
     }
 
     /** Notes the name under which the context manager has published an object. From anyone else it is ignored. */
     public void nameService(int handle, String name) {
         Node node = Route.peek(process, handle);
         if (node != null && process.driver.contextManager.isHeldBy(process)) {
-            node.nameplate.publish(name);
+            node.label.publish(name);
         }
     }
 
     /** Fills the process's buffer until at most {@code leftFree} bytes are free. */
-    public Ballast fill(int leftFree, String fault) {
-        return new Ballast(process, leftFree, fault);
+    public ReservedSpace fill(int leftFree, String fault) {
+        return new ReservedSpace(process, leftFree, fault);
     }
 
     /** The death of the process. Its sleeping calls end first, as they do under SIGKILL. A second call does nothing. */

@@ -1,20 +1,20 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.protocol.internal.abi.Return;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's place for one failure that it has not read yet. A second one that finds it taken is lost. */
 final class PendingError extends Work {
     private final BinderThread thread;
-    private @Nullable Cause cause;
+    private @Nullable FailureCause cause;
     private @Nullable CallRecord failed;
 
     PendingError(BinderThread thread) {
         this.thread = thread;
     }
 
-    void raise(Cause why, @Nullable CallRecord call) {
+    void raise(FailureCause why, @Nullable CallRecord call) {
         if (!isQueued()) {
             cause = why;
             failed = call;
@@ -29,7 +29,7 @@ final class PendingError extends Work {
     }
 
     @Override
-    Then deliver(Returns out) {
+    Then deliver(ReadBuffer out) {
         if (cause == null) {
             out.put(Return.BR_TRANSACTION_COMPLETE);
         } else {

@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.limit.Budget;
+import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
 /** One process's reference to another's object. The process knows it by its handle. It ends with its last count. */
@@ -10,15 +10,15 @@ final class Ref {
     final int id;
     final int handle;
 
-    private final Budget.Account payer;
+    private final HeapBudget.Account payer;
     private int strong;
     private int weak;
     private @Nullable DeathNotice deathNotice;
     private @Nullable FreezeNotice freezeNotice;
 
-    Ref(BinderProcess holder, Node node, int handle, Budget.Account payer) {
+    Ref(BinderProcess holder, Node node, int handle, HeapBudget.Account payer) {
         this.payer = payer;
-        payer.take(Quota.REF);
+        payer.take(ProcessQuota.REF);
         this.holder = holder;
         this.node = node;
         this.id = holder.driver.nextId();
@@ -57,7 +57,7 @@ final class Ref {
     /** Its notices go with it, also those that are waiting to be read. */
     void delete() {
         holder.handles.forget(this);
-        payer.giveBack(Quota.REF);
+        payer.giveBack(ProcessQuota.REF);
         if (strong != 0) {
             node.dropStrongRef();
         }

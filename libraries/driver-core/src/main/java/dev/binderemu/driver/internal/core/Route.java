@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.TransactionData;
@@ -20,20 +20,20 @@ record Route(
         boolean acceptsFds) {
 
     /** The object behind a handle. Handle 0 always means the present context manager, held or not. */
-    static Node resolve(BinderProcess sender, int handle) throws Refusal {
+    static Node resolve(BinderProcess sender, int handle) throws SendFailure {
         if (handle != 0) {
             Node node = sender.handles.require(handle, Strength.STRONG).node;
             if (node.isDead()) {
-                throw new Refusal(new Cause.TargetDead(node.owner.party));
+                throw new SendFailure(new FailureCause.TargetDead(node.owner.party));
             }
             return node;
         }
         Node manager = sender.driver.contextManager.node();
         if (manager == null) {
-            throw new Refusal(new Cause.NoContextManager(sender.driver.context));
+            throw new SendFailure(new FailureCause.NoContextManager(sender.driver.context));
         }
         if (manager.owner.pid == sender.pid) {
-            throw Refusal.invalid("The context manager cannot call itself through handle 0.");
+            throw SendFailure.invalid("The context manager cannot call itself through handle 0.");
         }
         return manager;
     }
@@ -47,29 +47,30 @@ record Route(
         return ref == null ? null : ref.node;
     }
 
-    static Route ofCall(BinderThread sender, Node node, Kind kind) throws Refusal {
+    static Route ofCall(BinderThread sender, Node node, TransactionKind kind) throws SendFailure {
         BinderThread thread = null;
-        if (kind == Kind.CALL) {
+        if (kind == TransactionKind.CALL) {
             checkMayWait(sender);
             thread = waitingThread(sender, node.owner);
         }
         return new Route(node.owner, thread, node, node.has(FlatObject.ACCEPTS_FDS));
     }
 
-    static Route ofReply(Transaction call) throws Refusal {
+    static Route ofReply(Transaction call) throws SendFailure {
         BinderThread caller = call.caller();
         if (caller == null) {
-            throw new Refusal(new Cause.CallerGone(call.sender));
+            throw new SendFailure(new FailureCause.CallerGone(call.sender));
         }
         return new Route(caller.process, caller, null, call.has(TransactionData.TF_ACCEPT_FDS));
     }
 
-    private static void checkMayWait(BinderThread sender) throws Refusal {
+    private static void checkMayWait(BinderThread sender) throws SendFailure {
         if (sender.todo.peek() instanceof Transaction) {
-            throw Refusal.malformed(Errno.EPROTO, "The thread made a call before reading the transaction it was sent.");
+            throw SendFailure.malformed(
+                    Errno.EPROTO, "The thread made a call before reading the transaction it was sent.");
         }
         if (!sender.stack.isEmpty() && sender.serving() == null) {
-            throw Refusal.malformed(Errno.EPROTO, "The thread made a call while it was still waiting for a reply.");
+            throw SendFailure.malformed(Errno.EPROTO, "The thread made a call while it was still waiting for a reply.");
         }
     }
 

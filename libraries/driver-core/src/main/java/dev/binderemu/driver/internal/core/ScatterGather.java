@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.port.Region;
+import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.BufferObject;
 import dev.binderemu.protocol.internal.abi.FdArrayObject;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ScatterGather {
     private final Syscall call;
     private final Buffer buffer;
-    private final Translator translator;
+    private final ObjectTranslator translator;
 
     /** By the index of their objects. */
     private final Map<Long, Piece> pieces = new LinkedHashMap<>();
@@ -53,28 +53,28 @@ final class ScatterGather {
             this.objectPosition = objectPosition;
         }
 
-        void patch(long offset, long size, @Nullable Piece child) throws Refusal {
+        void patch(long offset, long size, @Nullable Piece child) throws SendFailure {
             if (size > length || offset < 0 || offset > length - size) {
-                throw Refusal.invalid("A pointer or descriptor array does not fit into its parent buffer.");
+                throw SendFailure.invalid("A pointer or descriptor array does not fit into its parent buffer.");
             }
             patches.add(new Patch((int) offset, (int) size, child));
         }
     }
 
-    ScatterGather(Syscall call, Buffer buffer, Translator translator) {
+    ScatterGather(Syscall call, Buffer buffer, ObjectTranslator translator) {
         this.call = call;
         this.buffer = buffer;
         this.translator = translator;
         this.nextPosition = buffer.layout.extraStart();
     }
 
-    void addBuffer(ByteBuffer object, int index, int objectPosition) throws Refusal {
+    void addBuffer(ByteBuffer object, int index, int objectPosition) throws SendFailure {
         long length = object.getLong(BufferObject.LENGTH);
         if (length < 0 || length > buffer.layout.securityContextStart() - nextPosition) {
-            throw Refusal.invalid("The scatter-gather buffers are larger than the size that was given for them.");
+            throw SendFailure.invalid("The scatter-gather buffers are larger than the size that was given for them.");
         }
         Piece piece = new Piece(object.getLong(BufferObject.ADDRESS), (int) length, nextPosition, objectPosition);
-        nextPosition += (int) Layout.align(length);
+        nextPosition += (int) BufferLayout.align(length);
         object.putLong(BufferObject.ADDRESS, buffer.address(piece.position));
         if ((object.getInt(BufferObject.FLAGS) & BufferObject.HAS_PARENT) != 0) {
             long offset = object.getLong(BufferObject.PARENT_OFFSET);
@@ -87,7 +87,7 @@ final class ScatterGather {
         latest = piece;
     }
 
-    void addFileArray(ByteBuffer object) throws Refusal {
+    void addFileArray(ByteBuffer object) throws SendFailure {
         long count = object.getLong(FdArrayObject.COUNT);
         long offset = object.getLong(FdArrayObject.PARENT_OFFSET);
         Piece parent = parentFor(object.getLong(FdArrayObject.PARENT), offset);
@@ -100,9 +100,9 @@ final class ScatterGather {
         latest = parent;
     }
 
-    private void takeFiles(Piece parent, int offset, int size) throws Refusal {
+    private void takeFiles(Piece parent, int offset, int size) throws SendFailure {
         if (offset % Integer.BYTES != 0 || parent.senderAddress % Integer.BYTES != 0) {
-            throw Refusal.invalid("A descriptor array is not aligned to 4 bytes.");
+            throw SendFailure.invalid("A descriptor array is not aligned to 4 bytes.");
         }
         ByteBuffer fds = region(parent.senderAddress + offset, size).read(0, size);
         for (int at = 0; at < size; at += Integer.BYTES) {
@@ -110,27 +110,28 @@ final class ScatterGather {
         }
     }
 
-    private Piece parentFor(long index, long offset) throws Refusal {
+    private Piece parentFor(long index, long offset) throws SendFailure {
         Piece parent = pieces.get(index);
         if (parent == null || latest == null) {
-            throw Refusal.invalid(
+            throw SendFailure.invalid(
                     "Object " + Long.toUnsignedString(index) + " is not an earlier buffer to point from.");
         }
         if (latest.objectPosition == 0) {
-            throw Refusal.invalid("A buffer object at offset 0 cannot be a parent: Linux takes that offset for none.");
+            throw SendFailure.invalid(
+                    "A buffer object at offset 0 cannot be a parent: Linux takes that offset for none.");
         }
         Piece open = latest;
         while (open != null && open != parent) {
             open = open.parent;
         }
         if (open == null || Long.compareUnsigned(offset, parent.patchedUpTo) < 0) {
-            throw Refusal.invalid("The pointers and descriptor arrays are not depth first and in rising order.");
+            throw SendFailure.invalid("The pointers and descriptor arrays are not depth first and in rising order.");
         }
         return parent;
     }
 
     /** Runs last, so that the receiver never sees one of the sender's own pointers or descriptors. */
-    void copy() throws Refusal {
+    void copy() throws SendFailure {
         for (Piece piece : pieces.values()) {
             if (piece.length > 0) {
                 copy(piece, region(piece.senderAddress, piece.length));
@@ -138,7 +139,7 @@ final class ScatterGather {
         }
     }
 
-    private void copy(Piece piece, Region source) throws Refusal {
+    private void copy(Piece piece, CallerMemory source) throws SendFailure {
         int copied = 0;
         for (Patch patch : piece.patches) {
             buffer.write(piece.position + copied, source, copied, patch.offset() - copied);
@@ -150,18 +151,18 @@ final class ScatterGather {
         buffer.write(piece.position + copied, source, copied, piece.length - copied);
     }
 
-    private void writePointer(int position, Piece child) throws Refusal {
+    private void writePointer(int position, Piece child) throws SendFailure {
         if (position % Integer.BYTES != 0) {
-            throw Refusal.invalid("A pointer in a parent buffer is not aligned to 4 bytes.");
+            throw SendFailure.invalid("A pointer in a parent buffer is not aligned to 4 bytes.");
         }
         ByteBuffer pointer = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         buffer.write(position, pointer.putLong(0, buffer.address(child.position)), 0, Long.BYTES);
     }
 
-    private Region region(long address, int length) throws Refusal {
-        Region region = call.region(address, length);
+    private CallerMemory region(long address, int length) throws SendFailure {
+        CallerMemory region = call.region(address, length);
         if (region == null) {
-            throw Refusal.invalid("A scatter-gather buffer is not in the sender's memory.");
+            throw SendFailure.invalid("A scatter-gather buffer is not in the sender's memory.");
         }
         return region;
     }

@@ -5,14 +5,14 @@ import java.util.Queue;
 
 /** Stands in for one CPU that never preempts: calls that were woken go on one at a time, in the order of waking. */
 final class Scheduler {
-    private final Queue<Sleeper> woken = new ArrayDeque<>();
+    private final Queue<BlockingIoctl> woken = new ArrayDeque<>();
 
-    void add(Sleeper sleeper) {
-        woken.add(sleeper);
+    void add(BlockingIoctl blockedIoctl) {
+        woken.add(blockedIoctl);
     }
 
     void runWoken() {
-        for (Sleeper next = woken.poll(); next != null; next = woken.poll()) {
+        for (BlockingIoctl next = woken.poll(); next != null; next = woken.poll()) {
             next.run();
         }
     }

@@ -2,8 +2,8 @@ package dev.binderemu.driver.internal.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
@@ -17,7 +17,7 @@ final class Send {
     private final BinderThread thread;
     private final Driver driver;
     private final Syscall call;
-    private final Kind kind;
+    private final TransactionKind kind;
     private final TransactionData data;
     private final long extraSize;
     private final TransactionLog.Entry entry;
@@ -28,7 +28,7 @@ final class Send {
     /** Null only for a reply that answers no call. */
     private final @Nullable CallRecord record;
 
-    Send(BinderThread thread, Syscall call, Kind kind, TransactionData data, long extraSize) {
+    Send(BinderThread thread, Syscall call, TransactionKind kind, TransactionData data, long extraSize) {
         this.thread = thread;
         this.driver = thread.process.driver;
         this.call = call;
@@ -36,7 +36,7 @@ final class Send {
         this.data = data;
         this.extraSize = extraSize;
         this.entry = new TransactionLog.Entry(driver.nextId(), kind, thread, data);
-        this.record = kind == Kind.REPLY
+        this.record = kind == TransactionKind.REPLY
                 ? recordOf(thread.serving())
                 : new CallRecord(entry.id, thread, data, Route.peek(thread.process, data.handle()));
     }
@@ -52,58 +52,58 @@ final class Send {
         driver.log.add(entry);
         thread.extendedError.begin(entry.id);
         try {
-            Route route = kind == Kind.REPLY ? routeReply() : routeCall();
+            Route route = kind == TransactionKind.REPLY ? routeReply() : routeCall();
             entry.routed(route);
             failIfAsked();
             dispatch(prepare(route), route);
-        } catch (Refusal refusal) {
+        } catch (SendFailure refusal) {
             fail(refusal.cause);
         }
     }
 
-    private Route routeCall() throws Refusal {
+    private Route routeCall() throws SendFailure {
         Node node = Route.resolve(thread.process, data.handle());
         entry.resolved(node);
         return Route.ofCall(thread, node, kind);
     }
 
-    private Route routeReply() throws Refusal {
+    private Route routeReply() throws SendFailure {
         answered = thread.serving();
         if (answered == null) {
-            throw Refusal.malformed(Errno.EPROTO, "The thread sent a reply, but is not serving a call.");
+            throw SendFailure.malformed(Errno.EPROTO, "The thread sent a reply, but is not serving a call.");
         }
         answered.stopServing(thread);
         return Route.ofReply(answered);
     }
 
-    private void failIfAsked() throws Refusal {
-        Cause injected = driver.saboteur.refuse(requireNonNull(record), kind);
+    private void failIfAsked() throws SendFailure {
+        FailureCause injected = driver.faultInjector.refuse(requireNonNull(record), kind);
         if (injected != null) {
-            throw new Refusal(injected);
+            throw new SendFailure(injected);
         }
     }
 
     /** The buffer records each thing that is taken for it, so discarding it undoes a half-finished copy. */
-    private Transaction prepare(Route route) throws Refusal {
+    private Transaction prepare(Route route) throws SendFailure {
         driver.stats.created(Stats.Counted.TRANSACTION);
         driver.stats.created(Stats.Counted.TRANSACTION_COMPLETE);
         Buffer buffer = null;
         try {
             BufferSpace space = route.process().space();
-            Layout layout = Layout.of(data, extraSize, securityContext(route));
+            BufferLayout layout = BufferLayout.of(data, extraSize, securityContext(route));
             if (space == null) {
-                throw new Refusal(new Cause.NotMapped(route.process().party));
+                throw new SendFailure(new FailureCause.NotMapped(route.process().party));
             }
-            Quota payer = (kind == Kind.REPLY ? route.process() : thread.process).quota;
+            ProcessQuota payer = (kind == TransactionKind.REPLY ? route.process() : thread.process).quota;
             buffer = space.allocate(entry.id, kind, thread.process.pid, layout, requireNonNull(record), payer);
             // These come after the allocation, so that what Linux would refuse too is refused as Linux does.
             thread.process.quota.checkCompletion();
-            payer.checkTraffic(Quota.TRANSACTION);
+            payer.checkTraffic(ProcessQuota.TRANSACTION);
             buffer.dedicate(route.node(), data.has(TransactionData.TF_CLEAR_BUF));
-            new Copy(thread, call, route, buffer).run(data);
+            new TransactionCopier(thread, call, route, buffer).run(data);
             route.process().freezer.admit(kind);
             return new Transaction(thread, route, data, buffer);
-        } catch (Refusal refusal) {
+        } catch (SendFailure refusal) {
             if (buffer != null) {
                 buffer.discard();
             }
@@ -119,7 +119,7 @@ final class Send {
     }
 
     private void dispatch(Transaction transaction, Route route) {
-        Completion completion = new Completion(thread.process, news(transaction, route), transaction);
+        TransactionComplete completion = new TransactionComplete(thread.process, news(transaction, route), transaction);
         switch (kind) {
             case CALL -> {
                 // The caller has nothing to do before the reply comes, so it reads both at once.
@@ -143,14 +143,14 @@ final class Send {
     }
 
     private Return news(Transaction transaction, Route route) {
-        if (kind == Kind.ONE_WAY && route.process().freezer.isFrozen()) {
+        if (kind == TransactionKind.ONE_WAY && route.process().freezer.isFrozen()) {
             return Return.BR_TRANSACTION_PENDING_FROZEN;
         }
         return transaction.buffer.isSpamSuspect() ? Return.BR_ONEWAY_SPAM_SUSPECT : Return.BR_TRANSACTION_COMPLETE;
     }
 
     /** Whoever is waiting for an answer gets the failure: the sender of a call, but the receiver of a reply. */
-    private void fail(Cause cause) {
+    private void fail(FailureCause cause) {
         entry.failed(cause);
         driver.failedLog.add(entry);
         if (answered == null) {

@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ final class StateText {
     /** What Linux prints for a kernel address that it hides. */
     private static final String HIDDEN = "0000000000000000";
 
-    private final Text text;
+    private final DebugfsText text;
     private final long now;
 
     /** Whether to print what is idle too, and not only what a transaction is using. */
@@ -18,7 +18,7 @@ final class StateText {
     private StateText(Driver driver, boolean everything) {
         this.now = driver.clock.nanos();
         this.everything = everything;
-        this.text = new Text(driver.limits);
+        this.text = new DebugfsText(driver.limits);
     }
 
     static String state(Driver driver) {
@@ -115,7 +115,7 @@ final class StateText {
     }
 
     private void buffer(Buffer buffer) {
-        Layout layout = buffer.layout;
+        BufferLayout layout = buffer.layout;
         text.add("  buffer %d: %x", buffer.id, buffer.offset);
         text.add(" size %d:%d:%d", layout.dataSize(), layout.offsetsSize(), layout.extraSize());
         text.line(buffer.isActive() ? " active" : " delivered");
@@ -136,7 +136,9 @@ final class StateText {
         text.add(" from %d:%d", transaction.sender.pid(), transaction.senderTid);
         text.add(" to %d:%d", toPid, server == null ? 0 : server.tid);
         text.add(" code %x flags %x pri %d", transaction.code, transaction.flags, transaction.nice);
-        text.add(" r%d elapsed %dms", bit(transaction.kind == Kind.CALL), (now - transaction.startNanos) / 1_000_000);
+        text.add(
+                " r%d elapsed %dms",
+                bit(transaction.kind == TransactionKind.CALL), (now - transaction.startNanos) / 1_000_000);
         if (transaction.target == viewer) {
             place(transaction.buffer);
         }

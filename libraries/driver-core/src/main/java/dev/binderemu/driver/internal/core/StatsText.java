@@ -8,10 +8,10 @@ import java.util.Locale;
 
 /** The debugfs file {@code stats}. */
 final class StatsText {
-    private final Text text;
+    private final DebugfsText text;
 
     private StatsText(Driver driver) {
-        this.text = new Text(driver.limits);
+        this.text = new DebugfsText(driver.limits);
     }
 
     static String of(Driver driver) {

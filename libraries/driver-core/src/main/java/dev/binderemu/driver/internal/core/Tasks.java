@@ -16,20 +16,21 @@ final class Tasks {
     }
 
     /** Makes the thread known, if there is room for it. The main thread always is. */
-    Task admit(int tid) throws Refusal {
+    Task admit(int tid) throws SendFailure {
         Task task = tid == process.pid ? main : byTid.get(tid);
         if (task == null) {
             checkRoom();
             task = new Task(main.nice());
             byTid.put(tid, task);
-            process.quota.objects.take(Quota.THREAD);
+            process.quota.objects.take(ProcessQuota.THREAD);
         }
         return task;
     }
 
     /** A thread with no connection of its own never says that it has ended, so those outside the driver make way. */
-    private void checkRoom() throws Refusal {
-        if (byTid.size() >= process.driver.limits.get(Limit.THREADS) || !process.quota.objects.allows(Quota.THREAD)) {
+    private void checkRoom() throws SendFailure {
+        if (byTid.size() >= process.driver.limits.get(Limit.THREADS)
+                || !process.quota.objects.allows(ProcessQuota.THREAD)) {
             byTid.entrySet().stream()
                     .filter(task -> task.getValue().name().isEmpty() && process.findThread(task.getKey()) == null)
                     .map(Map.Entry::getKey)
@@ -37,7 +38,7 @@ final class Tasks {
                     .forEach(this::forget);
         }
         process.quota.checkCount(Limit.THREADS, byTid.size());
-        process.quota.checkObjects(Quota.THREAD);
+        process.quota.checkObjects(ProcessQuota.THREAD);
     }
 
     int nice(int tid) {
@@ -46,12 +47,12 @@ final class Tasks {
 
     void forget(int tid) {
         if (byTid.remove(tid) != null) {
-            process.quota.objects.giveBack(Quota.THREAD);
+            process.quota.objects.giveBack(ProcessQuota.THREAD);
         }
     }
 
     void forgetAll() {
-        process.quota.objects.giveBack((long) Quota.THREAD * byTid.size());
+        process.quota.objects.giveBack((long) ProcessQuota.THREAD * byTid.size());
         byTid.clear();
     }
 }

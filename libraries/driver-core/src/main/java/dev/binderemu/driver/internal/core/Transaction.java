@@ -3,10 +3,10 @@ package dev.binderemu.driver.internal.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
-import dev.binderemu.driver.internal.core.failure.Party;
-import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import java.nio.ByteBuffer;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Transaction extends Work {
     final int id;
-    final Kind kind;
-    final Party sender;
+    final TransactionKind kind;
+    final ProcessLabel sender;
     final int senderTid;
     final BinderProcess target;
     final int code;
@@ -45,7 +45,7 @@ final class Transaction extends Work {
     private int serversOwnNice;
 
     /** Set when the thread that was serving it has gone. */
-    private @Nullable Cause abandoned;
+    private @Nullable FailureCause abandoned;
 
     Transaction(BinderThread from, Route route, TransactionData data, Buffer buffer) {
         this.id = buffer.id;
@@ -58,12 +58,12 @@ final class Transaction extends Work {
         this.flags = data.flags();
         this.nice = from.task.nice();
         this.record = buffer.record;
-        this.startNanos = kind == Kind.REPLY ? target.driver.clock.nanos() : record.sentNanos();
+        this.startNanos = kind == TransactionKind.REPLY ? target.driver.clock.nanos() : record.sentNanos();
         this.buffer = buffer;
-        this.parent = kind == Kind.CALL ? from.serving() : null;
-        this.caller = kind == Kind.CALL ? from : null;
+        this.parent = kind == TransactionKind.CALL ? from.serving() : null;
+        this.caller = kind == TransactionKind.CALL ? from : null;
         this.server = route.thread();
-        buffer.payer.traffic.take(Quota.TRANSACTION);
+        buffer.payer.traffic.take(ProcessQuota.TRANSACTION);
     }
 
     boolean has(int flag) {
@@ -92,7 +92,7 @@ final class Transaction extends Work {
     }
 
     @Override
-    Then deliver(Returns out) {
+    Then deliver(ReadBuffer out) {
         Node node = buffer.node();
         if (node != null) {
             lendNice(out.thread.task, node);
@@ -102,11 +102,11 @@ final class Transaction extends Work {
         }
         write(out, node);
         buffer.handOver(out.call);
-        if (kind != Kind.REPLY) {
+        if (kind != TransactionKind.REPLY) {
             record.deliveredTo(out.thread);
-            target.driver.saboteur.delivering(record, out.call);
+            target.driver.faultInjector.delivering(record, out.call);
         }
-        if (kind == Kind.CALL) {
+        if (kind == TransactionKind.CALL) {
             server = out.thread;
             out.thread.stack.push(this);
         } else {
@@ -118,15 +118,15 @@ final class Transaction extends Work {
     /** A caller lends its nice value, as it is waiting. A one-way call lends none, but the object's limit holds. */
     private void lendNice(Task task, Node node) {
         serversOwnNice = task.nice();
-        task.setNice(Math.min(kind == Kind.CALL ? nice : serversOwnNice, node.maxNice()));
+        task.setNice(Math.min(kind == TransactionKind.CALL ? nice : serversOwnNice, node.maxNice()));
     }
 
-    private void write(Returns out, @Nullable Node node) {
-        Layout layout = buffer.layout;
+    private void write(ReadBuffer out, @Nullable Node node) {
+        BufferLayout layout = buffer.layout;
         boolean labelled = layout.hasSecurityContext();
         Return call = labelled ? Return.BR_TRANSACTION_SEC_CTX : Return.BR_TRANSACTION;
-        Return told = kind == Kind.REPLY ? Return.BR_REPLY : call;
-        record.note(kind == Kind.REPLY, told);
+        Return told = kind == TransactionKind.REPLY ? Return.BR_REPLY : call;
+        record.note(kind == TransactionKind.REPLY, told);
         ByteBuffer bytes = out.put(told);
         new TransactionData(
                         node == null ? 0 : node.pointer,
@@ -145,11 +145,11 @@ final class Transaction extends Work {
         }
     }
 
-    private Then failToDeliver(Returns out) {
-        Cause cause = new Cause.TooManyFiles(target.party, buffer.fileCount());
+    private Then failToDeliver(ReadBuffer out) {
+        FailureCause cause = new FailureCause.TooManyFiles(target.party, buffer.fileCount());
         fail(cause);
         buffer.consume();
-        if (kind != Kind.REPLY) {
+        if (kind != TransactionKind.REPLY) {
             return Then.GO_ON;
         }
         record.fail(cause);
@@ -166,7 +166,7 @@ final class Transaction extends Work {
         BinderThread waiting = requireNonNull(caller);
         waiting.stack.remove(this);
         waiting.post(reply);
-        record.end(Call.Outcome.REPLIED);
+        record.end(CallView.Outcome.REPLIED);
         end();
     }
 
@@ -175,7 +175,7 @@ final class Transaction extends Work {
         if (thread == caller) {
             caller = null;
         } else {
-            abandoned = new Cause.Abandoned(target.party, target.isDead(), true);
+            abandoned = new FailureCause.Abandoned(target.party, target.isDead(), true);
             server = null;
             target.freezer.vanished();
             buffer.deactivate();
@@ -185,13 +185,13 @@ final class Transaction extends Work {
     /** The buffer of an unread transaction stays allocated until its process dies, as it does in Linux. */
     @Override
     void cancel() {
-        fail(abandoned != null ? abandoned : new Cause.Abandoned(target.party, target.isDead(), false));
+        fail(abandoned != null ? abandoned : new FailureCause.Abandoned(target.party, target.isDead(), false));
     }
 
     /** Ends the transaction, and each call above it whose caller has gone, up to the first thread that still waits. */
-    void fail(Cause cause) {
+    void fail(FailureCause cause) {
         for (Transaction call = this; call != null; call = call.parent) {
-            if (call.kind != Kind.REPLY) {
+            if (call.kind != TransactionKind.REPLY) {
                 call.record.fail(requireNonNullElse(call.abandoned, cause));
             }
             BinderThread waiting = call.caller;
@@ -206,13 +206,13 @@ final class Transaction extends Work {
     }
 
     /** A caller further up knows only its own target, so where the codes agree it is told what became of that. */
-    private Cause asSeenByCaller(Cause cause) {
+    private FailureCause asSeenByCaller(FailureCause cause) {
         return abandoned != null && abandoned.reply() == cause.reply() ? abandoned : cause;
     }
 
     /** A later one-way call has replaced it. */
     void discard() {
-        record.end(Call.Outcome.REPLACED);
+        record.end(CallView.Outcome.REPLACED);
         target.freezer.vanished();
         buffer.discard();
         delete();
@@ -228,7 +228,7 @@ final class Transaction extends Work {
 
     private void delete() {
         target.driver.stats.deleted(Stats.Counted.TRANSACTION);
-        buffer.payer.traffic.giveBack(Quota.TRANSACTION);
+        buffer.payer.traffic.giveBack(ProcessQuota.TRANSACTION);
     }
 
     @Override

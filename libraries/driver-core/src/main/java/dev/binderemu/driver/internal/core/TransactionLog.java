@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
-import dev.binderemu.driver.internal.core.failure.Cause;
-import dev.binderemu.driver.internal.core.failure.Kind;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -17,16 +17,16 @@ final class TransactionLog {
     static final class Entry {
         final int id;
 
-        private final Kind kind;
+        private final TransactionKind kind;
         private final int fromPid;
         private final int fromTid;
         private final TransactionData data;
         private int node;
         private int toPid;
         private int toTid;
-        private @Nullable Cause cause;
+        private @Nullable FailureCause cause;
 
-        Entry(int id, Kind kind, BinderThread from, TransactionData data) {
+        Entry(int id, TransactionKind kind, BinderThread from, TransactionData data) {
             this.id = id;
             this.kind = kind;
             this.fromPid = from.process.pid;
@@ -43,11 +43,11 @@ final class TransactionLog {
             toTid = route.thread() == null ? 0 : route.thread().tid;
         }
 
-        void failed(Cause why) {
+        void failed(FailureCause why) {
             cause = why;
         }
 
-        private void print(Text text, String context) {
+        private void print(DebugfsText text, String context) {
             String type = switch (kind) {
                 case CALL -> "call ";
                 case ONE_WAY -> "async";
@@ -70,7 +70,7 @@ final class TransactionLog {
     }
 
     String text(Driver driver) {
-        Text text = new Text(driver.limits);
+        DebugfsText text = new DebugfsText(driver.limits);
         entries.forEach(entry -> entry.print(text, driver.context));
         return text.toString();
     }

@@ -20,7 +20,7 @@ abstract class Work {
     Work next;
 
     /** Writes the item, which has just left its queue, into a thread's read buffer. */
-    abstract Then deliver(Returns out);
+    abstract Then deliver(ReadBuffer out);
 
     /** The item has left its queue unread, because its thread or process is gone. */
     abstract void cancel();

@@ -2,8 +2,8 @@ package dev.binderemu.driver.internal.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Descriptor;
-import dev.binderemu.driver.internal.core.port.Region;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
@@ -140,7 +140,7 @@ final class FakeCall implements Syscall {
     }
 
     @Override
-    public Region region(long address, int length) {
+    public CallerMemory region(long address, int length) {
         long index = (address >>> 32) - 1;
         long skip = address & 0xffffffffL;
         if (index < 0
@@ -148,7 +148,7 @@ final class FakeCall implements Syscall {
                 || skip + length > regions.get((int) index).limit()) {
             return null;
         }
-        return new Region.Private(regions.get((int) index).slice((int) skip, length));
+        return new CallerMemory.Private(regions.get((int) index).slice((int) skip, length));
     }
 
     @Override

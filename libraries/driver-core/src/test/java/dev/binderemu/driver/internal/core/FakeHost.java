@@ -28,7 +28,7 @@ final class FakeHost implements Clock {
     }
 
     FakeHost(Limits limits) {
-        driver = new Driver("binder", this, limits, Observer.NONE, Saboteur.NONE);
+        driver = new Driver("binder", this, limits, CallObserver.NONE, FaultInjector.NONE);
     }
 
     OpenFile open(int pid, String label) {

@@ -1,6 +1,6 @@
 package dev.binderemu.protocol.internal.identity;
 
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 
 /** An identity and the device's signature of it. Whoever holds the token is that process. */
@@ -8,7 +8,7 @@ public record Credential(Identity identity, String signature) {
     /** Reads a token without judging it: only {@link DeviceSecret#verify} can. */
     public static Credential parse(String token) {
         try {
-            Fields fields = Fields.parse(token.strip());
+            FormFields fields = FormFields.parse(token.strip());
             Identity identity =
                     new Identity(fields.requireInt("pid"), fields.requireInt("uid"), fields.require("label"));
             return new Credential(identity, fields.require("signature"));
@@ -18,7 +18,7 @@ public record Credential(Identity identity, String signature) {
     }
 
     public String token() {
-        return new Fields()
+        return new FormFields()
                 .with("pid", identity.pid())
                 .with("uid", identity.uid())
                 .with("label", identity.label())

@@ -34,16 +34,16 @@ public final class MessageReader {
 
     /** Looks at part of a little-endian buffer, whose position is neither used nor changed. */
     public MessageReader wrap(ByteBuffer buffer, int start, int length) {
-        if (length < Message.HEADER_BYTES) {
+        if (length < MessageLayout.HEADER_BYTES) {
             throw new MalformedMessageException("a message of " + length + " bytes is shorter than its header");
         }
         bytes = buffer;
-        code = buffer.getInt(start + Message.CODE);
-        tid = buffer.getInt(start + Message.TID);
-        value = buffer.getInt(start + Message.VALUE);
+        code = buffer.getInt(start + MessageLayout.CODE);
+        tid = buffer.getInt(start + MessageLayout.TID);
+        value = buffer.getInt(start + MessageLayout.VALUE);
         count = 0;
         int end = start + length;
-        for (int at = start + Message.HEADER_BYTES; at < end; ) {
+        for (int at = start + MessageLayout.HEADER_BYTES; at < end; ) {
             at = addSection(at, end);
         }
         return this;
@@ -59,24 +59,24 @@ public final class MessageReader {
     }
 
     private int addSection(int at, int end) {
-        int start = at + Message.SECTION_HEADER_BYTES;
-        int length = start <= end ? bytes.getInt(at + Message.SECTION_LENGTH) : -1;
+        int start = at + MessageLayout.SECTION_HEADER_BYTES;
+        int length = start <= end ? bytes.getInt(at + MessageLayout.SECTION_LENGTH) : -1;
         if (length < 0 || length > end - start) {
             throw new MalformedMessageException("section " + count + " runs past the end of its message");
         }
         if (count == kinds.length) {
             grow();
         }
-        kinds[count] = bytes.getInt(at + Message.SECTION_KIND);
-        keys[count] = bytes.getLong(at + Message.SECTION_KEY);
+        kinds[count] = bytes.getInt(at + MessageLayout.SECTION_KIND);
+        keys[count] = bytes.getLong(at + MessageLayout.SECTION_KEY);
         starts[count] = start;
         lengths[count++] = length;
-        return start + Message.padded(length);
+        return start + MessageLayout.padded(length);
     }
 
     private void grow() {
-        if (count >= Message.MAX_SECTIONS) {
-            throw new MalformedMessageException("a message has more than " + Message.MAX_SECTIONS + " sections");
+        if (count >= MessageLayout.MAX_SECTIONS) {
+            throw new MalformedMessageException("a message has more than " + MessageLayout.MAX_SECTIONS + " sections");
         }
         resize(count * 2);
     }

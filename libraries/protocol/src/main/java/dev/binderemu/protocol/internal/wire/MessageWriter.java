@@ -50,9 +50,9 @@ public final class MessageWriter {
     }
 
     private MessageWriter begin(int code, int tid, int value) {
-        bytes.putInt(start + Message.CODE, code).putInt(start + Message.TID, tid);
-        bytes.putLong(start + Message.VALUE, Integer.toUnsignedLong(value));
-        end = start + Message.HEADER_BYTES;
+        bytes.putInt(start + MessageLayout.CODE, code).putInt(start + MessageLayout.TID, tid);
+        bytes.putLong(start + MessageLayout.VALUE, Integer.toUnsignedLong(value));
+        end = start + MessageLayout.HEADER_BYTES;
         return this;
     }
 
@@ -90,12 +90,13 @@ public final class MessageWriter {
     }
 
     private int reserve(Section kind, long key, int length) {
-        int at = end + Message.SECTION_HEADER_BYTES;
-        int next = at + Message.padded(length);
+        int at = end + MessageLayout.SECTION_HEADER_BYTES;
+        int next = at + MessageLayout.padded(length);
         ensureCapacity(next);
         bytes.putLong(next - Long.BYTES, 0);
-        bytes.putInt(end + Message.SECTION_KIND, kind.ordinal()).putInt(end + Message.SECTION_LENGTH, length);
-        bytes.putLong(end + Message.SECTION_KEY, key);
+        bytes.putInt(end + MessageLayout.SECTION_KIND, kind.ordinal())
+                .putInt(end + MessageLayout.SECTION_LENGTH, length);
+        bytes.putLong(end + MessageLayout.SECTION_KEY, key);
         end = next;
         return at;
     }

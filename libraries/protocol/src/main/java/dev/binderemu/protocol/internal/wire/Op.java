@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public enum Op {
     /** Does nothing. Its response follows every response that the connection was already owed. */
     PING,
-    /** Opens the device. The request and the response each have one {@link Section#TEXT} of {@link Fields}. */
+    /** Opens the device. The request and the response each have one {@link Section#TEXT} of {@link FormFields}. */
     OPEN,
     /** Maps the receive buffer. The argument is the address, the size and the {@code MMAP_} flags, 8 bytes each. */
     MMAP,
@@ -31,7 +31,7 @@ public enum Op {
      * would make next. The driver sees two ioctls, and the wire carries one.
      */
     REPLY_AND_WAIT,
-    /** Says how a process ends, for explanations: see {@link Ending}. It needs no open file. */
+    /** Says how a process ends, for explanations: see {@link ProcessEnding}. It needs no open file. */
     ENDING;
 
     public static final long MMAP_WRITABLE = 1;

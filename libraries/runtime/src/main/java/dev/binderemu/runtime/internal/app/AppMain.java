@@ -14,7 +14,7 @@ public final class AppMain {
     /** The argument for a JVM that is started ahead of time, and so has some to spare. */
     public static final String WARM_UP = "--warm-up";
 
-    /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain Rehearsal#roleOn role}. */
+    /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain DeviceWarmUp#roleOn role}. */
     public static final String REHEARSE = "--rehearse";
 
     private static final int KILLED = 137;
@@ -39,11 +39,11 @@ public final class AppMain {
     }
 
     private static void warmUp(boolean onStage, InputStream zygote) throws IOException {
-        WarmUp.loadClasses();
+        LocalWarmUp.loadClasses();
         if (onStage) {
-            new Rehearsal(Specialization.readFrom(zygote)).run(zygote);
+            new DeviceWarmUp(Specialization.readFrom(zygote)).run(zygote);
         } else {
-            WarmUp.runWithoutDriver();
+            LocalWarmUp.runWithoutDriver();
         }
     }
 
@@ -86,10 +86,10 @@ public final class AppMain {
             main = MainMethod.find(app);
             joinDevice(app);
         } catch (IllegalArgumentException | DeviceUnavailableException e) {
-            Verdict.refuse(System.err, String.valueOf(e.getMessage()));
+            StartResult.refuse(System.err, String.valueOf(e.getMessage()));
             return 1;
         }
-        Verdict.accept(System.err);
+        StartResult.accept(System.err);
         try {
             main.invoke(null, (Object) app.arguments().toArray(new String[0]));
             return 0;

@@ -23,9 +23,9 @@ public final class CloseChannel {
     private static final int MAX_BYTES = 1024;
 
     private final FileDescriptor socket;
-    private @Nullable Farewell heard;
+    private @Nullable CloseStatus heard;
 
-    private record Farewell(@Nullable IOException error) {}
+    private record CloseStatus(@Nullable IOException error) {}
 
     public CloseChannel(FileDescriptor socket) {
         this.socket = socket;
@@ -80,13 +80,14 @@ public final class CloseChannel {
         }
     }
 
-    private Farewell read() {
+    private CloseStatus read() {
         byte[] bytes = new byte[MAX_BYTES];
         try {
             int length = new FileInputStream(socket).read(bytes);
-            return new Farewell(length < Integer.BYTES ? new IOException("Remote side is dead") : parse(bytes, length));
+            return new CloseStatus(
+                    length < Integer.BYTES ? new IOException("Remote side is dead") : parse(bytes, length));
         } catch (IOException e) {
-            return new Farewell(new IOException("Remote side is dead", e));
+            return new CloseStatus(new IOException("Remote side is dead", e));
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.binderemu.runtime.internal.files;
 
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
-import dev.binderemu.runtime.internal.parcel.Attachment;
+import dev.binderemu.runtime.internal.parcel.ParcelAttachment;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A descriptor in a Parcel's table. */
-public sealed interface ParcelFile extends Attachment {
+public sealed interface ParcelFile extends ParcelAttachment {
     /** Stays the Parcel's. */
     FileDescriptor descriptor() throws IOException;
 

@@ -1,6 +1,9 @@
 package dev.binderemu.runtime.internal.ipc;
 
 import android.util.Log;
+import dev.binderemu.driverclient.internal.connection.DriverErrnoException;
+import dev.binderemu.driverclient.internal.connection.DriverThread;
+import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Ioc;
@@ -8,9 +11,6 @@ import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.abi.WriteRead;
-import dev.binderemu.driverclient.internal.connection.DriverThread;
-import dev.binderemu.driverclient.internal.connection.ErrnoException;
-import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
@@ -39,22 +39,22 @@ final class CommandStream {
 
     private static final int SECTION_OVERHEAD_BYTES = 24;
 
-    private final Session session;
-    private final List<Names.Naming> namings = new ArrayList<>();
+    private final DriverSession session;
+    private final List<NameReporter.Naming> namings = new ArrayList<>();
     private final DriverThread driver;
     private final ByteBuffer in = littleEndian(READ_BYTES).limit(0);
     private ByteBuffer out = littleEndian(FIRST_WRITE_BYTES);
     /** What the last command in {@link #out} points at. */
-    private @Nullable Outgoing outgoing;
+    private @Nullable OutgoingTransaction outgoing;
     /** What the last command in {@link #in} points at. A read ends after its first transaction. */
-    private @Nullable Incoming incoming;
+    private @Nullable IncomingTransaction incoming;
 
     private @Nullable String explanation;
     private boolean accepted;
     /** A request has been sent, and the next read takes its response. */
     private boolean readUnderWay;
 
-    CommandStream(Session session, DriverThread driver) {
+    CommandStream(DriverSession session, DriverThread driver) {
         this.session = session;
         this.driver = driver;
     }
@@ -68,7 +68,8 @@ final class CommandStream {
     }
 
     /** Queues a transaction or a reply. Nothing more may be queued before the next read. */
-    void putTransaction(Command command, int handle, int code, int flags, Outgoing payload) throws IOException {
+    void putTransaction(Command command, int handle, int code, int flags, OutgoingTransaction payload)
+            throws IOException {
         if (out.position() > MAX_WRITE_BYTES) {
             flush();
         }
@@ -82,7 +83,7 @@ final class CommandStream {
                         payload.dataSize(),
                         payload.offsetsSize(),
                         payload.place(driver.window()),
-                        Outgoing.OFFSETS_ADDRESS)
+                        OutgoingTransaction.OFFSETS_ADDRESS)
                 .write(put(command));
         outgoing = payload;
         if (!payload.namings().isEmpty()) {
@@ -91,7 +92,7 @@ final class CommandStream {
     }
 
     /** Queues a name, which goes with the next request. */
-    void name(Names.Naming naming) {
+    void name(NameReporter.Naming naming) {
         namings.add(naming);
     }
 
@@ -124,8 +125,8 @@ final class CommandStream {
     }
 
     /** The argument of the transaction or reply that {@link #next()} has just returned. */
-    Incoming takeIncoming(Return command) {
-        Incoming taken = Objects.requireNonNull(incoming);
+    IncomingTransaction takeIncoming(Return command) {
+        IncomingTransaction taken = Objects.requireNonNull(incoming);
         incoming = null;
         in.position(in.position() + command.size());
         return taken;
@@ -184,7 +185,7 @@ final class CommandStream {
         }
         ByteBuffer result = response.argument();
         if (result.limit() < WriteRead.BYTES) {
-            ErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
+            DriverErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
             throw new MalformedMessageException("its argument is missing");
         }
         consume((int) result.getLong(WriteRead.WRITE_CONSUMED));
@@ -221,7 +222,7 @@ final class CommandStream {
 
     private void addNames(MessageWriter request) {
         int room = MAX_NAME_BYTES;
-        for (Names.Naming naming : namings) {
+        for (NameReporter.Naming naming : namings) {
             byte[] text = naming.text().getBytes(StandardCharsets.UTF_8);
             if (text.length + SECTION_OVERHEAD_BYTES <= room) {
                 room -= text.length + SECTION_OVERHEAD_BYTES;
@@ -241,13 +242,13 @@ final class CommandStream {
     }
 
     /** A signal is no failure. A command that the driver rejects is dropped, so that those behind it get through. */
-    private void recover(MessageReader response) throws ErrnoException {
+    private void recover(MessageReader response) throws DriverErrnoException {
         if (response.code() == Errno.EINTR.number()) {
             return;
         }
         Command rejected = accepted && hasOutput() ? Command.of(out.getInt(0)) : null;
         if (rejected == null || rejected == Command.BC_TRANSACTION || rejected == Command.BC_REPLY) {
-            ErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
+            DriverErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
         } else {
             Log.w("IPCThreadState", "The driver rejected " + rejected + " with " + Errno.of(response.code()));
             consume(Integer.BYTES + rejected.size());
@@ -270,7 +271,7 @@ final class CommandStream {
                 throw new MalformedMessageException("it has the command 0x" + Integer.toHexString(code));
             }
             if (command == Return.BR_TRANSACTION || command == Return.BR_REPLY) {
-                incoming = new Incoming(session, TransactionData.read(in), driver, response);
+                incoming = new IncomingTransaction(session, TransactionData.read(in), driver, response);
             }
             in.position(end);
         }
@@ -287,7 +288,7 @@ final class CommandStream {
         } catch (IOException e) {
             throw broken(e);
         }
-        ByteBuffer result = ErrnoException.check(ioctl.name(), response).argument();
+        ByteBuffer result = DriverErrnoException.check(ioctl.name(), response).argument();
         argument.put(0, result, 0, Math.min(result.limit(), argument.capacity()));
     }
 
@@ -295,7 +296,7 @@ final class CommandStream {
     private IOException broken(IOException cause) {
         out.clear();
         outgoing = null;
-        if (!accepted && (cause instanceof RefusedException || cause instanceof ErrnoException)) {
+        if (!accepted && (cause instanceof RefusedException || cause instanceof DriverErrnoException)) {
             session.detach(Thread.currentThread());
         } else {
             session.abandon(cause);

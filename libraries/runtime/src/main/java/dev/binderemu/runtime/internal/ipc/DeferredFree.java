@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * Lets the {@code BC_FREE_BUFFER} for a small reply ride with its thread's next call.
  *
  * <p>libbinder sends it at once from a thread outside the pool, which here would double the trips to the driver. So
- * a thread that is calling in a loop keeps one back, and the housekeeper sends it if the loop stops. Any other thread
+ * a thread that is calling in a loop keeps one back, and the release thread sends it if the loop stops. Any other thread
  * frees its buffers exactly when Android would.
  */
 final class DeferredFree {
@@ -20,13 +20,13 @@ final class DeferredFree {
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS);
     private static final int CALLS_THAT_MAKE_A_LOOP = 32;
 
-    private final Session session;
+    private final DriverSession session;
     private final AtomicLong address = new AtomicLong(NONE);
     private final AtomicLong lastOffer = new AtomicLong(System.nanoTime());
     private volatile boolean watched;
     private int streak;
 
-    DeferredFree(Session session) {
+    DeferredFree(DriverSession session) {
         this.session = session;
     }
 
@@ -40,7 +40,7 @@ final class DeferredFree {
         }
         if (!watched) {
             watched = true;
-            session.housekeeper().watch(this);
+            session.releaseThread().watch(this);
         }
         return true;
     }
@@ -53,7 +53,7 @@ final class DeferredFree {
     /** The watch ends before the buffer is taken, so one that is offered meanwhile is taken or watched anew. */
     void freeIfIdle() {
         if (System.nanoTime() - lastOffer.getOpaque() >= PAUSE_NANOS) {
-            session.housekeeper().unwatch(this);
+            session.releaseThread().unwatch(this);
             watched = false;
             long buffer = take();
             if (buffer != NONE) {

@@ -24,7 +24,7 @@ public final class FreezeWatch {
             } catch (RuntimeException e) {
                 Log.w("BinderNative", "Uncaught exception from frozen state change callback", e);
             } catch (Error e) {
-                Dispatch.reportUncaught("*** Uncaught exception returned from frozen state change callback!", e);
+                CallDispatcher.reportUncaught("*** Uncaught exception returned from frozen state change callback!", e);
             }
         }
     }
@@ -35,7 +35,7 @@ public final class FreezeWatch {
 
     /** The driver tells the first watcher the present state. A later one is told from here. */
     public void add(IBinder who, Executor executor, FrozenStateChangeCallback callback) throws DeadObjectException {
-        Handles table = handle.session().handles();
+        HandleTable table = handle.session().handles();
         Watcher watcher = new Watcher(executor, callback);
         int known;
         synchronized (table) {
@@ -79,7 +79,7 @@ public final class FreezeWatch {
 
     void deliver(boolean frozen) {
         int now = frozen ? FrozenStateChangeCallback.STATE_FROZEN : FrozenStateChangeCallback.STATE_UNFROZEN;
-        Handles table = handle.session().handles();
+        HandleTable table = handle.session().handles();
         List<Watcher> toTell;
         IBinder who;
         synchronized (table) {

@@ -17,7 +17,7 @@ public final class Handle {
 
     private static final long NO_COOKIE = 0;
 
-    private final Session session;
+    private final DriverSession session;
     private final int number;
     private final long cookie;
     private final Obituary obituary = new Obituary(this);
@@ -30,13 +30,13 @@ public final class Handle {
     private volatile @Nullable String causeOfDeath;
 
     /** @param cookie what the driver's notices call this handle: its number, under a serial that is never reused */
-    Handle(Session session, int number, long cookie) {
+    Handle(DriverSession session, int number, long cookie) {
         this.session = session;
         this.number = number;
         this.cookie = cookie;
     }
 
-    static Handle ofContextManager(Session session) {
+    static Handle ofContextManager(DriverSession session) {
         return new Handle(session, 0, NO_COOKIE);
     }
 
@@ -61,7 +61,7 @@ public final class Handle {
         return freezeWatch;
     }
 
-    Session session() {
+    DriverSession session() {
         return session;
     }
 
@@ -107,14 +107,14 @@ public final class Handle {
         }
         ParcelBuffer request = ParcelAccess.buffer(data);
         int size = request.length();
-        if (size > Status.LARGE_BYTES) {
+        if (size > TransactionStatus.LARGE_BYTES) {
             warnOfSize(code, request);
         }
-        session.chores().freeBuffers();
+        session.pendingReleases().freeBuffers();
         try {
             IPCThreadState thread = session.thread();
             int status = thread.transact(number, code, request, reply, flags);
-            return status == Status.OK || failed(status, size, thread.explanation());
+            return status == TransactionStatus.OK || failed(status, size, thread.explanation());
         } catch (IOException e) {
             throw (DeadObjectException)
                     new DeadObjectException(session.isOpen() ? e.getMessage() : session.whyEnded()).initCause(e);
@@ -122,11 +122,11 @@ public final class Handle {
     }
 
     private boolean failed(int status, int size, @Nullable String explanation) throws RemoteException {
-        if (status == Status.DEAD_OBJECT) {
+        if (status == TransactionStatus.DEAD_OBJECT) {
             markDead(explanation == null ? DIED : explanation);
         }
-        if (status != Status.UNKNOWN_TRANSACTION) {
-            throw Status.toException(status, size, explanation);
+        if (status != TransactionStatus.UNKNOWN_TRANSACTION) {
+            throw TransactionStatus.toException(status, size, explanation);
         }
         return false;
     }

@@ -10,16 +10,16 @@ import android.os.Binder;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.util.Log;
+import dev.binderemu.driverclient.internal.connection.DriverThread;
+import dev.binderemu.driverclient.internal.transport.SendWindow;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.driverclient.internal.connection.DriverThread;
-import dev.binderemu.driverclient.internal.transport.Window;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
-import dev.binderemu.runtime.internal.parcel.Storage;
+import dev.binderemu.runtime.internal.parcel.ParcelStorage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +28,23 @@ import org.jspecify.annotations.Nullable;
 final class IPCThreadState {
     private static final String TAG = "IPCThreadState";
     /** A reply with no objects and at most this size needs nothing of its thread once it has been sent. */
-    private static final int MAX_PLAIN_REPLY_BYTES = Window.SMALL_BYTES;
+    private static final int MAX_PLAIN_REPLY_BYTES = SendWindow.SMALL_BYTES;
 
-    private final Session session;
+    private final DriverSession session;
     private final CommandStream commands;
     private final DeferredFree deferredFree;
-    private final Caller caller = Caller.current();
+    private final CallingIdentity caller = CallingIdentity.current();
     private boolean looper;
     /** How many incoming calls of this session are on the thread's stack. */
     private int serving;
 
-    IPCThreadState(Session session, DriverThread driver) {
+    IPCThreadState(DriverSession session, DriverThread driver) {
         this.session = session;
         this.commands = new CommandStream(session, driver);
         this.deferredFree = new DeferredFree(session);
-        Window window = driver.window();
+        SendWindow window = driver.window();
         if (window != null) {
-            Storage.prefer(window);
+            ParcelStorage.prefer(window);
         }
     }
 
@@ -52,13 +52,13 @@ final class IPCThreadState {
         return commands;
     }
 
-    /** Makes a call and returns its {@link Status}. Calls that it leads back to this process run here meanwhile. */
+    /** Makes a call and returns its {@link TransactionStatus}. Calls that it leads back to this process run here meanwhile. */
     int transact(int handle, int code, ParcelBuffer data, @Nullable Parcel reply, int flags) throws IOException {
         while (commands.hasInput()) {
             executeCommand(commands.next());
         }
         data.setVendor(session.isVendor());
-        try (Outgoing payload = Outgoing.of(session, data)) {
+        try (OutgoingTransaction payload = OutgoingTransaction.of(session, data)) {
             queueDeferredFree();
             int wireFlags = flags & ~IBinder.FLAG_PRIVATE_VENDOR | TF_ACCEPT_FDS;
             commands.putTransaction(Command.BC_TRANSACTION, handle, code, wireFlags, payload);
@@ -89,7 +89,7 @@ final class IPCThreadState {
             switch (command) {
                 case BR_TRANSACTION_COMPLETE -> {
                     if (!expectsReply) {
-                        return Status.OK;
+                        return TransactionStatus.OK;
                     }
                 }
                 case BR_REPLY -> {
@@ -97,24 +97,24 @@ final class IPCThreadState {
                 }
                 case BR_ONEWAY_SPAM_SUSPECT -> {
                     Log.e(TAG, "Process seems to be sending too many oneway calls.", new Throwable("oneway spamming"));
-                    return Status.OK;
+                    return TransactionStatus.OK;
                 }
                 case BR_TRANSACTION_PENDING_FROZEN -> {
                     Log.w(TAG, "Sending oneway calls to frozen process.");
-                    return Status.OK;
+                    return TransactionStatus.OK;
                 }
                 case BR_DEAD_REPLY -> {
-                    return Status.DEAD_OBJECT;
+                    return TransactionStatus.DEAD_OBJECT;
                 }
                 case BR_FAILED_REPLY, BR_FROZEN_REPLY -> {
-                    return Status.FAILED_TRANSACTION;
+                    return TransactionStatus.FAILED_TRANSACTION;
                 }
                 default -> executeCommand(command);
             }
         }
     }
 
-    private int takeReply(Incoming incoming, @Nullable Parcel reply) throws IOException {
+    private int takeReply(IncomingTransaction incoming, @Nullable Parcel reply) throws IOException {
         TransactionData header = incoming.header();
         if (header.has(TF_STATUS_CODE)) {
             int status = incoming.status();
@@ -127,7 +127,7 @@ final class IPCThreadState {
         if (reply == null) {
             taker.recycle();
         }
-        return Status.OK;
+        return TransactionStatus.OK;
     }
 
     /** Serves until the thread's connection ends, which is the only way out. */
@@ -204,7 +204,7 @@ final class IPCThreadState {
     }
 
     /** @param idleAfterwards whether the thread goes straight back to waiting for work */
-    private void serve(Incoming call, boolean idleAfterwards) throws IOException {
+    private void serve(IncomingTransaction call, boolean idleAfterwards) throws IOException {
         TransactionData header = call.header();
         Parcel data = Parcel.obtain();
         Parcel reply = Parcel.obtain();
@@ -219,12 +219,12 @@ final class IPCThreadState {
             commands.put(Command.BC_FREE_BUFFER).putLong(header.buffer());
             if (!header.has(TF_ONE_WAY)) {
                 int flags = header.flags() & TF_CLEAR_BUF;
-                if (status != Status.OK) {
+                if (status != TransactionStatus.OK) {
                     empty(reply).writeInt(status);
                     flags |= TF_STATUS_CODE;
                 }
                 sendReply(reply, flags, idleAfterwards);
-            } else if (status != Status.OK) {
+            } else if (status != TransactionStatus.OK) {
                 Log.i(TAG, "A one-way call with code " + header.code() + " was not understood, and is dropped");
             }
         } finally {
@@ -234,7 +234,7 @@ final class IPCThreadState {
     }
 
     /** It does not wait for the reply, since the calls that never get one are those that people ask about. */
-    void nameNow(Names.@Nullable Naming naming) throws IOException {
+    void nameNow(NameReporter.@Nullable Naming naming) throws IOException {
         if (naming != null) {
             commands.name(naming);
             commands.flushNames();
@@ -245,7 +245,7 @@ final class IPCThreadState {
         serving++;
         Binding binding = session.owner().enterProcess();
         try (binding) {
-            return Dispatch.run(target, header, caller, data, reply);
+            return CallDispatcher.run(target, header, caller, data, reply);
         } finally {
             serving--;
         }
@@ -259,7 +259,7 @@ final class IPCThreadState {
             // A reply that was itself received gives its buffer up now, since the thread may then sleep for long.
             bytes.writableBytes();
         }
-        try (Outgoing payload = flattenReply(reply)) {
+        try (OutgoingTransaction payload = flattenReply(reply)) {
             commands.putTransaction(Command.BC_REPLY, -1, 0, flags, payload);
             if (withNextRead) {
                 commands.replyAndWait();
@@ -269,13 +269,13 @@ final class IPCThreadState {
         }
     }
 
-    private Outgoing flattenReply(Parcel reply) {
+    private OutgoingTransaction flattenReply(Parcel reply) {
         try {
-            return Outgoing.of(session, ParcelAccess.buffer(reply));
+            return OutgoingTransaction.of(session, ParcelAccess.buffer(reply));
         } catch (RuntimeException e) {
             Log.e(TAG, "A reply cannot be sent, so its caller gets the reason in its place", e);
             empty(reply).writeException(new IllegalArgumentException(e.getMessage()));
-            return Outgoing.of(session, ParcelAccess.buffer(reply));
+            return OutgoingTransaction.of(session, ParcelAccess.buffer(reply));
         }
     }
 

@@ -23,7 +23,7 @@ public final class Obituary {
     }
 
     public void link(DeathRecipient recipient) throws DeadObjectException {
-        Session session = handle.session();
+        DriverSession session = handle.session();
         synchronized (session.handles()) {
             if (told != null || !session.isOpen()) {
                 throw handle.deadObject();
@@ -37,7 +37,7 @@ public final class Obituary {
     }
 
     /** A link that the driver has not heard of would never fire, so it must not seem to have worked. */
-    private void requestNotice(Session session) throws DeadObjectException {
+    private void requestNotice(DriverSession session) throws DeadObjectException {
         session.handles().sendNoticeCommand(Command.BC_REQUEST_DEATH_NOTIFICATION, handle);
         if (!session.isAttached()) {
             throw session.isOpen()
@@ -47,7 +47,7 @@ public final class Obituary {
     }
 
     public void unlink(DeathRecipient recipient) {
-        Handles table = handle.session().handles();
+        HandleTable table = handle.session().handles();
         synchronized (table) {
             for (int index = 0; index < recipients.size(); index++) {
                 if (recipients.get(index) == recipient) {
@@ -66,7 +66,7 @@ public final class Obituary {
 
     /** Tells each recipient, unless that has been done. */
     void deliver() {
-        Handles table = handle.session().handles();
+        HandleTable table = handle.session().handles();
         List<DeathRecipient> toTell;
         IBinder who;
         synchronized (table) {
@@ -85,7 +85,7 @@ public final class Obituary {
             } catch (RuntimeException e) {
                 Log.w("BinderNative", "Uncaught exception from death notification", e);
             } catch (Error e) {
-                Dispatch.reportUncaught("*** Uncaught exception returned from death notification!", e);
+                CallDispatcher.reportUncaught("*** Uncaught exception returned from death notification!", e);
             }
         }
     }

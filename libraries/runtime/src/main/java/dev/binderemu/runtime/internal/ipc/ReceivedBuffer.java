@@ -7,14 +7,14 @@ import dev.binderemu.runtime.internal.parcel.ParcelCleaner;
  *
  * @param mayWait whether nothing hangs on it but a little room
  */
-record ReceivedBuffer(Session session, long address, boolean mayWait) implements Runnable {
+record ReceivedBuffer(DriverSession session, long address, boolean mayWait) implements Runnable {
     @Override
     public void run() {
         if (Thread.currentThread() instanceof ParcelCleaner) {
-            session.chores().addBuffer(address);
-            session.housekeeper().hurry(session);
+            session.pendingReleases().addBuffer(address);
+            session.releaseThread().hurry(session);
         } else {
-            session.chores().free(address, mayWait);
+            session.pendingReleases().free(address, mayWait);
         }
     }
 }

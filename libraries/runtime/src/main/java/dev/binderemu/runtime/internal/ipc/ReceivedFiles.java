@@ -1,8 +1,8 @@
 package dev.binderemu.runtime.internal.ipc;
 
 import dev.binderemu.driverclient.internal.descriptor.DepotClient;
+import dev.binderemu.driverclient.internal.descriptor.DescriptorTicket;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
-import dev.binderemu.driverclient.internal.descriptor.Ticket;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.internal.files.ParcelFile;
@@ -23,12 +23,12 @@ final class ReceivedFiles {
         }
         Map<Integer, ParcelFile> files = new HashMap<>();
         for (int at = first; at >= 0; at = response.find(Section.FILE, at + 1)) {
-            files.put((int) response.key(at), collect(depot, Ticket.in(response.bytes(at))));
+            files.put((int) response.key(at), collect(depot, DescriptorTicket.in(response.bytes(at))));
         }
         return files;
     }
 
-    private static ParcelFile collect(DepotClient depot, @Nullable Ticket ticket) {
+    private static ParcelFile collect(DepotClient depot, @Nullable DescriptorTicket ticket) {
         if (ticket == null) {
             return new ParcelFile.Lost("its sender described a file without passing it");
         }

@@ -2,8 +2,8 @@ package dev.binderemu.runtime.internal.ipc;
 
 import android.util.Log;
 import dev.binderemu.driverclient.internal.descriptor.DepotClient;
+import dev.binderemu.driverclient.internal.descriptor.DescriptorTicket;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
-import dev.binderemu.driverclient.internal.descriptor.Ticket;
 import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
@@ -15,7 +15,7 @@ import java.util.Map;
 /** The descriptors of one outgoing transaction, which are left with the driver before it is sent. */
 final class SentFiles {
     private final DepotClient depot;
-    private final Map<Integer, Ticket> tickets = new LinkedHashMap<>();
+    private final Map<Integer, DescriptorTicket> tickets = new LinkedHashMap<>();
     private int count;
 
     SentFiles(DepotClient depot) {

@@ -20,7 +20,7 @@ public final class BundleEntries {
 
     private final ArrayMap<String, Object> map = new ArrayMap<>();
     private boolean immutable;
-    private @Nullable Excerpt unread;
+    private @Nullable ParcelSlice unread;
     private @Nullable ClassLoader loader = Parcel.class.getClassLoader();
 
     public @Nullable ClassLoader loader() {
@@ -37,7 +37,7 @@ public final class BundleEntries {
 
     /** The entries, among whose values may be {@link LazyValue}s. */
     public synchronized ArrayMap<String, Object> map() {
-        Excerpt bytes = unread;
+        ParcelSlice bytes = unread;
         if (bytes != null) {
             map.clear();
             bytes.read(this::readEntries);
@@ -94,7 +94,7 @@ public final class BundleEntries {
     }
 
     public synchronized boolean hasFileDescriptors() {
-        return unread == null ? Contents.hasFileDescriptors(map.values()) : unread.hasFileDescriptors();
+        return unread == null ? DescriptorScanner.hasFileDescriptors(map.values()) : unread.hasFileDescriptors();
     }
 
     public synchronized void writeTo(Parcel parcel) {
@@ -132,7 +132,7 @@ public final class BundleEntries {
             if (magic != MAGIC && magic != NATIVE_MAGIC) {
                 throw new IllegalStateException("Bad magic number for Bundle: 0x" + Integer.toHexString(magic));
             }
-            unread = Excerpt.cut(parcel, size);
+            unread = ParcelSlice.cut(parcel, size);
         }
     }
 

@@ -34,14 +34,14 @@ public final class FlatObjects {
     }
 
     /** Takes over one count of the descriptor. */
-    public static void writeDescriptor(ParcelBuffer buffer, Attachment descriptor) {
+    public static void writeDescriptor(ParcelBuffer buffer, ParcelAttachment descriptor) {
         buffer.writeObject(ObjectType.FD.tag(), 0, descriptor);
     }
 
     /** The Parcel keeps its count of the descriptor. */
-    public static @Nullable Attachment readDescriptor(ParcelBuffer buffer) {
+    public static @Nullable ParcelAttachment readDescriptor(ParcelBuffer buffer) {
         int at = buffer.position();
-        return skip(buffer) && buffer.objectAt(at) instanceof Attachment found ? found : null;
+        return skip(buffer) && buffer.objectAt(at) instanceof ParcelAttachment found ? found : null;
     }
 
     private static boolean skip(ParcelBuffer buffer) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GuardedObjectInput extends ObjectInputStream {
     /** A level of Java's deserialization takes more of the stack than one of a Parcel. */
-    private static final int MAX_DEPTH = Nesting.LIMIT / 2;
+    private static final int MAX_DEPTH = NestingDepth.LIMIT / 2;
     /** A hash table announces more slots than it has entries. */
     private static final int SLOTS_PER_BYTE = 2;
 

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
  * the Bundle on, without having its class. Copies of a Bundle share it.
  */
 public final class LazyValue {
-    private @Nullable Excerpt bytes;
+    private @Nullable ParcelSlice bytes;
     private @Nullable Object value;
 
-    LazyValue(Excerpt bytes) {
+    LazyValue(ParcelSlice bytes) {
         this.bytes = bytes;
     }
 
     /** @param item what the elements must be, if the value is a container */
     public synchronized @Nullable Object get(
             @Nullable ClassLoader loader, @Nullable Class<?> required, @Nullable Class<?> item) {
-        Excerpt unread = bytes;
+        ParcelSlice unread = bytes;
         if (unread != null) {
             value = unread.read(parcel -> new ValueReader(parcel, loader).read(required, item));
             unread.discard();
@@ -41,7 +41,7 @@ public final class LazyValue {
     }
 
     synchronized boolean hasFileDescriptors() {
-        return bytes == null ? Contents.hasFileDescriptors(value) : bytes.hasFileDescriptors();
+        return bytes == null ? DescriptorScanner.hasFileDescriptors(value) : bytes.hasFileDescriptors();
     }
 
     @Override

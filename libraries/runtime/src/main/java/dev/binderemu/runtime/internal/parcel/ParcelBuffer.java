@@ -18,13 +18,13 @@ public final class ParcelBuffer {
 
     private final ObjectTable objects = new ObjectTable();
     private final InterfaceToken token = new InterfaceToken(this);
-    private final Nesting nesting = new Nesting();
-    private final Storage own = new Storage();
+    private final NestingDepth nesting = new NestingDepth();
+    private final ParcelStorage own = new ParcelStorage();
     private ByteBuffer bytes = own.bytes();
     private int length;
     private int position;
     private boolean lent;
-    private @Nullable Holdings holdings;
+    private @Nullable ParcelResources resources;
 
     /** How many bytes are really held. The position may lie beyond them. */
     public int length() {
@@ -97,12 +97,12 @@ public final class ParcelBuffer {
         return token;
     }
 
-    Nesting nesting() {
+    NestingDepth nesting() {
         return nesting;
     }
 
     /**
-     * Replaces the content with a received transaction, and takes over one count of each {@link Attachment}.
+     * Replaces the content with a received transaction, and takes over one count of each {@link ParcelAttachment}.
      *
      * @param view the data, from 0 to its limit; never written
      * @param release runs once, when the view is no longer needed, possibly on the cleaner's thread
@@ -111,7 +111,7 @@ public final class ParcelBuffer {
         clear();
         bytes = view.order(ByteOrder.LITTLE_ENDIAN);
         length = view.limit();
-        holdings().holdBuffer(release);
+        resources().holdBuffer(release);
         for (int i = 0; i < offsets.length; i++) {
             putObject(offsets[i], received[i]);
         }
@@ -125,8 +125,8 @@ public final class ParcelBuffer {
         position = 0;
         objects.truncate(0);
         token.forget();
-        if (holdings != null) {
-            holdings.releaseAll();
+        if (resources != null) {
+            resources.releaseAll();
         }
     }
 
@@ -138,7 +138,7 @@ public final class ParcelBuffer {
         nesting.reset();
     }
 
-    Storage storage() {
+    ParcelStorage storage() {
         return own;
     }
 
@@ -237,7 +237,7 @@ public final class ParcelBuffer {
         Reference.reachabilityFence(this);
     }
 
-    /** Writes a flat object for the sender to complete. Takes over one count of an {@link Attachment}. */
+    /** Writes a flat object for the sender to complete. Takes over one count of an {@link ParcelAttachment}. */
     void writeObject(int type, int flags, @Nullable Object object) {
         int at = reserve(FlatObject.BYTES);
         bytes.putInt(at + FlatObject.TYPE, type)
@@ -265,7 +265,7 @@ public final class ParcelBuffer {
         bytes.put(at, source.bytes, offset, count);
         for (int i = 0; i < carried.count(); i++) {
             Object object = carried.object(i);
-            if (object instanceof Attachment attachment) {
+            if (object instanceof ParcelAttachment attachment) {
                 attachment.retain();
             }
             putObject(at + carried.offset(i), object);
@@ -277,7 +277,7 @@ public final class ParcelBuffer {
         requireRange(offset, count);
         ObjectTable part = objects.within(offset, offset + count);
         for (int i = 0; i < part.count(); i++) {
-            if (part.object(i) instanceof Attachment) {
+            if (part.object(i) instanceof ParcelAttachment) {
                 return true;
             }
         }
@@ -300,16 +300,16 @@ public final class ParcelBuffer {
 
     private void putObject(int offset, @Nullable Object object) {
         objects.put(offset, object);
-        if (object instanceof Attachment attachment) {
-            holdings().hold(attachment);
+        if (object instanceof ParcelAttachment attachment) {
+            resources().hold(attachment);
         }
     }
 
-    private Holdings holdings() {
-        if (holdings == null) {
-            holdings = Holdings.of(this);
+    private ParcelResources resources() {
+        if (resources == null) {
+            resources = ParcelResources.of(this);
         }
-        return holdings;
+        return resources;
     }
 
     private boolean isBorrowed() {
@@ -327,7 +327,7 @@ public final class ParcelBuffer {
         own.fill(bytes, length, needed);
         bytes = own.bytes();
         if (borrowed) {
-            holdings().releaseBuffer();
+            resources().releaseBuffer();
         }
     }
 

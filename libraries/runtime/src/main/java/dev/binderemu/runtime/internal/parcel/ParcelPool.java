@@ -24,7 +24,7 @@ public final class ParcelPool {
     /** Keeps an empty Parcel, if there is room. */
     public synchronized void offer(Parcel parcel) {
         if (idle.size() < MAX_PARCELS) {
-            Storage storage = ParcelAccess.buffer(parcel).storage();
+            ParcelStorage storage = ParcelAccess.buffer(parcel).storage();
             if (storage.spareBytes() > Math.min(MAX_BYTES_EACH, MAX_BYTES - bytes)) {
                 storage.shrink();
             }

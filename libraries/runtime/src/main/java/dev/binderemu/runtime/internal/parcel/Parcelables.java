@@ -26,7 +26,7 @@ public final class Parcelables {
     private Parcelables() {}
 
     public static void write(Parcel parcel, Parcelable value, int flags) {
-        Nesting nesting = ParcelAccess.buffer(parcel).nesting();
+        NestingDepth nesting = ParcelAccess.buffer(parcel).nesting();
         nesting.enter();
         try {
             value.writeToParcel(parcel, flags);
@@ -36,7 +36,7 @@ public final class Parcelables {
     }
 
     public static <T> @Nullable T create(Parcel parcel, Creator<T> creator) {
-        Nesting nesting = ParcelAccess.buffer(parcel).nesting();
+        NestingDepth nesting = ParcelAccess.buffer(parcel).nesting();
         nesting.enter();
         try {
             return creator.createFromParcel(parcel);
@@ -49,7 +49,7 @@ public final class Parcelables {
         if (!(creator instanceof ClassLoaderCreator<T> withLoader)) {
             return create(parcel, creator);
         }
-        Nesting nesting = ParcelAccess.buffer(parcel).nesting();
+        NestingDepth nesting = ParcelAccess.buffer(parcel).nesting();
         nesting.enter();
         try {
             return withLoader.createFromParcel(parcel, loader);

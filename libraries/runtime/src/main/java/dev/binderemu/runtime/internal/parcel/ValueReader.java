@@ -54,7 +54,7 @@ public final class ValueReader {
         }
         int end = buffer.position() + size;
         buffer.setPosition(start);
-        return new LazyValue(Excerpt.cut(parcel, end - start));
+        return new LazyValue(ParcelSlice.cut(parcel, end - start));
     }
 
     public <T> @Nullable ArrayList<T> readList(@Nullable Class<? extends T> item) {

@@ -1,7 +1,7 @@
 package dev.binderemu.runtime.internal.process;
 
+import dev.binderemu.driverclient.internal.connection.DriverErrnoException;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.driverclient.internal.connection.ErrnoException;
 import dev.binderemu.driverclient.internal.connection.OpenOptions;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
@@ -30,7 +30,7 @@ final class DriverFinder {
         for (Endpoint place : places) {
             try {
                 return openAt(place, options);
-            } catch (RefusedException | ErrnoException e) {
+            } catch (RefusedException | DriverErrnoException e) {
                 throw new DeviceUnavailableException(
                         "The " + context + " driver at " + place + " turned this process away: " + e.getMessage(), e);
             } catch (IOException e) {

@@ -3,11 +3,11 @@ package dev.binderemu.runtime.internal.process;
 import android.os.IServiceManager;
 import android.os.RemoteException;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.protocol.internal.wire.Ending;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.DeviceUnavailableException;
-import dev.binderemu.runtime.internal.ipc.Session;
+import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.ipc.SessionOwner;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalContext implements BinderContext, SessionOwner {
     private final LocalProcess process;
     private final String name;
-    private volatile @Nullable Session session;
+    private volatile @Nullable DriverSession session;
 
     LocalContext(LocalProcess process, String name) {
         this.process = process;
@@ -35,8 +35,8 @@ public final class LocalContext implements BinderContext, SessionOwner {
     }
 
     /** The open session, made now if there is none. */
-    public Session session() {
-        Session open = openSession();
+    public DriverSession session() {
+        DriverSession open = openSession();
         if (open != null) {
             return open;
         }
@@ -46,15 +46,15 @@ public final class LocalContext implements BinderContext, SessionOwner {
         }
     }
 
-    public @Nullable Session openSession() {
-        Session latest = session;
+    public @Nullable DriverSession openSession() {
+        DriverSession latest = session;
         return latest != null && latest.isOpen() ? latest : null;
     }
 
-    private Session startSession() {
+    private DriverSession startSession() {
         DriverFile file = process.openDriver(name);
         try {
-            Session started = Session.start(file, process.threads(), this);
+            DriverSession started = DriverSession.start(file, process.threads(), this);
             session = started;
             if (process.wantsThreadPool()) {
                 started.pool().start();
@@ -90,7 +90,7 @@ public final class LocalContext implements BinderContext, SessionOwner {
 
     @Override
     public boolean usesSharedMemory() {
-        Session open = openSession();
+        DriverSession open = openSession();
         return open != null && open.usesSharedMemory();
     }
 
@@ -105,7 +105,7 @@ public final class LocalContext implements BinderContext, SessionOwner {
     }
 
     void startThreadPoolIfOpen() {
-        Session open = openSession();
+        DriverSession open = openSession();
         if (open != null) {
             open.pool().start();
         }
@@ -116,15 +116,15 @@ public final class LocalContext implements BinderContext, SessionOwner {
         session().controls().freeze(pid, frozen, timeout);
     }
 
-    void announce(Ending ending) {
-        Session open = openSession();
+    void announce(ProcessEnding ending) {
+        DriverSession open = openSession();
         if (open != null) {
             open.announce(ending);
         }
     }
 
     void release() {
-        Session latest = session;
+        DriverSession latest = session;
         if (latest != null) {
             latest.release();
         }
@@ -137,7 +137,7 @@ public final class LocalContext implements BinderContext, SessionOwner {
 
     @Override
     public void killByFault() {
-        process.kill(Ending.KILLED_BY_FAULT);
+        process.kill(ProcessEnding.KILLED_BY_FAULT);
     }
 
     @Override

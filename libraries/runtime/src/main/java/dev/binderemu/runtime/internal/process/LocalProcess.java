@@ -2,14 +2,14 @@ package dev.binderemu.runtime.internal.process;
 
 import android.util.Log;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
-import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.driverclient.internal.transport.RefusedException;
-import dev.binderemu.protocol.internal.wire.Ending;
+import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.ipc.ProcessThreads;
-import dev.binderemu.runtime.internal.ipc.Session;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -192,14 +192,14 @@ public final class LocalProcess implements ProcessState {
     public int busyThreads() {
         int busy = 0;
         for (LocalContext context : contexts.values()) {
-            Session session = context.openSession();
+            DriverSession session = context.openSession();
             busy += session == null ? 0 : session.pool().busyThreads();
         }
         return busy;
     }
 
     /** The process's own SIGKILL. */
-    public void kill(Ending how) {
+    public void kill(ProcessEnding how) {
         contexts.values().forEach(context -> context.announce(how));
         if (ownsJvm) {
             Runtime.getRuntime().halt(KILLED_STATUS);

@@ -1,6 +1,6 @@
 package dev.binderemu.support.internal.net;
 
-import dev.binderemu.driverclient.internal.home.Pin;
+import dev.binderemu.driverclient.internal.home.CertificatePin;
 import io.netty.handler.ssl.ApplicationProtocolConfig;
 import io.netty.handler.ssl.ClientAuth;
 import io.netty.handler.ssl.IdentityCipherSuiteFilter;
@@ -19,7 +19,7 @@ public final class NettyTls {
         return wrap(tls, false, ciphers, protocols);
     }
 
-    public static SslContext trusting(Pin pin) {
+    public static SslContext trusting(CertificatePin pin) {
         return wrap(pin.sslContext(), true, null, null);
     }
 

@@ -5,8 +5,8 @@ import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
-import dev.binderemu.testkit.internal.Backend;
-import dev.binderemu.testkit.internal.Child;
+import dev.binderemu.testkit.internal.DeviceBackend;
+import dev.binderemu.testkit.internal.ZygoteChild;
 import dev.binderemu.zygote.internal.ForkRequest;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.testcontainers.containers.ContainerState;
 
 /** The services in a running container, reached through its mapped ports and with the secret that it made. */
-public final class ContainerBackend implements Backend {
+public final class ContainerBackend implements DeviceBackend {
     private static final String SECRET_FILE = "/var/lib/binder/secret";
 
     /** The container's counter of pids is out of reach, so this side counts apart, far above it. */
@@ -90,7 +90,7 @@ public final class ContainerBackend implements Backend {
     }
 
     @Override
-    public Child fork(ForkRequest request, List<Path> classPath) {
+    public ZygoteChild fork(ForkRequest request, List<Path> classPath) {
         return zygote.fork(request.classPath(copies.of(classPath)));
     }
 

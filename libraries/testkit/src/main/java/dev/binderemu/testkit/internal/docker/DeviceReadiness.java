@@ -1,6 +1,6 @@
 package dev.binderemu.testkit.internal.docker;
 
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
 import org.testcontainers.containers.ContainerLaunchException;
 import org.testcontainers.containers.wait.strategy.AbstractWaitStrategy;
@@ -33,6 +33,6 @@ public final class DeviceReadiness extends AbstractWaitStrategy {
     private void askEveryService() {
         ContainerBackend device = new ContainerBackend(waitStrategyTarget);
         device.zygote().apps();
-        device.contexts().forEach(new Root(device)::publishers);
+        device.contexts().forEach(new RootActions(device)::publishers);
     }
 }

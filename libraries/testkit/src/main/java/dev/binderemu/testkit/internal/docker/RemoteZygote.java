@@ -2,7 +2,7 @@ package dev.binderemu.testkit.internal.docker;
 
 import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import dev.binderemu.testkit.internal.Child;
+import dev.binderemu.testkit.internal.ZygoteChild;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.OutputSlice;
@@ -18,7 +18,7 @@ record RemoteZygote(Endpoint endpoint, DeviceSecret secret) {
         T send(ZygoteClient client) throws IOException;
     }
 
-    Child fork(ForkRequest request) {
+    ZygoteChild fork(ForkRequest request) {
         return new RemoteChild(this, ask(client -> client.fork(request)).pid());
     }
 
@@ -34,7 +34,7 @@ record RemoteZygote(Endpoint endpoint, DeviceSecret secret) {
         }
     }
 
-    private record RemoteChild(RemoteZygote zygote, int pid) implements Child {
+    private record RemoteChild(RemoteZygote zygote, int pid) implements ZygoteChild {
         @Override
         public AppInfo info() {
             return zygote.apps().stream()

@@ -1,10 +1,10 @@
 package dev.binderemu.testkit.internal.leak;
 
 import dev.binderemu.testkit.internal.LocalBackend;
-import dev.binderemu.testkit.internal.Root;
+import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.ForkedApp;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,71 +31,74 @@ public final class LeakCheck {
     private static final int PAUSE_MILLIS = 50;
 
     private final LocalBackend backend;
-    private final Root root;
+    private final RootActions root;
 
     /** The driver forgets whose a dead object was. */
-    private final Map<Holding.Id, String> formerOwners = new ConcurrentHashMap<>();
+    private final Map<LeakCandidate.Id, String> formerOwners = new ConcurrentHashMap<>();
 
-    public LeakCheck(LocalBackend backend, Root root) {
+    public LeakCheck(LocalBackend backend, RootActions root) {
         this.backend = backend;
         this.root = root;
-        root.beforeEachKill(pid -> look("proc/" + pid).forEach(census -> formerOwners.putAll(census.owners())));
+        root.beforeEachKill(pid -> look("proc/" + pid).forEach(snapshot -> formerOwners.putAll(snapshot.owners())));
     }
 
     public void assertNone() {
-        check(Set.of(), census -> Stream.empty());
+        check(Set.of(), snapshot -> Stream.empty());
     }
 
     /** The check for what is gained from now on. */
     public Runnable fromNowOn() {
-        Set<Holding.Id> before = look("state").flatMap(Census::ids).collect(Collectors.toSet());
-        return () -> check(before, Census::referencesToTheUnpublished);
+        Set<LeakCandidate.Id> before = look("state").flatMap(LeakSnapshot::ids).collect(Collectors.toSet());
+        return () -> check(before, LeakSnapshot::referencesToTheUnpublished);
     }
 
     /** Buffers come first, since a collection would free a forgotten reply and so hide it. */
-    private void check(Set<Holding.Id> excused, Function<Census, Stream<Holding>> furtherReferences) {
-        List<Holding> leaks = new ArrayList<>(lasting(excused, Census::buffers, look -> {}));
+    private void check(Set<LeakCandidate.Id> excused, Function<LeakSnapshot, Stream<LeakCandidate>> furtherReferences) {
+        List<LeakCandidate> leaks = new ArrayList<>(lasting(excused, LeakSnapshot::buffers, look -> {}));
         Set<Integer> publishers = new HashSet<>();
         backend.runningContexts().forEach(context -> publishers.addAll(root.publishers(context)));
         leaks.addAll(lasting(
                 excused,
-                census -> Stream.concat(
-                        census.referencesToTheDead(publishers, formerOwners), furtherReferences.apply(census)),
+                snapshot -> Stream.concat(
+                        snapshot.referencesToTheDead(publishers, formerOwners), furtherReferences.apply(snapshot)),
                 this::collectGarbage));
         if (!leaks.isEmpty()) {
             throw new AssertionError("The device has leaks:\n" + describe(leaks));
         }
     }
 
-    private List<Holding> lasting(
-            Set<Holding.Id> excused, Function<Census, Stream<Holding>> suspects, IntConsumer afterLook) {
-        List<Holding> left = look("state")
+    private List<LeakCandidate> lasting(
+            Set<LeakCandidate.Id> excused,
+            Function<LeakSnapshot, Stream<LeakCandidate>> suspects,
+            IntConsumer afterLook) {
+        List<LeakCandidate> left = look("state")
                 .flatMap(suspects)
-                .filter(holding -> !excused.contains(holding.id()))
+                .filter(candidate -> !excused.contains(candidate.id()))
                 .toList();
         for (int look = 0; look < LOOKS && !left.isEmpty(); look++) {
             afterLook.accept(look);
             Wait.pause(PAUSE_MILLIS, () -> "The check for leaks did not end");
-            Set<Holding.Id> ids = left.stream().map(Holding::id).collect(Collectors.toSet());
+            Set<LeakCandidate.Id> ids = left.stream().map(LeakCandidate::id).collect(Collectors.toSet());
             left = look("state")
                     .flatMap(suspects)
-                    .filter(holding -> ids.contains(holding.id()))
+                    .filter(candidate -> ids.contains(candidate.id()))
                     .toList();
         }
-        return left.stream().filter(Holding::settled).toList();
+        return left.stream().filter(LeakCandidate::settled).toList();
     }
 
-    private Stream<Census> look(String debugfsFile) {
+    private Stream<LeakSnapshot> look(String debugfsFile) {
         Set<Integer> frozen = new HashSet<>(root.frozen());
         backend.apps().stream()
                 .filter(app -> app.info().state() == AppInfo.State.FROZEN)
                 .forEach(app -> frozen.add(app.pid()));
-        return backend.runningContexts().stream().map(name -> new Census(backend.context(name), debugfsFile, frozen));
+        return backend.runningContexts().stream()
+                .map(name -> new LeakSnapshot(backend.context(name), debugfsFile, frozen));
     }
 
     private void collectGarbage(int look) {
         if (look % LOOKS_PER_COLLECTION == 0) {
-            backend.apps().stream().filter(App::isAlive).forEach(App::collectGarbage);
+            backend.apps().stream().filter(ForkedApp::isAlive).forEach(ForkedApp::collectGarbage);
             WeakReference<Object> canary = new WeakReference<>(new Object());
             // A JVM may drop a request that comes while another thread holds an array for native code.
             for (int request = 0; canary.get() != null; request++) {
@@ -107,9 +110,9 @@ public final class LeakCheck {
         }
     }
 
-    private static String describe(List<Holding> leaks) {
+    private static String describe(List<LeakCandidate> leaks) {
         return leaks.stream()
-                .collect(Collectors.groupingBy(Holding::kind, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(LeakCandidate::kind, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(alike -> "  " + alike.get(0).describe(alike.size()))

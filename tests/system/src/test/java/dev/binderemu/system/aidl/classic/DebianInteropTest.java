@@ -8,8 +8,8 @@ import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.Zygote;
 import dev.binderemu.zygote.internal.ZygoteSettings;
@@ -61,7 +61,7 @@ class DebianInteropTest {
     @ParameterizedTest(name = "client {0}, server {1}")
     @CsvSource({"debian, ours", "ours, debian", "debian, debian"})
     void everyConstructCrossesBetweenTwoJvms(String client, String server) throws Exception {
-        App app = fork(ClassicClient.class, client, server);
+        ForkedApp app = fork(ClassicClient.class, client, server);
 
         int status = app.exited().get();
 
@@ -71,7 +71,7 @@ class DebianInteropTest {
                 .contains("stubs from " + stubs.get(client).toUri().toURL());
     }
 
-    private static App fork(Class<?> main, String compiler, String serviceName) {
+    private static ForkedApp fork(Class<?> main, String compiler, String serviceName) {
         String classPath = stubs.get(compiler) + File.pathSeparator + System.getProperty("java.class.path");
         return zygote.fork(new ForkRequest(main.getName(), List.of(serviceName, compiler)).classPath(classPath));
     }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** The driver of the context {@code args[0]}. It answers any command with its {@link Vitals}. */
+/** The driver of the context {@code args[0]}. It answers any command with its {@link ResourceCounts}. */
 public final class DriverMain {
     private DriverMain() {}
 
@@ -19,7 +19,7 @@ public final class DriverMain {
         DriverServer driver = Actor.BOOT
                 ? underBoot(args[0], shared)
                 : DriverServer.start(DriverSettings.of(args[0], home).withSharedMemory(shared));
-        actor.obey(words -> Vitals.of(driver, shared));
+        actor.obey(words -> ResourceCounts.of(driver, shared));
     }
 
     private static DriverServer underBoot(String context, Path shared) {

@@ -5,7 +5,7 @@ import android.os.IServiceManager;
 import android.os.RemoteException;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
-import dev.binderemu.runtime.internal.ipc.Session;
+import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.process.LocalContext;
 import dev.binderemu.system.chaos.journal.Journal;
 import java.lang.ref.Reference;
@@ -19,7 +19,7 @@ public final class ServerMain implements Runnable {
     private final String name;
     private final LocalContext context;
     private final Journal journal;
-    private Session session;
+    private DriverSession session;
     private Callee callee;
 
     private ServerMain(String name, String context, Journal journal) {
@@ -54,7 +54,7 @@ public final class ServerMain implements Runnable {
 
     /** To its clients a process that has lost its driver is dead, so each session gets an object of its own. */
     private void publishUntilTheManagerDies() throws RemoteException {
-        Session present = context.session();
+        DriverSession present = context.session();
         if (present != session) {
             session = present;
             callee = new Callee(journal);

@@ -2,8 +2,8 @@ package dev.binderemu.system.chaos.actor;
 
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.system.device.Jvm;
-import dev.binderemu.zygote.internal.App;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.Zygote;
 import dev.binderemu.zygote.internal.ZygoteException;
 import dev.binderemu.zygote.internal.ZygoteSettings;
@@ -18,7 +18,7 @@ public final class ZygoteMain {
     private final Zygote zygote = Actor.BOOT
             ? underBoot()
             : Zygote.start(ZygoteSettings.of(DeviceHome.locate()).withJvmOptions(Jvm.QUICK_START));
-    private App app;
+    private ForkedApp app;
 
     private ZygoteMain() {}
 

@@ -1,7 +1,7 @@
 package dev.binderemu.aidl.internal.check;
 
 import dev.binderemu.aidl.internal.check.AnnotationSchema.Place;
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.syntax.Annotated;
 import dev.binderemu.aidl.internal.syntax.Annotation;
@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 
 /** Holds each annotation to its {@link AnnotationSchema}. */
 final class AnnotationRules extends Rules {
-    AnnotationRules(Meanings meanings, Declaration owner) {
-        super(meanings, owner);
+    AnnotationRules(Resolvers resolvers, Declaration owner) {
+        super(resolvers, owner);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class AnnotationRules extends Rules {
             } else if (hasReference(value)) {
                 error(value.position(), "an annotation's argument cannot refer to a constant");
             } else {
-                new ValueRules(meanings, owner).checkFits(value, type);
+                new ValueRules(resolvers, owner).checkFits(value, type);
             }
         });
     }

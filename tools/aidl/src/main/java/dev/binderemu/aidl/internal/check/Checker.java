@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import dev.binderemu.aidl.internal.syntax.Document;
 import java.util.List;
@@ -11,27 +11,28 @@ public final class Checker {
     private Checker() {}
 
     /** @param addedConstants the constants beside {@code DESCRIPTOR} that the options add to each interface */
-    public static void check(Document document, Meanings meanings, Set<String> addedConstants) {
-        document.imports().forEach(meanings.scopes()::checkImport);
+    public static void check(Document document, Resolvers resolvers, Set<String> addedConstants) {
+        document.imports().forEach(resolvers.scopes()::checkImport);
         document.declarations().stream()
                 .filter(type -> type.kind() != Declaration.Kind.DECLARED_PARCELABLE)
                 .skip(1)
-                .forEach(extra -> meanings.diagnostics()
+                .forEach(extra -> resolvers
+                        .diagnostics()
                         .error(extra.position(), "a file holds one type; nest this one or give it its own file"));
         document.declarations().stream()
                 .flatMap(Declaration::withNested)
-                .flatMap(type -> rulesFor(type, meanings, addedConstants).stream())
+                .flatMap(type -> rulesFor(type, resolvers, addedConstants).stream())
                 .forEach(Rules::check);
     }
 
-    private static List<Rules> rulesFor(Declaration type, Meanings meanings, Set<String> addedConstants) {
+    private static List<Rules> rulesFor(Declaration type, Resolvers resolvers, Set<String> addedConstants) {
         return List.of(
-                new NameRules(meanings, type, addedConstants),
-                new AnnotationRules(meanings, type),
-                new TypeRules(meanings, type),
-                new ValueRules(meanings, type),
-                new MethodRules(meanings, type),
-                new FieldRules(meanings, type),
-                new CycleRules(meanings, type));
+                new NameRules(resolvers, type, addedConstants),
+                new AnnotationRules(resolvers, type),
+                new TypeRules(resolvers, type),
+                new ValueRules(resolvers, type),
+                new MethodRules(resolvers, type),
+                new FieldRules(resolvers, type),
+                new CycleRules(resolvers, type));
     }
 }

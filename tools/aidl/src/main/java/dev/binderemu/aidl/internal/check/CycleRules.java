@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.syntax.AnnotationKind;
 import dev.binderemu.aidl.internal.syntax.Declaration;
@@ -21,8 +21,8 @@ import java.util.stream.Stream;
  * are refused here too, so that what compiles here also compiles there.
  */
 final class CycleRules extends Rules {
-    CycleRules(Meanings meanings, Declaration owner) {
-        super(meanings, owner);
+    CycleRules(Resolvers resolvers, Declaration owner) {
+        super(resolvers, owner);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class CycleRules extends Rules {
     private Stream<Declaration> heldByValue(Declaration holder) {
         return holder.fields().stream()
                 .filter(field -> !evaluator.isTrue(field.argument(AnnotationKind.NULLABLE, "heap"), holder))
-                .map(field -> meanings.types().of(field, holder))
+                .map(field -> resolvers.types().of(field, holder))
                 .filter(type -> type.is(Type.Kind.PARCELABLE))
                 .map(Type::declaration);
     }
@@ -63,7 +63,8 @@ final class CycleRules extends Rules {
 
     private Stream<Declaration> usedBy(Declaration user) {
         return user.withNested()
-                .flatMap(scope -> scope.members().map(member -> meanings.types().of(member, scope)))
+                .flatMap(
+                        scope -> scope.members().map(member -> resolvers.types().of(member, scope)))
                 .flatMap(Type::parts)
                 .map(Type::declared)
                 .filter(Objects::nonNull);

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.meaning.Type.Kind;
 import dev.binderemu.aidl.internal.syntax.Annotation;
@@ -10,8 +10,8 @@ import dev.binderemu.aidl.internal.syntax.Field;
 
 /** What the fields of a parcelable or a union may be, given its annotations. */
 final class FieldRules extends Rules {
-    FieldRules(Meanings meanings, Declaration owner) {
-        super(meanings, owner);
+    FieldRules(Resolvers resolvers, Declaration owner) {
+        super(resolvers, owner);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.meaning.Type.Kind;
 import dev.binderemu.aidl.internal.syntax.AnnotationKind;
@@ -19,8 +19,8 @@ final class MethodRules extends Rules {
     private static final Set<String> RESERVED =
             Set.of("asBinder()", "getInterfaceHash()", "getInterfaceVersion()", "getTransactionName(int)");
 
-    MethodRules(Meanings meanings, Declaration owner) {
-        super(meanings, owner);
+    MethodRules(Resolvers resolvers, Declaration owner) {
+        super(resolvers, owner);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.syntax.AnnotationKind;
 import dev.binderemu.aidl.internal.syntax.Declaration;
@@ -27,8 +27,8 @@ final class NameRules extends Rules {
 
     private final Set<String> addedConstants;
 
-    NameRules(Meanings meanings, Declaration owner, Set<String> addedConstants) {
-        super(meanings, owner);
+    NameRules(Resolvers resolvers, Declaration owner, Set<String> addedConstants) {
+        super(resolvers, owner);
         this.addedConstants = addedConstants;
     }
 

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.meaning.Type.Kind;
 import dev.binderemu.aidl.internal.syntax.AnnotationKind;
@@ -10,8 +10,8 @@ import dev.binderemu.aidl.internal.syntax.TypeUse;
 
 /** Which types can be combined, wherever they stand. */
 final class TypeRules extends Rules {
-    TypeRules(Meanings meanings, Declaration owner) {
-        super(meanings, owner);
+    TypeRules(Resolvers resolvers, Declaration owner) {
+        super(resolvers, owner);
     }
 
     @Override
@@ -20,7 +20,7 @@ final class TypeRules extends Rules {
     }
 
     private void checkUse(TypeUse use, boolean isResult) {
-        Type type = meanings.types().of(use, owner);
+        Type type = resolvers.types().of(use, owner);
         use.arguments().forEach(argument -> checkUse(argument, false));
         if (type.is(Kind.INVALID)) {
             return;

@@ -1,17 +1,17 @@
 package dev.binderemu.aidl.internal.check;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.ConstantValue;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.meaning.Type;
 import dev.binderemu.aidl.internal.meaning.Type.Kind;
-import dev.binderemu.aidl.internal.meaning.Value;
 import dev.binderemu.aidl.internal.syntax.Constant;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import dev.binderemu.aidl.internal.syntax.Expression;
 
 /** The value of a constant, an enumerator or a default must fit its type. */
 final class ValueRules extends Rules {
-    ValueRules(Meanings meanings, Declaration owner) {
-        super(meanings, owner);
+    ValueRules(Resolvers resolvers, Declaration owner) {
+        super(resolvers, owner);
     }
 
     @Override
@@ -42,7 +42,7 @@ final class ValueRules extends Rules {
                 checkEnumerator(expression, type);
             } else if (!fits(value, type)) {
                 error(expression.position(), "%s is not a valid %s%s", value, type, hint(value, type));
-            } else if (value instanceof Value.Floating number) {
+            } else if (value instanceof ConstantValue.Floating number) {
                 checkPrecision(expression, number, type.is(Kind.FLOAT));
             }
         });
@@ -72,29 +72,31 @@ final class ValueRules extends Rules {
         }
     }
 
-    private void checkPrecision(Expression expression, Value.Floating number, boolean asFloat) {
-        Value.Floating printed = number.asAndroidPrintsIt(asFloat);
+    private void checkPrecision(Expression expression, ConstantValue.Floating number, boolean asFloat) {
+        ConstantValue.Floating printed = number.asAndroidPrintsIt(asFloat);
         if (printed.read(asFloat) != number.read(asFloat)) {
             warning(expression.position(), "%s becomes %s: as on Android, six decimals are kept", number, printed);
         }
     }
 
-    private static boolean fits(Value value, Type type) {
+    private static boolean fits(ConstantValue value, Type type) {
         return switch (type.kind()) {
-            case BOOLEAN, LONG -> value instanceof Value.Integral;
-            case BYTE -> value instanceof Value.Integral number && number.fitsIn(8);
-            case INT -> value instanceof Value.Integral number && number.fitsIn(32);
+            case BOOLEAN, LONG -> value instanceof ConstantValue.Integral;
+            case BYTE -> value instanceof ConstantValue.Integral number && number.fitsIn(8);
+            case INT -> value instanceof ConstantValue.Integral number && number.fitsIn(32);
             case FLOAT ->
-                value instanceof Value.Floating number && number.hasFloatSuffix() && Double.isFinite(number.read(true));
-            case DOUBLE -> value instanceof Value.Floating number && Double.isFinite(number.read(false));
-            case CHAR -> value instanceof Value.Char;
-            case STRING -> value instanceof Value.Text;
+                value instanceof ConstantValue.Floating number
+                        && number.hasFloatSuffix()
+                        && Double.isFinite(number.read(true));
+            case DOUBLE -> value instanceof ConstantValue.Floating number && Double.isFinite(number.read(false));
+            case CHAR -> value instanceof ConstantValue.Char;
+            case STRING -> value instanceof ConstantValue.Text;
             default -> false;
         };
     }
 
-    private static String hint(Value value, Type type) {
-        if (value instanceof Value.Integral number && number.value() >= 0) {
+    private static String hint(ConstantValue value, Type type) {
+        if (value instanceof ConstantValue.Integral number && number.value() >= 0) {
             return switch (type.kind()) {
                 case BYTE -> number.value() >> 8 == 0 ? "; for its bit pattern, write " + value + "u8" : "";
                 case INT -> number.value() >> 32 == 0 ? "; for its bit pattern, write " + value + "u32" : "";
@@ -103,7 +105,8 @@ final class ValueRules extends Rules {
                 default -> "";
             };
         }
-        boolean lacksSuffix = type.is(Kind.FLOAT) && value instanceof Value.Floating number && !number.hasFloatSuffix();
+        boolean lacksSuffix =
+                type.is(Kind.FLOAT) && value instanceof ConstantValue.Floating number && !number.hasFloatSuffix();
         return lacksSuffix ? "; write " + value + "f" : "";
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What the classes that implement an interface have in common. */
-abstract class ImplementationWriter extends Writer {
+abstract class ImplementationWriter extends DeclarationWriter {
     ImplementationWriter(JavaFile file, Declaration owner) {
         super(file, owner);
     }

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.generate;
 
-import dev.binderemu.aidl.internal.meaning.Library;
+import dev.binderemu.aidl.internal.meaning.TypeLibrary;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,11 +23,11 @@ final class Imports {
             "Stub");
 
     private final String ownPackage;
-    private final Library library;
+    private final TypeLibrary library;
     private final Set<String> shadowed = new HashSet<>(GENERATED_TYPES);
     private final Map<String, String> packageBySimpleName = new HashMap<>();
 
-    Imports(Declaration root, Library library) {
+    Imports(Declaration root, TypeLibrary library) {
         this.ownPackage = root.packageName();
         this.library = library;
         root.withNested().forEach(type -> {

@@ -1,10 +1,10 @@
 package dev.binderemu.aidl.internal.generate;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 
 /** What the writers of one generated file share. */
-record JavaFile(Meanings meanings, Versioning versioning, Imports imports, JavaTypes types, Code code) {
-    JavaFile(Meanings meanings, Versioning versioning, Imports imports) {
-        this(meanings, versioning, imports, new JavaTypes(imports), new Code(imports));
+record JavaFile(Resolvers resolvers, Versioning versioning, Imports imports, JavaTypes types, SourceBuilder code) {
+    JavaFile(Resolvers resolvers, Versioning versioning, Imports imports) {
+        this(resolvers, versioning, imports, new JavaTypes(imports), new SourceBuilder(imports));
     }
 }

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.generate;
 
-import dev.binderemu.aidl.internal.meaning.Meanings;
+import dev.binderemu.aidl.internal.meaning.Resolvers;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import java.util.List;
 
@@ -11,8 +11,8 @@ public final class JavaGenerator {
 
     private JavaGenerator() {}
 
-    public static String generate(Declaration root, Meanings meanings, Versioning versioning) {
-        JavaFile file = new JavaFile(meanings, versioning, new Imports(root, meanings.library()));
+    public static String generate(Declaration root, Resolvers resolvers, Versioning versioning) {
+        JavaFile file = new JavaFile(resolvers, versioning, new Imports(root, resolvers.library()));
         write(file, root);
 
         StringBuilder text = new StringBuilder(MARK + " from " + root.path() + ".aidl. Do not edit.\n");

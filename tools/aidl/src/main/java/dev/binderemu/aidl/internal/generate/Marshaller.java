@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class Marshaller {
     private static final String CLASS_LOADER = "getClass().getClassLoader()";
 
-    private final Code code;
+    private final SourceBuilder code;
     private final JavaTypes types;
     private final String parcel;
     private int locals;

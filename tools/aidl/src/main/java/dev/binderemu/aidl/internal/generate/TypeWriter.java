@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Writes the class of one declaration, but for its nested types and its closing brace. */
-abstract class TypeWriter extends Writer {
+abstract class TypeWriter extends DeclarationWriter {
     /** These speak only to Android's lint and hidden API tools, so the output keeps them as comments. */
     private static final Set<AnnotationKind> LINT_MARKERS = Set.of(
             AnnotationKind.JAVA_SUPPRESS_LINT,

@@ -17,19 +17,19 @@ import java.util.stream.Collectors;
 
 /** Works out constant expressions. An empty result means that the fault has been reported. */
 public final class Evaluator {
-    private final Scopes scopes;
+    private final NameResolver scopes;
     private final Diagnostics diagnostics;
-    private final Map<Expression, Optional<Value>> known = new IdentityHashMap<>();
+    private final Map<Expression, Optional<ConstantValue>> known = new IdentityHashMap<>();
     private final List<Reference> following = new ArrayList<>();
     private int depth;
 
-    public Evaluator(Scopes scopes, Diagnostics diagnostics) {
+    public Evaluator(NameResolver scopes, Diagnostics diagnostics) {
         this.scopes = scopes;
         this.diagnostics = diagnostics;
     }
 
-    public Optional<Value> evaluate(Expression expression, Declaration scope) {
-        Optional<Value> value = known.get(expression);
+    public Optional<ConstantValue> evaluate(Expression expression, Declaration scope) {
+        Optional<ConstantValue> value = known.get(expression);
         if (value != null) {
             return value;
         }
@@ -48,17 +48,18 @@ public final class Evaluator {
 
     /** Whether an annotation's argument is present and true. */
     public boolean isTrue(Optional<Expression> argument, Declaration scope) {
-        return argument.flatMap(expression -> evaluate(expression, scope)).orElse(null) instanceof Value.Integral flag
+        return argument.flatMap(expression -> evaluate(expression, scope)).orElse(null)
+                        instanceof ConstantValue.Integral flag
                 && flag.isTrue();
     }
 
     /** The text of an annotation's argument, if it is present and a string. */
     public Optional<String> text(Optional<Expression> argument, Declaration scope) {
         return argument.flatMap(expression -> evaluate(expression, scope))
-                .map(value -> value instanceof Value.Text string ? string.text() : null);
+                .map(value -> value instanceof ConstantValue.Text string ? string.text() : null);
     }
 
-    private Optional<Value> compute(Expression expression, Declaration scope) throws BadConstantException {
+    private Optional<ConstantValue> compute(Expression expression, Declaration scope) throws BadConstantException {
         if (depth > Expression.MAX_DEPTH + 2) {
             throw new BadConstantException("this expression and the constants that it uses are nested too deeply");
         }
@@ -69,12 +70,12 @@ public final class Evaluator {
             return follow(reference, scope);
         }
         if (expression instanceof Unary unary) {
-            Optional<Value> operand = evaluate(unary.operand(), scope);
+            Optional<ConstantValue> operand = evaluate(unary.operand(), scope);
             return operand.isEmpty() ? operand : Optional.of(Operators.unary(unary.operator(), operand.get()));
         }
         if (expression instanceof Binary binary) {
-            Optional<Value> left = evaluate(binary.left(), scope);
-            Optional<Value> right = evaluate(binary.right(), scope);
+            Optional<ConstantValue> left = evaluate(binary.left(), scope);
+            Optional<ConstantValue> right = evaluate(binary.right(), scope);
             return left.isEmpty() || right.isEmpty()
                     ? Optional.empty()
                     : Optional.of(Operators.binary(left.get(), binary.operator(), right.get()));
@@ -85,18 +86,18 @@ public final class Evaluator {
         return Optional.empty();
     }
 
-    private static Value literal(Literal literal) throws BadConstantException {
+    private static ConstantValue literal(Literal literal) throws BadConstantException {
         return switch (literal.kind()) {
-            case BOOLEAN -> Value.Integral.of(Boolean.parseBoolean(literal.text()));
+            case BOOLEAN -> ConstantValue.Integral.of(Boolean.parseBoolean(literal.text()));
             case INTEGER -> IntegerLiterals.read(literal.text());
-            case FLOAT -> new Value.Floating(literal.text());
-            case CHARACTER -> new Value.Char(literal.text().charAt(0));
+            case FLOAT -> new ConstantValue.Floating(literal.text());
+            case CHARACTER -> new ConstantValue.Char(literal.text().charAt(0));
             case STRING -> Operators.text(literal.text());
         };
     }
 
     /** As on Android, a reference has the width of the constant's expression, whatever type the constant has. */
-    private Optional<Value> follow(Reference reference, Declaration scope) throws BadConstantException {
+    private Optional<ConstantValue> follow(Reference reference, Declaration scope) throws BadConstantException {
         Optional<Declaration> owner = reference.owner().isEmpty()
                 ? Optional.of(scope)
                 : scopes.find(reference.owner(), reference.position(), scope);
@@ -109,7 +110,7 @@ public final class Evaluator {
         }
         refuseCycle(reference);
         following.add(reference);
-        Optional<Value> value = evaluate(constant.get().value(), owner.orElseThrow());
+        Optional<ConstantValue> value = evaluate(constant.get().value(), owner.orElseThrow());
         following.remove(following.size() - 1);
         return value;
     }

@@ -1,6 +1,6 @@
 package dev.binderemu.aidl.internal.meaning;
 
-import dev.binderemu.aidl.internal.meaning.Value.Integral;
+import dev.binderemu.aidl.internal.meaning.ConstantValue.Integral;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,8 +1,8 @@
 package dev.binderemu.aidl.internal.meaning;
 
-import dev.binderemu.aidl.internal.meaning.Value.Floating;
-import dev.binderemu.aidl.internal.meaning.Value.Integral;
-import dev.binderemu.aidl.internal.meaning.Value.Text;
+import dev.binderemu.aidl.internal.meaning.ConstantValue.Floating;
+import dev.binderemu.aidl.internal.meaning.ConstantValue.Integral;
+import dev.binderemu.aidl.internal.meaning.ConstantValue.Text;
 import java.math.BigInteger;
 
 /** The operators of constant expressions. They promote as C's do, but an overflow is an error. */
@@ -12,7 +12,7 @@ final class Operators {
 
     private Operators() {}
 
-    static Value unary(String operator, Value operand) throws BadConstantException {
+    static ConstantValue unary(String operator, ConstantValue operand) throws BadConstantException {
         if (operand instanceof Floating number && (operator.equals("+") || operator.equals("-"))) {
             return operator.equals("-") ? number.negate() : number;
         }
@@ -27,7 +27,7 @@ final class Operators {
         };
     }
 
-    static Value binary(Value left, String operator, Value right) throws BadConstantException {
+    static ConstantValue binary(ConstantValue left, String operator, ConstantValue right) throws BadConstantException {
         if (left instanceof Integral a && right instanceof Integral b) {
             return integral(a, operator, b);
         }

@@ -14,7 +14,7 @@ public final class DocumentParser {
 
     public static Document parse(String file, byte[] content, Diagnostics diagnostics) {
         Tokens tokens = new Tokens(file, SourceText.decode(content), diagnostics);
-        Recovery recovery = new Recovery(tokens);
+        ErrorRecovery recovery = new ErrorRecovery(tokens);
         AidlParser parser = new ShallowParser(tokens);
         parser.removeErrorListeners();
         parser.setErrorHandler(recovery);

@@ -21,7 +21,7 @@ import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
-/** Turns ANTLR's parse tree into a {@link Document}, leaving out what {@link Recovery} skipped. */
+/** Turns ANTLR's parse tree into a {@link Document}, leaving out what {@link ErrorRecovery} skipped. */
 final class TreeBuilder {
     private final Tokens tokens;
     private final ExpressionBuilder expressions;

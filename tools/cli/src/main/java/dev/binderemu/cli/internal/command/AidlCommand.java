@@ -4,7 +4,7 @@ import dev.binderemu.aidl.internal.AidlCompiler;
 import dev.binderemu.aidl.internal.Compilation;
 import dev.binderemu.aidl.internal.OutputFolder;
 import dev.binderemu.aidl.internal.generate.Versioning;
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +57,8 @@ final class AidlCommand implements Callable<Integer> {
         try {
             new OutputFolder(output).write(compilation);
         } catch (IOException e) {
-            throw new Failure("Cannot write to " + output + ": " + e.getMessage() + ". Give -o a writable folder.");
+            throw new CommandFailure(
+                    "Cannot write to " + output + ": " + e.getMessage() + ". Give -o a writable folder.");
         }
         return 0;
     }

@@ -1,8 +1,8 @@
 package dev.binderemu.cli.internal.command;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose calls. A call must meet all that are given. */
-final class CallFilter implements Predicate<Entry> {
+final class CallFilter implements Predicate<HistoryEntry> {
     @Option(names = "--pid", paramLabel = "PID", description = "Only calls from or to this process.")
     @Nullable
     Integer pid;
@@ -40,18 +40,18 @@ final class CallFilter implements Predicate<Entry> {
     Integer slowerThanMillis;
 
     @Override
-    public boolean test(Entry entry) {
-        Call call = entry.call();
-        List<Call.Side> sides =
+    public boolean test(HistoryEntry entry) {
+        CallView call = entry.call();
+        List<CallView.Side> sides =
                 Stream.of(call.from(), call.to()).filter(Objects::nonNull).toList();
         Long endedAt = call.endedAt();
-        return (pid == null || sides.stream().map(Call.Side::pid).anyMatch(pid::equals))
-                && (uid == null || sides.stream().map(Call.Side::uid).anyMatch(uid::equals))
+        return (pid == null || sides.stream().map(CallView.Side::pid).anyMatch(pid::equals))
+                && (uid == null || sides.stream().map(CallView.Side::uid).anyMatch(uid::equals))
                 && (service == null
                         || (call.object() != null && call.object().services().contains(service)))
-                && (method == null || Words.method(call).contains(method))
+                && (method == null || Wording.method(call).contains(method))
                 && (code == null || code == call.code())
-                && (!failed || call.outcome() == Call.Outcome.FAILED)
+                && (!failed || call.outcome() == CallView.Outcome.FAILED)
                 && (slowerThanMillis == null || endedAt == null || endedAt - call.sentAt() > 1000L * slowerThanMillis);
     }
 }

@@ -1,6 +1,6 @@
 package dev.binderemu.cli.internal.command;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.device.ContextController;
 import dev.binderemu.cli.internal.device.ContextController.Request;
@@ -26,8 +26,9 @@ final class ContextCommand {
     private static void request(String route, String name) throws IOException {
         RunningDevice device = RunningDevice.locate();
         if (DeviceLock.liveHolder(device.home()).isEmpty()) {
-            throw new Failure("This device's services run one by one. Start a context's two with 'binder serve', "
-                    + "and stop them to remove it.");
+            throw new CommandFailure(
+                    "This device's services run one by one. Start a context's two with 'binder serve', "
+                            + "and stop them to remove it.");
         }
         try (ZygoteClient host = device.zygote()) {
             host.call(route, new Request(name), Request.class);

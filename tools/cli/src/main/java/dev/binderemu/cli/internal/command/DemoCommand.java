@@ -2,8 +2,8 @@ package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.Distribution;
 import dev.binderemu.cli.internal.RunningDevice;
+import dev.binderemu.cli.internal.demo.DemoScript;
 import dev.binderemu.cli.internal.demo.ScratchDevice;
-import dev.binderemu.cli.internal.demo.Tour;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class DemoCommand implements Callable<Integer> {
         try (scratch) {
             RunningDevice device = scratch.boot();
             try (ZygoteClient zygote = device.zygote()) {
-                new Tour(device, zygote, examples).run();
+                new DemoScript(device, zygote, examples).run();
             }
         } catch (IOException | RuntimeException e) {
             if (scratch.isInterrupted()) {

@@ -1,7 +1,7 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.cli.internal.device.DeviceJvm;
 import dev.binderemu.cli.internal.device.DeviceLock;
-import dev.binderemu.cli.internal.device.DeviceProcess;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -12,7 +12,7 @@ final class DownCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         DeviceHome home = DeviceHome.locate();
-        DeviceProcess device = new DeviceProcess(home);
+        DeviceJvm device = new DeviceJvm(home);
         boolean wasRunning = device.stop();
         device.sweep(DeviceLock.holder(home));
         String outcome = wasRunning ? " is down." : " is not running. 'binder up --detach' starts it.";

@@ -1,9 +1,9 @@
 package dev.binderemu.cli.internal.command;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.Table;
-import dev.binderemu.driver.internal.insight.fault.Effect;
+import dev.binderemu.driver.internal.insight.fault.FaultEffect;
 import dev.binderemu.driver.internal.insight.fault.FaultQuery;
 import dev.binderemu.driver.internal.insight.fault.FaultSpec;
 import dev.binderemu.driver.internal.insight.fault.FaultStatus;
@@ -62,14 +62,14 @@ final class FaultCommand {
         @Option(names = "--seed", paramLabel = "N", description = "Decides which calls a share hits (default: 0).")
         long seed;
 
-        FaultSpec spec(Effect effect, long amount) {
+        FaultSpec spec(FaultEffect effect, long amount) {
             return new FaultSpec(effect, service, code, uid, pid, times, share, seed, amount);
         }
     }
 
     @Command(name = "fail", description = "Fails calls as a real failure would, and prints the fault's id.")
     void fail(
-            @Parameters(paramLabel = "AS", converter = Failing.class, description = Failing.WORDS + ".") Effect as,
+            @Parameters(paramLabel = "AS", converter = Failing.class, description = Failing.WORDS + ".") FaultEffect as,
             @Mixin Aim aim)
             throws IOException {
         inject(aim.context, () -> aim.spec(as, 0));
@@ -78,13 +78,14 @@ final class FaultCommand {
     @Command(
             name = "delay",
             description = "Makes the thread that reads a call start on it late, and prints the fault's id.")
-    void delay(@Parameters(paramLabel = "MS", converter = Count.class) int millis, @Mixin Aim aim) throws IOException {
-        inject(aim.context, () -> aim.spec(Effect.DELAY, millis));
+    void delay(@Parameters(paramLabel = "MS", converter = PositiveCount.class) int millis, @Mixin Aim aim)
+            throws IOException {
+        inject(aim.context, () -> aim.spec(FaultEffect.DELAY, millis));
     }
 
     @Command(name = "kill", description = "Kills a call's target as it reads the call, and prints the fault's id.")
     void kill(@Mixin Aim aim) throws IOException {
-        inject(aim.context, () -> aim.spec(Effect.KILL, 0));
+        inject(aim.context, () -> aim.spec(FaultEffect.KILL, 0));
     }
 
     @Command(name = "fill", description = "Fills a process's receive buffer, and prints the fault's id.")
@@ -123,7 +124,7 @@ final class FaultCommand {
             FaultStatus[] cleared =
                     device.json(driver, "DELETE", id == null ? "/faults" : "/faults?id=" + id, FaultStatus[].class);
             if (id != null && cleared.length == 0) {
-                throw new Failure(
+                throw new CommandFailure(
                         "There is no fault " + id + " on " + driver.context() + ". 'binder fault list' shows them.");
             }
         }
@@ -141,15 +142,15 @@ final class FaultCommand {
                 .id());
     }
 
-    static final class Failing implements ITypeConverter<Effect> {
+    static final class Failing implements ITypeConverter<FaultEffect> {
         static final String WORDS = "dead, frozen, no-space, reply-no-space or denied";
 
         @Override
-        public Effect convert(String word) {
+        public FaultEffect convert(String word) {
             if (!List.of(WORDS.split(", | or ")).contains(word)) {
                 throw new TypeConversionException("'" + word + "' is not " + WORDS);
             }
-            return Effect.of(word);
+            return FaultEffect.of(word);
         }
     }
 }

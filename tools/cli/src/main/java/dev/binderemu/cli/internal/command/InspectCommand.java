@@ -1,9 +1,9 @@
 package dev.binderemu.cli.internal.command;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.inspector.internal.Inspector;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import dev.binderemu.inspector.internal.Inspector;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -18,7 +18,7 @@ final class InspectCommand implements Callable<Integer> {
         ServiceRecord zygote = device.home()
                 .find(ServiceRecord.Kind.ZYGOTE, "")
                 .orElseThrow(
-                        () -> new Failure(
+                        () -> new CommandFailure(
                                 "The zygote serves the inspector, and the device has none. Start one with 'binder serve zygote'."));
         System.out.println(Inspector.rootLink(Objects.requireNonNull(zygote.http()), device.secret()));
         System.err.println("Open it within 10 minutes. If your browser knows the device by another address, open the"

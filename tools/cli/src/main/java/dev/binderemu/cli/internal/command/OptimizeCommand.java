@@ -1,7 +1,7 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.Distribution;
-import dev.binderemu.cli.internal.Failure;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.zygote.internal.RuntimeClassPath;
 import java.io.IOException;
@@ -62,7 +62,7 @@ final class OptimizeCommand implements Callable<Integer> {
         try (Stream<Path> files = Files.list(work)) {
             return files.filter(file -> file.getFileName().toString().startsWith("app-"))
                     .max(Comparator.comparingLong(file -> file.toFile().length()))
-                    .orElseThrow(() -> new Failure("This Java does not list the classes that it loads."));
+                    .orElseThrow(() -> new CommandFailure("This Java does not list the classes that it loads."));
         }
     }
 
@@ -94,7 +94,8 @@ final class OptimizeCommand implements Callable<Integer> {
     private static void await(Process process, Path log) throws IOException, InterruptedException {
         if (process.waitFor() != 0) {
             List<String> said = Files.readAllLines(log);
-            throw new Failure("No class archives were made: " + (said.isEmpty() ? "" : said.get(said.size() - 1)));
+            throw new CommandFailure(
+                    "No class archives were made: " + (said.isEmpty() ? "" : said.get(said.size() - 1)));
         }
     }
 }

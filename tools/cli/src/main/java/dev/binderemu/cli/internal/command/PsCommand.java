@@ -1,7 +1,7 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.DriverStatus;
-import dev.binderemu.cli.internal.Failure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.Table;
 import dev.binderemu.driver.internal.host.ProcessStatus;
@@ -58,7 +58,7 @@ final class PsCommand implements Callable<Integer> {
         if (silent.size() > drivers.size()) {
             throw RunningDevice.notRunning(device.home());
         }
-        silent.forEach(service -> System.err.println(Failure.PREFIX + service + " does not answer."));
+        silent.forEach(service -> System.err.println(CommandFailure.PREFIX + service + " does not answer."));
         System.out.print(table());
         return 0;
     }
@@ -68,7 +68,7 @@ final class PsCommand implements Callable<Integer> {
             for (AppInfo app : zygote.apps()) {
                 rows.computeIfAbsent(app.pid(), pid -> new Row(app.uid(), app.name(), "app")).app = app;
             }
-        } catch (IOException | Failure e) {
+        } catch (IOException | CommandFailure e) {
             silent.add("The zygote");
         }
     }
@@ -81,7 +81,7 @@ final class PsCommand implements Callable<Integer> {
                 row.contexts.add(driver.context());
                 row.transports.add(DriverStatus.nameOf(client.transport()));
             }
-        } catch (IOException | Failure e) {
+        } catch (IOException | CommandFailure e) {
             silent.add("The driver of " + driver.context());
         }
     }

@@ -1,12 +1,12 @@
 package dev.binderemu.cli.internal.command;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.inspector.internal.ScenarioServer;
-import dev.binderemu.replay.internal.Played;
-import dev.binderemu.replay.internal.Player;
-import dev.binderemu.replay.internal.backend.Backend;
-import dev.binderemu.replay.internal.script.Mistake;
+import dev.binderemu.replay.internal.PlayedLine;
+import dev.binderemu.replay.internal.ScenarioPlayer;
+import dev.binderemu.replay.internal.backend.ReplayBackend;
 import dev.binderemu.replay.internal.script.Scenario;
+import dev.binderemu.replay.internal.script.ScenarioException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -51,8 +51,8 @@ final class ReplayCommand implements Callable<Integer> {
             }
             scenarios.forEach(this::print);
             return ExitCode.OK;
-        } catch (Mistake mistake) {
-            throw new Failure(String.valueOf(mistake.getMessage()), mistake);
+        } catch (ScenarioException mistake) {
+            throw new CommandFailure(String.valueOf(mistake.getMessage()), mistake);
         } finally {
             out().flush();
         }
@@ -72,7 +72,7 @@ final class ReplayCommand implements Callable<Integer> {
     }
 
     private void print(Scenario scenario) {
-        try (Player player = player(scenario)) {
+        try (ScenarioPlayer player = player(scenario)) {
             player.forEachRemaining(played -> out().print(played.transcript()));
         }
     }
@@ -85,9 +85,9 @@ final class ReplayCommand implements Callable<Integer> {
 
     /** Only a file's first difference is shown, as the later ones usually follow from it. */
     private boolean matches(Scenario scenario) {
-        try (Player player = player(scenario)) {
+        try (ScenarioPlayer player = player(scenario)) {
             while (player.hasNext()) {
-                Played played = player.next();
+                PlayedLine played = player.next();
                 Optional<String> difference = played.difference();
                 if (difference.isPresent()) {
                     out().println(scenario.name() + ":" + played.line().number() + ": differs: " + difference.get());
@@ -98,8 +98,8 @@ final class ReplayCommand implements Callable<Integer> {
         }
     }
 
-    private Player player(Scenario scenario) {
-        return new Player(scenario, rsocket ? Backend.rsocket() : Backend.direct());
+    private ScenarioPlayer player(Scenario scenario) {
+        return new ScenarioPlayer(scenario, rsocket ? ReplayBackend.rsocket() : ReplayBackend.direct());
     }
 
     private PrintWriter out() {

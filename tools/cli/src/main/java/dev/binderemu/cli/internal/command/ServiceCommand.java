@@ -4,7 +4,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
 import android.os.ServiceManager;
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.shell.CallArguments;
 import dev.binderemu.cli.internal.shell.ParcelText;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
@@ -75,7 +75,7 @@ final class ServiceCommand {
     private static int transact(String name, int code, CallArguments arguments) throws IOException {
         IBinder service = ServiceManager.checkService(name);
         if (service == null) {
-            throw new Failure("Service " + name + " does not exist. 'binder service list' shows those that do.");
+            throw new CommandFailure("Service " + name + " does not exist. 'binder service list' shows those that do.");
         }
         Parcel data = Parcel.obtain();
         Parcel reply = Parcel.obtain();
@@ -91,7 +91,7 @@ final class ServiceCommand {
             return known ? 0 : 1;
         } catch (RemoteException e) {
             System.out.println("Result: " + ParcelText.of(e));
-            throw new Failure("The call failed: " + e, e);
+            throw new CommandFailure("The call failed: " + e, e);
         } finally {
             data.recycle();
             reply.recycle();

@@ -1,12 +1,12 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.DriverStatus;
-import dev.binderemu.cli.internal.Failure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.Table;
-import dev.binderemu.inspector.internal.Inspector;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.driverclient.internal.home.ServiceRecord.Kind;
+import dev.binderemu.inspector.internal.Inspector;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -62,7 +62,8 @@ final class StatusCommand implements Callable<Integer> {
                 new Report(device.home().path().toString(), !health.contains(false), contexts, zygote, inspector);
         System.out.print(json ? JsonMapper.shared().writeValueAsString(report) + "\n" : table(report));
         if (!report.healthy) {
-            throw new Failure("Not every service is healthy. Wait for those that are starting, and restart the rest.");
+            throw new CommandFailure(
+                    "Not every service is healthy. Wait for those that are starting, and restart the rest.");
         }
         return 0;
     }
@@ -77,7 +78,7 @@ final class StatusCommand implements Callable<Integer> {
             String transport = DriverStatus.nameOf(status.transport());
             return new Context(
                     name, rsocket, http, true, transport, status.processes().size(), manager);
-        } catch (IOException | Failure e) {
+        } catch (IOException | CommandFailure e) {
             return new Context(name, rsocket, http, false, null, 0, manager);
         }
     }
@@ -96,7 +97,7 @@ final class StatusCommand implements Callable<Integer> {
         try {
             device.get(service, "/actuator/health");
             return true;
-        } catch (IOException | Failure e) {
+        } catch (IOException | CommandFailure e) {
             return false;
         }
     }

@@ -1,11 +1,11 @@
 package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.cli.internal.trace.Follower;
+import dev.binderemu.cli.internal.trace.HistoryPoller;
 import dev.binderemu.cli.internal.trace.TraceLine;
 import dev.binderemu.driver.internal.insight.history.ChromeTrace;
-import dev.binderemu.driver.internal.insight.history.Page;
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.insight.history.HistoryPage;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ final class TraceCommand implements Callable<Integer> {
     @Option(
             names = "--count",
             paramLabel = "N",
-            converter = Count.class,
+            converter = PositiveCount.class,
             description = "Stops following after this many calls.")
     @Nullable
     Integer count;
@@ -65,36 +65,36 @@ final class TraceCommand implements Callable<Integer> {
         ChromeTrace trace = new ChromeTrace();
         long calls = 0;
         for (ServiceRecord driver : contexts.drivers(device)) {
-            Page page = Follower.page(device, driver, 0);
+            HistoryPage page = HistoryPoller.page(device, driver, 0);
             trace.add(page, filter);
             calls += page.entries().stream().filter(filter).count();
         }
         Files.write(file, JsonMapper.shared().writeValueAsBytes(trace.document()));
-        System.err.println("Wrote " + Words.count(calls, "call") + " to " + file + ". Open it in Perfetto.");
+        System.err.println("Wrote " + Wording.count(calls, "call") + " to " + file + ". Open it in Perfetto.");
     }
 
     /** Ends also when nobody reads the output any more. */
     private void follow() throws IOException, InterruptedException {
-        Map<ServiceRecord, Follower> followers = new HashMap<>();
-        poll(followers);
+        Map<ServiceRecord, HistoryPoller> pollers = new HashMap<>();
+        poll(pollers);
         System.err.println("Following calls. Times are in UTC, and Ctrl-C stops.");
         long left = count == null ? Long.MAX_VALUE : count;
         while (left > 0 && !System.out.checkError()) {
             Thread.sleep(POLL_MILLIS);
-            List<TraceLine> lines = poll(followers).stream().limit(left).toList();
+            List<TraceLine> lines = poll(pollers).stream().limit(left).toList();
             System.out.print(lines.stream().map(TraceLine::text).collect(Collectors.joining()));
             left -= lines.size();
         }
     }
 
     /** Contexts come and go meanwhile. */
-    private List<TraceLine> poll(Map<ServiceRecord, Follower> followers) throws IOException {
+    private List<TraceLine> poll(Map<ServiceRecord, HistoryPoller> pollers) throws IOException {
         RunningDevice device = RunningDevice.locate();
         List<ServiceRecord> drivers = contexts.drivers(device);
-        followers.keySet().retainAll(drivers);
+        pollers.keySet().retainAll(drivers);
         List<TraceLine> lines = new ArrayList<>();
         for (ServiceRecord driver : drivers) {
-            lines.addAll(followers.computeIfAbsent(driver, Follower::new).news(device));
+            lines.addAll(pollers.computeIfAbsent(driver, HistoryPoller::new).news(device));
         }
         return lines.stream()
                 .filter(line -> filter.test(line.entry()))

@@ -2,13 +2,13 @@ package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.Table;
 import dev.binderemu.cli.internal.device.ContextName;
-import dev.binderemu.cli.internal.device.Device;
+import dev.binderemu.cli.internal.device.DeviceJvm;
 import dev.binderemu.cli.internal.device.DeviceLock;
-import dev.binderemu.cli.internal.device.DeviceProcess;
-import dev.binderemu.inspector.internal.Inspector;
+import dev.binderemu.cli.internal.device.HostedDevice;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import dev.binderemu.inspector.internal.Inspector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ final class UpCommand implements Callable<Integer> {
         DeviceHome home = DeviceHome.locate();
         home.ensureSecret();
         if (detach) {
-            new DeviceProcess(home).start(options());
+            new DeviceJvm(home).start(options());
             announce(home, "'binder down' stops it.");
         } else {
             runHere(home);
@@ -65,8 +65,8 @@ final class UpCommand implements Callable<Integer> {
     private void runHere(DeviceHome home) throws IOException, InterruptedException {
         Optional<DeviceLock.Holder> previous = DeviceLock.holder(home);
         try (DeviceLock lock = DeviceLock.acquire(home);
-                Device device = new Device(home, randomPorts)) {
-            new DeviceProcess(home).sweep(previous);
+                HostedDevice device = new HostedDevice(home, randomPorts)) {
+            new DeviceJvm(home).sweep(previous);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device)));
             device.boot(chosenContexts(), Map.of());
             ready = true;
@@ -77,7 +77,7 @@ final class UpCommand implements Callable<Integer> {
     }
 
     /** Being asked to stop is how a device's run succeeds, so the status is 0 and not the signal's. */
-    private void stop(Device device) {
+    private void stop(HostedDevice device) {
         device.close();
         if (ready) {
             Runtime.getRuntime().halt(0);

@@ -1,8 +1,8 @@
 package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.driver.internal.insight.why.Evidence;
-import dev.binderemu.driver.internal.insight.why.Why;
+import dev.binderemu.driver.internal.insight.why.ContextEvidence;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,9 +21,9 @@ final class WhyCommand implements Callable<Integer> {
     @Option(
             names = "--last",
             paramLabel = "N",
-            converter = Count.class,
+            converter = PositiveCount.class,
             description = "How many failures to explain (default: ${DEFAULT-VALUE}).")
-    int last = Why.USUAL_FAILURES;
+    int last = WhyReport.USUAL_FAILURES;
 
     @Option(names = "--json", description = "Prints the same as JSON.")
     boolean json;
@@ -31,11 +31,11 @@ final class WhyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         RunningDevice device = RunningDevice.locate();
-        List<Evidence> evidence = new ArrayList<>();
+        List<ContextEvidence> evidence = new ArrayList<>();
         for (ServiceRecord driver : contexts.drivers(device)) {
-            evidence.add(device.json(driver, "GET", "/evidence", Evidence.class));
+            evidence.add(device.json(driver, "GET", "/evidence", ContextEvidence.class));
         }
-        Why why = Why.of(evidence, last);
+        WhyReport why = WhyReport.of(evidence, last);
         System.out.print(json ? JsonMapper.shared().writeValueAsString(why) + "\n" : why.text());
         return 0;
     }

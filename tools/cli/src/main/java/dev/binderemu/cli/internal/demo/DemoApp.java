@@ -1,6 +1,6 @@
 package dev.binderemu.cli.internal.demo;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.OutputSlice;
 import dev.binderemu.zygote.internal.OutputSlice.Position;
@@ -31,7 +31,8 @@ final class DemoApp {
             System.err.writeBytes(slice.stderr());
             unshown.append(new String(slice.stdout(), StandardCharsets.UTF_8));
             if (slice.exitStatus() != null && unshown.indexOf("\n") < 0) {
-                throw new Failure("The demo's " + app.name() + " ended early, with status " + slice.exitStatus() + ".");
+                throw new CommandFailure(
+                        "The demo's " + app.name() + " ended early, with status " + slice.exitStatus() + ".");
             }
         }
         String line = unshown.substring(0, unshown.indexOf("\n"));

@@ -1,7 +1,7 @@
 package dev.binderemu.cli.internal.demo;
 
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.cli.internal.device.Device;
+import dev.binderemu.cli.internal.device.HostedDevice;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import org.springframework.util.FileSystemUtils;
 /** A device on free ports in a temporary folder. Nothing of it is left after it is closed, or after Ctrl-C. */
 public final class ScratchDevice implements AutoCloseable {
     private final DeviceHome home = new DeviceHome(Files.createTempDirectory("binder-demo-"));
-    private final Device device = new Device(home, true);
+    private final HostedDevice device = new HostedDevice(home, true);
     private volatile boolean interrupted;
 
     public ScratchDevice() throws IOException {

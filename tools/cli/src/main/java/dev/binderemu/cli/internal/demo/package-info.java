@@ -1,4 +1,4 @@
-/** The tour that {@code binder demo} gives. */
+/** What {@code binder demo} shows. */
 @NullMarked
 package dev.binderemu.cli.internal.demo;
 

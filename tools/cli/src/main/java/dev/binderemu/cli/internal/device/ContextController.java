@@ -1,6 +1,6 @@
 package dev.binderemu.cli.internal.device;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.springframework.messaging.handler.annotation.MessageExceptionHandler;
@@ -13,12 +13,12 @@ public class ContextController {
     public static final String ADD = "context.add";
     public static final String REMOVE = "context.remove";
 
-    private final CompletableFuture<Device> device = new CompletableFuture<>();
+    private final CompletableFuture<HostedDevice> device = new CompletableFuture<>();
 
     /** The context that a request is about. */
     public record Request(String name) {}
 
-    void control(Device controlled) {
+    void control(HostedDevice controlled) {
         device.complete(controlled);
     }
 
@@ -34,11 +34,11 @@ public class ContextController {
 
     /** Keeps a refusal out of the log. */
     @MessageExceptionHandler
-    CompletableFuture<Request> refuse(Failure refusal) {
+    CompletableFuture<Request> refuse(CommandFailure refusal) {
         return CompletableFuture.failedFuture(refusal);
     }
 
-    private CompletableFuture<Request> perform(Request request, Consumer<Device> change) {
+    private CompletableFuture<Request> perform(Request request, Consumer<HostedDevice> change) {
         return device.thenAcceptAsync(change, work -> new Thread(work, "context-change").start())
                 .thenApply(done -> request);
     }

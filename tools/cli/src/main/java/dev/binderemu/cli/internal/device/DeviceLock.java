@@ -1,6 +1,6 @@
 package dev.binderemu.cli.internal.device;
 
-import dev.binderemu.cli.internal.Failure;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.PrivateFiles;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class DeviceLock implements AutoCloseable {
     public static DeviceLock acquire(DeviceHome home) throws IOException {
         PrivateFiles.createDirectories(home.path());
         FileChannel file = FileChannel.open(pathIn(home), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (!Poll.until(PATIENCE, () -> file.tryLock() != null)) {
+        if (!Polling.until(PATIENCE, () -> file.tryLock() != null)) {
             file.close();
             throw alreadyRunning(home);
         }
@@ -44,8 +44,8 @@ public final class DeviceLock implements AutoCloseable {
         return lock;
     }
 
-    public static Failure alreadyRunning(DeviceHome home) {
-        return new Failure("A device is already running in " + home.path()
+    public static CommandFailure alreadyRunning(DeviceHome home) {
+        return new CommandFailure("A device is already running in " + home.path()
                 + ". Stop it with 'binder down', or set BINDER_HOME to another folder.");
     }
 

@@ -2,14 +2,14 @@ package dev.binderemu.cli.internal.trace;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.insight.history.Entry;
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.history.HistoryEntry;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One call in the terminal, with the reason under it if it failed. */
-public record TraceLine(String context, Entry entry, long now) {
+public record TraceLine(String context, HistoryEntry entry, long now) {
 
     /** When there was something to tell. */
     public long at() {
@@ -17,31 +17,31 @@ public record TraceLine(String context, Entry entry, long now) {
     }
 
     public String text() {
-        Call call = entry.call();
+        CallView call = entry.call();
         String line = "%s %s #%d  %s -> %s  %s%s  %s B  %s%s"
                 .formatted(
-                        Words.time(call.sentAt()),
+                        Wording.time(call.sentAt()),
                         context,
                         call.id(),
                         side(call.from()),
                         side(call.to()),
                         call.oneWay() ? "oneway " : "",
-                        Words.shortMethod(call),
+                        Wording.shortMethod(call),
                         Long.toUnsignedString(call.bytes()),
                         outcome(call),
                         call.injected() == null ? "" : "  (" + call.injected() + ")");
-        return Words.plain(line) + "\n"
+        return Wording.plain(line) + "\n"
                 + entry.explanation().stream()
                         .map(sentence -> "    " + sentence + "\n")
                         .collect(Collectors.joining());
     }
 
-    private static String side(Call.@Nullable Side side) {
+    private static String side(CallView.@Nullable Side side) {
         return side == null ? "?" : side.process() + "(" + side.pid() + ")";
     }
 
-    private String outcome(Call call) {
-        String time = Words.duration(at() - call.sentAt());
+    private String outcome(CallView call) {
+        String time = Wording.duration(at() - call.sentAt());
         return switch (call.outcome()) {
             case QUEUED -> "still queued after " + time;
             case SERVING -> "still being served after " + time;

@@ -1,16 +1,16 @@
 package dev.binderemu.replay.internal.backend;
 
 import dev.binderemu.driver.internal.core.limit.Limits;
-import dev.binderemu.driver.internal.host.Admission;
+import dev.binderemu.driver.internal.host.ClientAuthenticator;
 import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 
-final class DirectBackend implements Backend {
+final class DirectBackend implements ReplayBackend {
     private final DeviceSecret secret = DeviceSecret.generate();
     private final DriverHost host =
-            new DriverHost(CONTEXT, new Admission(secret, null), Limits.DEFAULT, null, new StoppedClock());
+            new DriverHost(CONTEXT, new ClientAuthenticator(secret, null), Limits.DEFAULT, null, new StoppedClock());
 
     @Override
     public DriverHost host() {
@@ -18,10 +18,11 @@ final class DirectBackend implements Backend {
     }
 
     @Override
-    public Channel connect(Identity identity) {
+    public DriverChannel connect(Identity identity) {
         return new DirectChannel(
                 host,
-                new Fields().with(Fields.CREDENTIAL, secret.issue(identity).token()));
+                new FormFields()
+                        .with(FormFields.CREDENTIAL, secret.issue(identity).token()));
     }
 
     @Override

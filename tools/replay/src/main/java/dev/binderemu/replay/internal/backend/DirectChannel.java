@@ -1,11 +1,11 @@
 package dev.binderemu.replay.internal.backend;
 
-import dev.binderemu.driver.internal.host.Connection;
+import dev.binderemu.driver.internal.host.ClientConnection;
 import dev.binderemu.driver.internal.host.DriverHost;
-import dev.binderemu.driver.internal.host.Peer;
 import dev.binderemu.driver.internal.host.Responder;
+import dev.binderemu.driver.internal.host.TransportEnd;
 import dev.binderemu.driverclient.internal.transport.Transport;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
@@ -13,10 +13,10 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 
 /** A connection that calls the host in this thread, with no socket. */
-public final class DirectChannel implements Channel, Peer {
-    private final Connection connection;
+public final class DirectChannel implements DriverChannel, TransportEnd {
+    private final ClientConnection connection;
 
-    public DirectChannel(DriverHost host, Fields setup) {
+    public DirectChannel(DriverHost host, FormFields setup) {
         this.connection = host.connect(setup, this);
     }
 

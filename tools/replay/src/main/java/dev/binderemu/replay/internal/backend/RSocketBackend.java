@@ -8,7 +8,7 @@ import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import io.rsocket.Payload;
 import io.rsocket.RSocket;
 import io.rsocket.core.RSocketConnector;
@@ -22,7 +22,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.springframework.util.FileSystemUtils;
 
-final class RSocketBackend implements Backend {
+final class RSocketBackend implements ReplayBackend {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(60);
 
     /** A device of its own, so that a replay never meets one that is running. */
@@ -57,11 +57,11 @@ final class RSocketBackend implements Backend {
     }
 
     @Override
-    public Channel connect(Identity identity) {
-        Fields setup =
-                new Fields().with(Fields.CREDENTIAL, secret.issue(identity).token());
+    public DriverChannel connect(Identity identity) {
+        FormFields setup = new FormFields()
+                .with(FormFields.CREDENTIAL, secret.issue(identity).token());
         RSocket client = RSocketConnector.create()
-                .dataMimeType(Fields.MIME_TYPE)
+                .dataMimeType(FormFields.MIME_TYPE)
                 .setupPayload(DefaultPayload.create(setup.encode()))
                 .connect(TcpClientTransport.create(server.endpoint().resolve()))
                 .block(CONNECT_TIMEOUT);
@@ -78,7 +78,7 @@ final class RSocketBackend implements Backend {
         FileSystemUtils.deleteRecursively(home.path().toFile());
     }
 
-    private record RSocketChannel(RSocket client) implements Channel {
+    private record RSocketChannel(RSocket client) implements DriverChannel {
         @Override
         public CompletableFuture<ByteBuffer> send(ByteBuffer request) {
             return client.requestResponse(DefaultPayload.create(request))

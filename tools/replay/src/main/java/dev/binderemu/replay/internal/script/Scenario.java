@@ -21,28 +21,29 @@ public record Scenario(String name, List<Line> lines) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new Mistake(name, "a scenario has at most 64 MiB");
+                throw new ScenarioException(name, "a scenario has at most 64 MiB");
             }
             return parse(name, bytes);
         } catch (NoSuchFileException e) {
-            throw new Mistake(name, "there is no such file");
+            throw new ScenarioException(name, "there is no such file");
         } catch (AccessDeniedException e) {
-            throw new Mistake(name, "you may not read this file");
+            throw new ScenarioException(name, "you may not read this file");
         } catch (IOException e) {
-            throw new Mistake(name, Files.isDirectory(file) ? "this is a folder; name the files in it" : e.toString());
+            throw new ScenarioException(
+                    name, Files.isDirectory(file) ? "this is a folder; name the files in it" : e.toString());
         }
     }
 
     /** Reads a file's bytes, whatever encoding, line ends and blanks its editor chose. */
     public static Scenario parse(String name, byte[] bytes) {
         List<String> texts =
-                Encoding.decode(name, bytes).lines().map(Scenario::tidy).toList();
+                ScenarioDecoder.decode(name, bytes).lines().map(Scenario::tidy).toList();
         List<Line> lines = new ArrayList<>();
         for (int at = 0; at < texts.size(); at++) {
             String text = texts.get(at);
             if (!isAnswer(text)) {
                 boolean isStep = !text.isEmpty() && !text.startsWith("#");
-                Step step = isStep ? StepParser.parse(new Place(name, at + 1), text) : null;
+                Step step = isStep ? StepParser.parse(new LineContext(name, at + 1), text) : null;
                 List<String> answer = texts.subList(at + 1, texts.size()).stream()
                         .takeWhile(Scenario::isAnswer)
                         .toList();

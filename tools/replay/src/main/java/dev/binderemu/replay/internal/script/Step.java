@@ -36,5 +36,5 @@ public sealed interface Step {
     /** @param request null for one that no kernel knows */
     record Control(@Nullable Ioctl request, List<Long> fields) implements Action {}
 
-    record Exchange(List<Clause> commands, int readSize) implements Action {}
+    record Exchange(List<WriteCommand> commands, int readSize) implements Action {}
 }

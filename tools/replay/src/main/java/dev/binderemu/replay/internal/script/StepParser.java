@@ -16,13 +16,13 @@ final class StepParser {
     private static final String STEPS =
             "use open, mmap, flush, kill, peek, poll, interrupt, nice, read, a BC_ command or a BINDER_ ioctl";
 
-    private final Place place;
+    private final LineContext place;
 
-    private StepParser(Place place) {
+    private StepParser(LineContext place) {
         this.place = place;
     }
 
-    static Step parse(Place place, String text) {
+    static Step parse(LineContext place, String text) {
         return new StepParser(place).step(text);
     }
 
@@ -37,7 +37,7 @@ final class StepParser {
             return new Step.Debugfs(words.get(1));
         }
         if (!first.matches("[1-9]\\d*")) {
-            throw place.mistake("a step starts with a thread id or with debugfs, not with " + Place.quote(first));
+            throw place.mistake("a step starts with a thread id or with debugfs, not with " + LineContext.quote(first));
         }
         int tid = place.number(first, "a thread id", MIN_TID, MAX_TID);
         if (words.size() == 1) {
@@ -119,7 +119,7 @@ final class StepParser {
     }
 
     private Step.Exchange exchange(String text) {
-        List<Clause> commands = new ArrayList<>();
+        List<WriteCommand> commands = new ArrayList<>();
         int readSize = 0;
         for (String part : text.split(";")) {
             List<String> words = words(part);
@@ -133,7 +133,7 @@ final class StepParser {
         return new Step.Exchange(List.copyOf(commands), readSize);
     }
 
-    private Clause command(String name, List<String> arguments) {
+    private WriteCommand command(String name, List<String> arguments) {
         Command command = name.equals("BC_UNKNOWN") ? null : named(Command.values(), "command", name);
         if (command != null && command.size() >= TransactionData.BYTES) {
             return new TransactionParser(place).parse(command, arguments);
@@ -144,7 +144,8 @@ final class StepParser {
         int size = command == null ? 0 : command.size();
         int count = command == Command.BC_ATTEMPT_ACQUIRE ? 2 : (size + Long.BYTES - 1) / Long.BYTES;
         List<Long> fields = place.fields(name, arguments, count);
-        return new Clause.Plain(command, fields.isEmpty() ? 0 : fields.get(0), fields.size() < 2 ? 0 : fields.get(1));
+        return new WriteCommand.Plain(
+                command, fields.isEmpty() ? 0 : fields.get(0), fields.size() < 2 ? 0 : fields.get(1));
     }
 
     private <T extends Enum<T>> T named(T[] constants, String kind, String name) {

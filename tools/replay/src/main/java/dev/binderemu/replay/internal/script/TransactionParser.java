@@ -15,19 +15,19 @@ final class TransactionParser {
             "handle", "code", "flags", "pid", "uid", "pad", "objects", "size", "offsets", "offsets_size", "extra");
     private static final int MAX_FILE_NAME = 249;
 
-    private final Place place;
+    private final LineContext place;
     private final Map<String, String> options = new HashMap<>();
 
-    TransactionParser(Place place) {
+    TransactionParser(LineContext place) {
         this.place = place;
     }
 
-    Clause.Transaction parse(Command command, List<String> words) {
+    WriteCommand.Transaction parse(Command command, List<String> words) {
         words.forEach(word -> addOption(command, word));
-        Clause.Header header = new Clause.Header(
+        WriteCommand.Header header = new WriteCommand.Header(
                 (int) number("handle"), number("code"), (int) number("flags"), (int) number("pid"), (int)
                         number("uid"));
-        return new Clause.Transaction(
+        return new WriteCommand.Transaction(
                 command,
                 header,
                 number("pad"),
@@ -42,7 +42,7 @@ final class TransactionParser {
 
     private void addOption(Command command, String word) {
         if (word.equals("read") || word.startsWith("BC_")) {
-            throw place.mistake("a ';' is missing before " + Place.quote(word));
+            throw place.mistake("a ';' is missing before " + LineContext.quote(word));
         }
         String[] pair = word.split("=", 2);
         if (pair.length < 2 || !KEYS.contains(pair[0])) {
@@ -67,7 +67,7 @@ final class TransactionParser {
                 .toList();
     }
 
-    private Item item(String text) {
+    private DataObject item(String text) {
         List<String> words = List.of(text.split(":", -1));
         String kind = words.get(0);
         List<String> parts = words.subList(1, words.size());
@@ -79,16 +79,16 @@ final class TransactionParser {
             case "unknown" -> remote(null, place.fields(kind, parts, 2));
             case "fd" -> {
                 place.expect(kind, parts, 1, 1);
-                yield new Item.File(fileName(parts.get(0)));
+                yield new DataObject.File(fileName(parts.get(0)));
             }
             case "ptr" -> {
                 List<Long> fields = place.fields(kind, parts, 3);
-                yield new Item.Pointer(fields.get(0), parts.size() > 1, fields.get(1), fields.get(2));
+                yield new DataObject.Pointer(fields.get(0), parts.size() > 1, fields.get(1), fields.get(2));
             }
             case "fda" -> {
                 place.expect(kind, parts, 2, Integer.MAX_VALUE);
                 List<String> names = parts.stream().skip(2).map(this::fileName).toList();
-                yield new Item.FileArray(place.number(parts.get(0)), place.number(parts.get(1)), names);
+                yield new DataObject.FileArray(place.number(parts.get(0)), place.number(parts.get(1)), names);
             }
             default ->
                 throw place.unknown(
@@ -96,12 +96,13 @@ final class TransactionParser {
         };
     }
 
-    private static Item local(ObjectType type, List<Long> fields) {
-        return new Item.Flat(type, fields.get(0), fields.get(1), fields.get(2).intValue());
+    private static DataObject local(ObjectType type, List<Long> fields) {
+        return new DataObject.Flat(
+                type, fields.get(0), fields.get(1), fields.get(2).intValue());
     }
 
-    private static Item remote(@Nullable ObjectType type, List<Long> fields) {
-        return new Item.Flat(type, fields.get(0), 0, fields.get(1).intValue());
+    private static DataObject remote(@Nullable ObjectType type, List<Long> fields) {
+        return new DataObject.Flat(type, fields.get(0), 0, fields.get(1).intValue());
     }
 
     private String fileName(String name) {

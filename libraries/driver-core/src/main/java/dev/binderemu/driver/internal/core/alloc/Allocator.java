@@ -11,7 +11,7 @@ public final class Allocator {
 
     private final int size;
     private final Extent first;
-    private final Gaps gaps = new Gaps();
+    private final FreeExtents gaps = new FreeExtents();
     private final OneWayBudget oneWay;
     private int free;
     private int highestEnd;

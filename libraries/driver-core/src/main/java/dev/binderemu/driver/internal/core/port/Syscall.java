@@ -19,14 +19,14 @@ public interface Syscall {
 
     /** The caller's memory, or null for a fault. */
     @Nullable
-    Region region(long address, int length);
+    CallerMemory region(long address, int length);
 
-    /** What {@link Region#read} gives for the whole of a region, or null for a fault. */
+    /** What {@link CallerMemory#read} gives for the whole of a region, or null for a fault. */
     default @Nullable ByteBuffer memory(long address, int length) {
-        Region region = region(address, length);
+        CallerMemory region = region(address, length);
         try {
             return region == null ? null : region.read(0, length);
-        } catch (Region.Fault fault) {
+        } catch (CallerMemory.Fault fault) {
             return null;
         }
     }

@@ -13,5 +13,5 @@ public record BufferView(int size, int free, int largestGap, int freeOneWay, Lis
      * @param reply whether it holds the reply to {@code call}, and not its request
      * @param read whether the process has been told of it, and so may free it
      */
-    public record Block(int offset, int size, Call call, boolean reply, boolean read) {}
+    public record Block(int offset, int size, CallView call, boolean reply, boolean read) {}
 }

@@ -8,4 +8,4 @@ package dev.binderemu.driver.internal.core.view;
  * @param refs how many hold it at all
  * @param oneWayQueue one-way calls that wait for an earlier one to be finished
  */
-public record NodeView(Target object, String pointer, int strongRefs, int refs, int oneWayQueue) {}
+public record NodeView(CallTarget object, String pointer, int strongRefs, int refs, int oneWayQueue) {}

@@ -21,7 +21,7 @@ public record ProcessView(
         List<ThreadView> threads,
         List<NodeView> nodes,
         List<RefView> refs,
-        List<Queued> queued,
+        List<QueuedWork> queued,
         @Nullable BufferView buffer) {
 
     /**

@@ -3,7 +3,7 @@ package dev.binderemu.driver.internal.core.view;
 /** A process's handle to an object of the process {@code ownerPid}. */
 public record RefView(
         int handle,
-        Target object,
+        CallTarget object,
         int ownerPid,
         String ownerName,
         boolean dead,

@@ -18,10 +18,10 @@ public record ThreadView(
         boolean inPool,
         State state,
         @Nullable Long since,
-        @Nullable Call serving,
-        @Nullable Call waitingFor,
+        @Nullable CallView serving,
+        @Nullable CallView waitingFor,
         List<Integer> stack,
-        List<Queued> queued) {
+        List<QueuedWork> queued) {
 
     public enum State {
         /** Asleep until there is work. */

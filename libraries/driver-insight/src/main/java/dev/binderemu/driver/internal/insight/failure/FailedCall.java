@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.insight.failure;
 
-import dev.binderemu.driver.internal.core.view.Call;
+import dev.binderemu.driver.internal.core.view.CallView;
 import java.util.List;
 
 /**
@@ -9,4 +9,4 @@ import java.util.List;
  * @param times how many there were
  * @param explanation sentences, with all that root may know
  */
-public record FailedCall(Call call, Reason reason, long times, List<String> explanation) {}
+public record FailedCall(CallView call, FailureReason reason, long times, List<String> explanation) {}

@@ -2,8 +2,8 @@ package dev.binderemu.driver.internal.insight.fault;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.binderemu.driver.internal.core.Ballast;
 import dev.binderemu.driver.internal.core.CallRecord;
+import dev.binderemu.driver.internal.core.ReservedSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,7 +14,7 @@ final class ArmedFault {
 
     final int id;
     final FaultSpec spec;
-    final List<Ballast> ballast = new ArrayList<>();
+    final List<ReservedSpace> reserved = new ArrayList<>();
 
     private final SplittableRandom dice;
     private long hits;
@@ -42,8 +42,8 @@ final class ArmedFault {
     }
 
     private boolean isSpent() {
-        if (spec.effect() == Effect.FILL) {
-            return ballast.stream().allMatch(Ballast::hasLostItsProcess);
+        if (spec.effect() == FaultEffect.FILL) {
+            return reserved.stream().allMatch(ReservedSpace::hasLostItsProcess);
         }
         return spec.times() != null && hits >= spec.times();
     }

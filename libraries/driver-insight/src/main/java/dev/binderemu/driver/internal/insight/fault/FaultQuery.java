@@ -2,7 +2,7 @@ package dev.binderemu.driver.internal.insight.fault;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.protocol.internal.wire.Fields;
+import dev.binderemu.protocol.internal.wire.FormFields;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,7 +16,7 @@ public final class FaultQuery {
     private FaultQuery() {}
 
     public static String of(FaultSpec spec) {
-        return new Fields()
+        return new FormFields()
                 .with("effect", spec.effect().word())
                 .with("service", spec.service())
                 .with("code", spec.code())
@@ -37,7 +37,7 @@ public final class FaultQuery {
             }
         }
         return new FaultSpec(
-                Effect.of(query.getOrDefault("effect", "")),
+                FaultEffect.of(query.getOrDefault("effect", "")),
                 query.get("service"),
                 number(query, "code", Integer::valueOf),
                 number(query, "uid", Integer::valueOf),

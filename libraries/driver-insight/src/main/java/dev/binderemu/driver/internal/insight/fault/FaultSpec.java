@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.insight.fault;
 
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param amount the milliseconds of a delay, or the bytes that a fill leaves free
  */
 public record FaultSpec(
-        Effect effect,
+        FaultEffect effect,
         @Nullable String service,
         @Nullable Integer code,
         @Nullable Integer uid,
@@ -34,9 +34,9 @@ public record FaultSpec(
         check(
                 amount >= 0 && amount <= Integer.MAX_VALUE,
                 "A delay or a size is 0 to " + Integer.MAX_VALUE + ", not " + amount + ".");
-        check(effect != Effect.FILL || pid != null, "A fill needs the pid of a process.");
+        check(effect != FaultEffect.FILL || pid != null, "A fill needs the pid of a process.");
         check(
-                effect != Effect.FILL
+                effect != FaultEffect.FILL
                         || Stream.of(service, code, uid, times, share).allMatch(Objects::isNull),
                 "A fill hits no calls, so it takes only a process.");
     }
@@ -48,14 +48,14 @@ public record FaultSpec(
     }
 
     public static FaultSpec fill(int pid, long leftFree) {
-        return new FaultSpec(Effect.FILL, null, null, null, pid, null, null, 0, leftFree);
+        return new FaultSpec(FaultEffect.FILL, null, null, null, pid, null, null, 0, leftFree);
     }
 
     public String describe() {
-        if (effect == Effect.FILL) {
-            return "fill the buffer of process " + pid + ", leaving " + Words.bytes(amount);
+        if (effect == FaultEffect.FILL) {
+            return "fill the buffer of process " + pid + ", leaving " + Wording.bytes(amount);
         }
-        String calls = times == null ? "calls" : "the next " + Words.count(times, "call");
+        String calls = times == null ? "calls" : "the next " + Wording.count(times, "call");
         String which = calls
                 + (service == null ? "" : " to '" + service + "'")
                 + (pid == null ? "" : " in process " + pid)

@@ -2,8 +2,8 @@ package dev.binderemu.driver.internal.insight.history;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +23,7 @@ public final class ChromeTrace {
     private int flows;
 
     /** A call that is still open gets slices up to the time of its page. */
-    public void add(Page page, Predicate<Entry> wanted) {
+    public void add(HistoryPage page, Predicate<HistoryEntry> wanted) {
         page.entries().stream().filter(wanted).forEach(entry -> add(page, entry));
     }
 
@@ -36,13 +36,13 @@ public final class ChromeTrace {
                 Stream.concat(names.stream(), events.stream()).toList());
     }
 
-    private void add(Page page, Entry entry) {
-        Call call = entry.call();
+    private void add(HistoryPage page, HistoryEntry entry) {
+        CallView call = entry.call();
         long end = requireNonNullElse(call.endedAt(), page.takenAt());
         Map<String, Object> facts = facts(page.context(), entry);
         slice(call, call.from(), "binder.client", call.sentAt(), call.oneWay() ? call.sentAt() : end)
                 .put("args", facts);
-        Call.Side server = call.to();
+        CallView.Side server = call.to();
         Long deliveredAt = call.deliveredAt();
         if (server != null && deliveredAt != null) {
             slice(call, server, "binder.server", deliveredAt, end).put("args", facts);
@@ -52,13 +52,13 @@ public final class ChromeTrace {
         }
     }
 
-    private static Map<String, Object> facts(String context, Entry entry) {
-        Call call = entry.call();
+    private static Map<String, Object> facts(String context, HistoryEntry entry) {
+        CallView call = entry.call();
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
         facts.put("context", context);
         facts.put("id", call.id());
-        facts.put("from", Words.process(call.from()));
-        facts.put("to", Words.process(call.to()));
+        facts.put("from", Wording.process(call.from()));
+        facts.put("to", Wording.process(call.to()));
         facts.put("interface", call.object() == null ? null : call.object().descriptor());
         facts.put("code", call.code());
         facts.put("oneWay", call.oneWay());
@@ -72,7 +72,7 @@ public final class ChromeTrace {
     }
 
     /** A flow attaches only to a slice that has a length. */
-    private Map<String, Object> slice(Call call, Call.Side side, String category, long start, long end) {
+    private Map<String, Object> slice(CallView call, CallView.Side side, String category, long start, long end) {
         name("process_name", side.pid(), 0, side.process());
         name("thread_name", side.pid(), side.tid(), side.thread());
         Map<String, Object> slice = event("X", call, side, category, start);
@@ -86,12 +86,12 @@ public final class ChromeTrace {
         }
     }
 
-    private Map<String, Object> event(String phase, Call call, Call.Side side, String category, long at) {
+    private Map<String, Object> event(String phase, CallView call, CallView.Side side, String category, long at) {
         Map<String, Object> event = new TreeMap<>(Map.of(
                 "ph",
                 phase,
                 "name",
-                Words.shortMethod(call),
+                Wording.shortMethod(call),
                 "cat",
                 category,
                 "pid",

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.insight.why;
 
-import dev.binderemu.driver.internal.core.view.Call;
-import dev.binderemu.driver.internal.insight.text.Words;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -37,22 +37,22 @@ public record Finding(
                 context,
                 pids,
                 List.of(),
-                Words.sentence(headline),
-                details.map(Words::sentence).toList());
+                Wording.sentence(headline),
+                details.map(Wording::sentence).toList());
     }
 
-    Finding about(Stream<@Nullable Call> involved) {
+    Finding about(Stream<@Nullable CallView> involved) {
         return new Finding(
                 type,
                 context,
                 pids,
-                involved.filter(Objects::nonNull).map(Call::id).toList(),
+                involved.filter(Objects::nonNull).map(CallView::id).toList(),
                 headline,
                 details);
     }
 
     String text() {
-        return "[" + Words.plain(context) + "] " + headline + "\n"
+        return "[" + Wording.plain(context) + "] " + headline + "\n"
                 + details.stream().map(detail -> "    " + detail + "\n").collect(Collectors.joining());
     }
 }

@@ -1,0 +1,57 @@
+package dev.binderemu.driver.internal.core;
+
+import dev.binderemu.driver.internal.core.view.CallTarget;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of an object beyond the kernel's numbers. It outlives its node, for as long as a call is remembered. */
+public final class NodeLabel {
+    private static final int MAX_SERVICES = 8;
+
+    /** The calls that every object takes, whose codes are four characters. */
+    private static final Map<Integer, String> COMMON = Map.of(
+            0x5f504e47,
+            "ping",
+            0x5f444d50,
+            "dump",
+            0x5f434d44,
+            "shellCommand",
+            0x5f4e5446,
+            "getInterfaceDescriptor",
+            0x5f455854,
+            "getExtension",
+            0x5f504944,
+            "getDebugPid");
+
+    private CallTarget target;
+    private Map<Integer, String> methods = Map.of();
+
+    NodeLabel(int node) {
+        this.target = new CallTarget(node, null, List.of());
+    }
+
+    public CallTarget target() {
+        return target;
+    }
+
+    /** @param methodsByCode is not copied, so that names which are learnt later apply to every such object */
+    public void describe(String descriptor, Map<Integer, String> methodsByCode) {
+        target = new CallTarget(target.node(), descriptor, target.services());
+        methods = methodsByCode;
+    }
+
+    public void publish(String service) {
+        Stream<String> latestFirst = Stream.concat(Stream.of(service), target.services().stream());
+        target = new CallTarget(
+                target.node(),
+                target.descriptor(),
+                latestFirst.distinct().limit(MAX_SERVICES).toList());
+    }
+
+    @Nullable
+    String method(int code) {
+        return methods.getOrDefault(code, COMMON.get(code));
+    }
+}

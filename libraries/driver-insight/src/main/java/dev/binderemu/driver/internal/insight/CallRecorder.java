@@ -1,0 +1,65 @@
+package dev.binderemu.driver.internal.insight;
+
+import dev.binderemu.driver.internal.core.CallObserver;
+import dev.binderemu.driver.internal.core.CallRecord;
+import dev.binderemu.driver.internal.core.NodeLabel;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
+import dev.binderemu.driver.internal.insight.failure.FailureReason;
+import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
+import dev.binderemu.driver.internal.insight.failure.RecentFailures;
+import dev.binderemu.driver.internal.insight.history.CallHistory;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import java.util.Map;
+
+/** Hands what the driver reports to history, the counters and the list of failures. It runs under the lock. */
+record CallRecorder(CallHistory history, CallCounters meters, RecentFailures failures, RecentDeaths deaths)
+        implements CallObserver {
+
+    @Override
+    public void written(CallRecord call, TransactionKind kind, TransactionData data, Syscall sender) {
+        meters.written(kind);
+        history.written(call, kind, data, sender);
+        NodeLabel object = call.object();
+        if (kind != TransactionKind.REPLY
+                && object != null
+                && object.target().descriptor() == null
+                && !data.has(TransactionData.TF_CLEAR_BUF)) {
+            String descriptor = InterfaceTokenReader.descriptor(data, sender);
+            if (descriptor != null) {
+                object.describe(descriptor, Map.of());
+            }
+        }
+    }
+
+    @Override
+    public void changed(CallRecord call) {
+        history.changed(call);
+    }
+
+    @Override
+    public void ended(CallRecord call) {
+        history.ended(call);
+        FailureCause cause = call.cause();
+        if (cause != null) {
+            meters.failed(FailureReason.of(cause));
+            failures.add(call, cause);
+        } else if (call.outcome() == CallView.Outcome.REPLIED) {
+            meters.answered(call.durationNanos());
+        }
+    }
+
+    @Override
+    public String explain(CallRecord call, FailureCause cause) {
+        return String.join(" ", FailureExplanation.of(call, cause, deaths).forCaller(call.caller()));
+    }
+
+    @Override
+    public String explainDeath(ProcessLabel dead) {
+        return FailureExplanation.ofDeath(dead, deaths.of(dead.pid()));
+    }
+}

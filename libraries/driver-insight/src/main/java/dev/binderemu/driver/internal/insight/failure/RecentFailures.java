@@ -1,0 +1,43 @@
+package dev.binderemu.driver.internal.insight.failure;
+
+import dev.binderemu.driver.internal.core.CallRecord;
+import dev.binderemu.driver.internal.core.NodeLabel;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The latest failures. They are kept apart from history, so that neither good calls nor repeats push one out. */
+public final class RecentFailures {
+    private static final int KEPT = 64;
+
+    private final Map<Likeness, Latest> latest = new LinkedHashMap<>();
+
+    private record Likeness(int pid, @Nullable NodeLabel object, int code, Class<?> cause, String shortage) {}
+
+    private record Latest(CallRecord call, FailureCause cause, long times) {}
+
+    public void add(CallRecord call, FailureCause cause) {
+        String shortage =
+                cause instanceof FailureCause.NoSpace full ? full.kind().name() + SpaceShortage.of(full) : "";
+        Likeness like = new Likeness(call.caller().pid(), call.object(), call.code(), cause.getClass(), shortage);
+        Latest before = latest.remove(like);
+        latest.put(like, new Latest(call, cause, before == null ? 1 : before.times + 1));
+        if (latest.size() > KEPT) {
+            latest.remove(latest.keySet().iterator().next());
+        }
+    }
+
+    /** Oldest first. Each is put into words when it is asked for, which needs no lock. */
+    public List<Supplier<FailedCall>> list(RecentDeaths deaths) {
+        return latest.values().stream()
+                .<Supplier<FailedCall>>map(failed -> {
+                    FailureExplanation why = FailureExplanation.of(failed.call, failed.cause, deaths);
+                    return () ->
+                            new FailedCall(why.call(), FailureReason.of(failed.cause), failed.times, why.forRoot());
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,171 @@
+package dev.binderemu.driver.internal.insight.history;
+
+import dev.binderemu.driver.internal.core.CallRecord;
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.DriverAccess;
+import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
+import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ring of the latest calls. A slot is made once and then reused, so recording a call allocates nothing. Watchers
+ * poll with a cursor and are never waited for: one that is too slow misses calls.
+ */
+public final class CallHistory {
+    public static final int DEFAULT_CAPACITY = 4096;
+    public static final int MAX_CAPACITY = 1 << 20;
+
+    private static final int HEAD_BYTES = 256;
+
+    /** How many slots a watcher looks at before it lets calls in again. */
+    private static final int SLOTS_PER_ENTRY = 64;
+
+    private final @Nullable Slot[] ring;
+    private int next;
+    private long revision;
+
+    private static final class Slot {
+        final Head request = new Head();
+        final Head reply = new Head();
+        CallRecord call;
+        long revision;
+
+        Slot(CallRecord call) {
+            this.call = call;
+        }
+    }
+
+    /** The first bytes of a payload. */
+    private static final class Head {
+        final byte[] bytes = new byte[HEAD_BYTES];
+
+        /** Negative if nothing was kept. */
+        int length = -1;
+
+        void keep(TransactionData data, Syscall sender) {
+            int wanted = data.dataSize() < 0 ? HEAD_BYTES : (int) Math.min(data.dataSize(), HEAD_BYTES);
+            ByteBuffer source = sender.memory(data.buffer(), wanted);
+            if (source != null) {
+                source.get(0, bytes, 0, wanted);
+                length = wanted;
+            }
+        }
+
+        @Nullable
+        String hex() {
+            return length < 0 ? null : HexFormat.of().formatHex(bytes, 0, length);
+        }
+    }
+
+    public CallHistory(int capacity) {
+        if (capacity < 0 || capacity > MAX_CAPACITY) {
+            throw new IllegalArgumentException("History keeps 0 to " + MAX_CAPACITY + " calls, not " + capacity + ".");
+        }
+        ring = new Slot[capacity];
+    }
+
+    public int capacity() {
+        return ring.length;
+    }
+
+    public long revision() {
+        return revision;
+    }
+
+    public void written(CallRecord call, TransactionKind kind, TransactionData data, Syscall sender) {
+        if (ring.length == 0) {
+            return;
+        }
+        Slot slot = slotFor(call);
+        if (!data.has(TransactionData.TF_CLEAR_BUF) && !call.has(TransactionData.TF_CLEAR_BUF)) {
+            (kind == TransactionKind.REPLY ? slot.reply : slot.request).keep(data, sender);
+        }
+    }
+
+    public void changed(CallRecord call) {
+        Slot slot = find(call);
+        if (slot != null) {
+            slot.revision = ++revision;
+        }
+    }
+
+    /** A call that has outlasted the ring comes back, since the slow ones are those that people look for. */
+    public void ended(CallRecord call) {
+        if (ring.length > 0) {
+            slotFor(call).revision = ++revision;
+        }
+    }
+
+    private @Nullable Slot find(CallRecord call) {
+        Slot slot = call.place() < 0 ? null : ring[call.place()];
+        return slot != null && slot.call == call ? slot : null;
+    }
+
+    private Slot slotFor(CallRecord call) {
+        Slot slot = find(call);
+        if (slot != null) {
+            return slot;
+        }
+        slot = ring[next];
+        if (slot == null) {
+            slot = new Slot(call);
+            ring[next] = slot;
+        }
+        slot.call = call;
+        slot.request.length = -1;
+        slot.reply.length = -1;
+        call.setPlace(next);
+        next = next + 1 == ring.length ? 0 : next + 1;
+        return slot;
+    }
+
+    /** The calls that changed after the revision {@code after}. This and the next are called without the lock. */
+    public List<HistoryEntry> since(long after, DriverAccess access, boolean withPayloads, RecentDeaths deaths) {
+        return read(slot -> slot.revision > after, access, withPayloads, deaths);
+    }
+
+    public Optional<HistoryEntry> withId(int id, DriverAccess access, boolean withPayloads, RecentDeaths deaths) {
+        return read(slot -> slot.call.id() == id, access, withPayloads, deaths).stream()
+                .findFirst();
+    }
+
+    private List<HistoryEntry> read(
+            Predicate<Slot> wanted, DriverAccess access, boolean withPayloads, RecentDeaths deaths) {
+        List<Supplier<HistoryEntry>> copies = new ArrayList<>();
+        for (int start = 0; start < ring.length; start += SLOTS_PER_ENTRY) {
+            int from = start;
+            copies.addAll(access.enter(() -> Arrays.stream(ring, from, Math.min(ring.length, from + SLOTS_PER_ENTRY))
+                    .filter(slot -> slot != null && wanted.test(slot))
+                    .map(slot -> copy(slot, withPayloads, deaths))
+                    .toList()));
+        }
+        return copies.stream()
+                .map(Supplier::get)
+                .sorted(Comparator.<HistoryEntry>comparingLong(
+                                entry -> entry.call().sentAt())
+                        .thenComparingInt(entry -> entry.call().id()))
+                .toList();
+    }
+
+    private static Supplier<HistoryEntry> copy(Slot slot, boolean withPayloads, RecentDeaths deaths) {
+        FailureCause cause = slot.call.cause();
+        FailureExplanation why = cause == null ? null : FailureExplanation.of(slot.call, cause, deaths);
+        CallView call = why == null ? slot.call.view() : why.call();
+        String request = withPayloads ? slot.request.hex() : null;
+        String reply = withPayloads ? slot.reply.hex() : null;
+        return () -> new HistoryEntry(call, why == null ? List.of() : why.forRoot(), request, reply);
+    }
+}

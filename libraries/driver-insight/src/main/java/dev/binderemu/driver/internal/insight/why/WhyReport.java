@@ -1,0 +1,102 @@
+package dev.binderemu.driver.internal.insight.why;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.binderemu.driver.internal.core.view.CallTarget;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.ContextSnapshot;
+import dev.binderemu.driver.internal.insight.failure.FailedCall;
+import dev.binderemu.driver.internal.insight.text.Wording;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Explains a whole device: its latest failures, and what is stuck now. */
+public record WhyReport(List<Finding> failures, List<Finding> stuck, List<String> faults) {
+    public static final int USUAL_FAILURES = 10;
+
+    /** @param maxFailures how many of the latest to tell */
+    public static WhyReport of(List<ContextEvidence> contexts, int maxFailures) {
+        record Dated(long at, Finding finding) {}
+        List<Finding> failures = contexts.stream()
+                .flatMap(context -> context.failures().stream()
+                        .map(failed -> new Dated(
+                                requireNonNull(failed.call().endedAt()), finding(context.snapshot(), failed))))
+                .sorted(Comparator.comparingLong(Dated::at))
+                .map(Dated::finding)
+                .toList();
+        List<String> faults = contexts.stream()
+                .flatMap(context -> context.faults().stream()
+                        .filter(fault -> !fault.spent())
+                        .map(fault -> Wording.plain("[%s] Fault %d is injected: %s."
+                                .formatted(
+                                        context.snapshot().context(),
+                                        fault.id(),
+                                        fault.spec().describe()))))
+                .toList();
+        return new WhyReport(
+                failures.subList(Math.max(0, failures.size() - maxFailures), failures.size()),
+                stuck(contexts.stream().map(ContextEvidence::snapshot).toList()),
+                faults);
+    }
+
+    /** The gravest first. */
+    public static List<Finding> stuck(List<ContextSnapshot> contexts) {
+        List<SnapshotIndex> scenes = contexts.stream().map(SnapshotIndex::new).toList();
+        WaitingThreads waits = new WaitingThreads(scenes);
+        DeadlockFinder deadlocks = new DeadlockFinder(waits);
+        Stream<Finding> local = scenes.stream()
+                .flatMap(index -> Stream.concat(
+                        new StallFinder(index, waits, deadlocks).findings(), new LeakFinder(index).findings()));
+        return Stream.concat(deadlocks.findings(), local)
+                .sorted(Comparator.comparing(Finding::type))
+                .toList();
+    }
+
+    private static Finding finding(ContextSnapshot context, FailedCall failed) {
+        CallView call = failed.call();
+        CallTarget object = call.object();
+        String service = object == null || object.services().isEmpty()
+                ? ""
+                : ", service '" + object.services().get(0) + "',";
+        String headline = "a %s of %s from %s to %s%s%s failed %s ago%s"
+                .formatted(
+                        Wording.kind(call),
+                        Wording.bytes(call.bytes()),
+                        Wording.process(call.from()),
+                        Wording.method(call),
+                        call.to() == null ? "" : " in " + Wording.process(call.to()),
+                        service,
+                        Wording.duration(context.takenAt() - requireNonNull(call.endedAt())),
+                        failed.times() == 1 ? "" : ", the last of " + failed.times() + " like it");
+        List<Integer> pids = Stream.of(call.from(), call.to())
+                .filter(Objects::nonNull)
+                .map(CallView.Side::pid)
+                .toList();
+        return new Finding(
+                Finding.Type.FAILED_CALL,
+                context.context(),
+                pids,
+                List.of(call.id()),
+                Wording.sentence(headline),
+                failed.explanation());
+    }
+
+    public boolean hasNothingToSay() {
+        return failures.isEmpty() && stuck.isEmpty() && faults.isEmpty();
+    }
+
+    public String text() {
+        return section(failures, "Latest failures, oldest first:", "No call has failed.") + "\n"
+                + section(stuck, "Stuck now:", "Nothing is stuck.")
+                + (faults.isEmpty() ? "" : "\n" + String.join("\n", faults) + "\n");
+    }
+
+    private static String section(List<Finding> findings, String heading, String ifNone) {
+        return findings.isEmpty()
+                ? ifNone + "\n"
+                : heading + "\n\n" + findings.stream().map(Finding::text).collect(Collectors.joining("\n"));
+    }
+}

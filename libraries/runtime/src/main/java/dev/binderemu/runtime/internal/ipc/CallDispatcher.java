@@ -1,0 +1,102 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import android.os.Binder;
+import android.os.IBinder;
+import android.os.Parcel;
+import android.os.Process;
+import android.os.RemoteException;
+import android.util.Log;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.runtime.internal.parcel.ParcelAccess;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one incoming call on its object, and turns whatever happens into a status and a reply. */
+public final class CallDispatcher {
+    public static final int EXTENSION_TRANSACTION = '_' << 24 | 'E' << 16 | 'X' << 8 | 'T';
+    private static final int DEBUG_PID_TRANSACTION = '_' << 24 | 'P' << 16 | 'I' << 8 | 'D';
+
+    private CallDispatcher() {}
+
+    /** Runs the call in its sender's name. The Parcels stay the runtime's, whatever the object does with them. */
+    static int run(@Nullable Binder target, TransactionData header, CallingIdentity caller, Parcel data, Parcel reply) {
+        if (target == null) {
+            return TransactionStatus.UNKNOWN_TRANSACTION;
+        }
+        if (header.has(TransactionData.TF_CLEAR_BUF)) {
+            reply.markSensitive();
+        }
+        long identity = caller.identityToken();
+        long workSource = caller.workSourceToken();
+        caller.beginCall(header.senderPid(), header.senderUid());
+        lend(data, reply, true);
+        try {
+            return answer(target, header.code(), data, reply, header.flags());
+        } finally {
+            lend(data, reply, false);
+            caller.endCall(identity, workSource);
+        }
+    }
+
+    private static void lend(Parcel data, Parcel reply, boolean lent) {
+        ParcelAccess.buffer(data).setLent(lent);
+        ParcelAccess.buffer(reply).setLent(lent);
+    }
+
+    private static int answer(Binder target, int code, Parcel data, Parcel reply, int flags) {
+        try {
+            switch (code) {
+                case IBinder.PING_TRANSACTION -> {}
+                case EXTENSION_TRANSACTION -> reply.writeStrongBinder(target.getExtension());
+                case DEBUG_PID_TRANSACTION -> reply.writeInt(Process.myPid());
+                default -> {
+                    return callObject(target, code, data, reply, flags)
+                            ? TransactionStatus.OK
+                            : TransactionStatus.UNKNOWN_TRANSACTION;
+                }
+            }
+            return TransactionStatus.OK;
+        } catch (Throwable e) {
+            reportUncaught(
+                    "*** Uncaught remote exception! Exceptions are not yet supported across processes. Client PID "
+                            + Binder.getCallingPid() + " UID " + Binder.getCallingUid() + ".",
+                    e);
+            return TransactionStatus.UNKNOWN_TRANSACTION;
+        }
+    }
+
+    private static boolean callObject(Binder target, int code, Parcel data, Parcel reply, int flags) {
+        try {
+            boolean known = target.transact(code, data, reply, flags);
+            if (reply.dataSize() > TransactionStatus.LARGE_BYTES) {
+                Log.w(
+                        "BBinder",
+                        "Large reply transaction of " + reply.dataSize() + " bytes, interface descriptor "
+                                + target.getInterfaceDescriptor() + ", code " + code);
+            }
+            return known;
+        } catch (RemoteException | RuntimeException e) {
+            if ((flags & IBinder.FLAG_ONEWAY) != 0) {
+                Log.w("Binder", "A one-way call failed, and its caller will not know.", e);
+            } else {
+                reply.setDataSize(0);
+                reply.setDataPosition(0);
+                // This throws in turn for an exception that has no code.
+                reply.writeException(e);
+            }
+            return true;
+        }
+    }
+
+    /** Logs what user code threw. An Error also goes to the thread's handler, which on Android ends the process. */
+    static void reportUncaught(String what, Throwable thrown) {
+        Log.e("JavaBinder", what, thrown);
+        if (thrown instanceof Error) {
+            Thread thread = Thread.currentThread();
+            try {
+                thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+            } catch (RuntimeException | Error e) {
+                Log.e("JavaBinder", "The handler of uncaught exceptions failed too", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.binderemu.runtime.internal.ipc;
+
+import android.os.BinderProxy;
+import dev.binderemu.driverclient.internal.connection.DriverThread;
+import dev.binderemu.protocol.internal.abi.FlatObject;
+import dev.binderemu.protocol.internal.abi.ObjectType;
+import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.runtime.internal.files.ParcelFile;
+import dev.binderemu.runtime.internal.parcel.FlatObjects;
+import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction or a reply that has arrived, and the translation of its flat objects into Java's. */
+final class IncomingTransaction {
+    private static final int[] NO_OFFSETS = {};
+    private static final Object[] NO_OBJECTS = {};
+
+    private final DriverSession session;
+    private final TransactionData header;
+    private final ByteBuffer data;
+    private final int[] offsets;
+    private final Map<Integer, ParcelFile> files;
+
+    /** Takes all that it needs from the response, which the thread's next exchange overwrites. */
+    IncomingTransaction(DriverSession session, TransactionData header, DriverThread driver, MessageReader response) {
+        this.session = session;
+        this.header = header;
+        this.data = driver.received(response, header.buffer(), (int) header.dataSize());
+        this.offsets = header.offsetsSize() == 0 ? NO_OFFSETS : new int[(int) header.offsetsSize() / Long.BYTES];
+        if (offsets.length > 0) {
+            ByteBuffer table = driver.received(response, header.offsets(), (int) header.offsetsSize());
+            for (int index = 0; index < offsets.length; index++) {
+                offsets[index] = (int) table.getLong(index * Long.BYTES);
+            }
+        }
+        this.files = offsets.length == 0 ? Map.of() : ReceivedFiles.collect(session.depot(), response);
+    }
+
+    TransactionData header() {
+        return header;
+    }
+
+    /** The status that a reply with {@code TF_STATUS_CODE} holds in place of data. */
+    int status() {
+        return data.limit() < Integer.BYTES ? TransactionStatus.FAILED_TRANSACTION : data.getInt(0);
+    }
+
+    /** Whether freeing it late holds up no reference, leaves no secret lying and takes next to no room. */
+    boolean isTrivial() {
+        return offsets.length == 0
+                && header.dataSize() <= DeferredFree.MAX_BYTES
+                && !header.has(TransactionData.TF_CLEAR_BUF);
+    }
+
+    /** Makes the bytes and the objects a Parcel's. */
+    void moveTo(ParcelBuffer parcel, CommandStream commands, @Nullable Runnable release) throws IOException {
+        if (offsets.length == 0) {
+            parcel.adopt(data, NO_OFFSETS, NO_OBJECTS, release);
+        } else {
+            @Nullable Object[] objects = new Object[offsets.length];
+            int count = translate(objects, commands);
+            parcel.adopt(data, Arrays.copyOf(offsets, count), Arrays.copyOf(objects, count), release);
+        }
+        parcel.setVendor(session.isVendor());
+    }
+
+    /** Kinds of object that Java has no class for are left out, and read as plain bytes. */
+    private int translate(@Nullable Object[] objects, CommandStream commands) throws IOException {
+        int count = 0;
+        boolean newHandles = false;
+        for (int offset : offsets) {
+            ObjectType type = ObjectType.of(data.getInt(offset + FlatObject.TYPE));
+            Object object = type == null ? null : known(type, offset);
+            if (object != null || type == ObjectType.HANDLE) {
+                newHandles |= object == null;
+                offsets[count] = offset;
+                objects[count++] = object;
+            }
+        }
+        if (newHandles) {
+            acquireHandles(objects, count, commands);
+        }
+        return count;
+    }
+
+    private @Nullable Object known(ObjectType type, int offset) throws IOException {
+        return switch (type) {
+            case BINDER -> session.nodes().find(data.getLong(offset + FlatObject.VALUE));
+            case HANDLE -> session.handles().find(data.getInt(offset + FlatObject.VALUE));
+            case FD -> files.get(data.getInt(offset + FlatObject.VALUE));
+            default -> null;
+        };
+    }
+
+    private void acquireHandles(@Nullable Object[] objects, int count, CommandStream commands) throws IOException {
+        HandleTable handles = session.handles();
+        synchronized (handles) {
+            for (int index = 0; index < count; index++) {
+                if (objects[index] == null) {
+                    objects[index] = acquire(offsets[index], commands);
+                }
+            }
+            commands.flush();
+        }
+    }
+
+    private BinderProxy acquire(int offset, CommandStream commands) {
+        BinderProxy proxy = session.handles().acquire(data.getInt(offset + FlatObject.VALUE), commands);
+        int stabilityAt = offset + FlatObject.BYTES;
+        if (stabilityAt <= data.limit() - Integer.BYTES && data.getInt(stabilityAt) == FlatObjects.VINTF_STABILITY) {
+            ProxyAccess.handle(proxy).markVintfStability();
+        }
+        return proxy;
+    }
+}

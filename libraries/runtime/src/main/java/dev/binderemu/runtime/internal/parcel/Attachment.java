@@ -1,8 +1,0 @@
-package dev.binderemu.runtime.internal.parcel;
-
-/** An object in a Parcel that must be given back, such as a descriptor. Each Parcel that holds it has one count. */
-public interface Attachment {
-    void retain();
-
-    void release();
-}

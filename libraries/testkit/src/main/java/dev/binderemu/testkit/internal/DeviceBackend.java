@@ -1,0 +1,31 @@
+package dev.binderemu.testkit.internal;
+
+import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.zygote.internal.ForkRequest;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A device's services, in this JVM or in a container, as its root sees them. */
+public interface DeviceBackend {
+    /** The default one comes first. */
+    List<String> contexts();
+
+    /** Those that have started, and so the only ones that a process can have open. */
+    List<String> runningContexts();
+
+    /** An app with a pid and a uid that no other process has. */
+    Identity freshApp();
+
+    /** Builds a process of this JVM that finds the device's drivers. */
+    ProcessState connect(ProcessState.Builder builder, Identity identity);
+
+    ZygoteChild fork(ForkRequest request, List<Path> classPath);
+
+    default String requireContext(String name) {
+        if (!contexts().contains(name)) {
+            throw new IllegalArgumentException("The device has no context '" + name + "', only " + contexts() + ".");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.binderemu.cli.internal.demo;
+
+import dev.binderemu.cli.internal.DriverStatus;
+import dev.binderemu.cli.internal.RunningDevice;
+import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import dev.binderemu.zygote.internal.AppInfo;
+import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.remote.ZygoteClient;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Help.Ansi;
+
+/** Forks the example's server and client, and puts headings over what they and the driver say. */
+public record DemoScript(RunningDevice device, ZygoteClient zygote, Path examples) {
+    private static final String PACKAGE = "dev.binderemu.examples.demo.";
+
+    public void run() throws IOException {
+        showDevice();
+        heading("The zygote forks two JVMs, and one looks the other up");
+        DemoApp server = fork("server", "GreeterServer");
+        String registered = server.nextLine();
+        DemoApp client = fork("client", "GreeterClient");
+        say("server", registered);
+        show(client, client);
+        heading("A call: the driver vouches for the caller");
+        show(server, client);
+        heading("A callback: it runs on the thread that is waiting");
+        show(server, client);
+        heading("A one-way call: the sender does not wait, and its pid is not passed on");
+        show(client, server);
+        showState(server.info());
+        heading("The server is killed");
+        AppInfo killed = zygote.kill(server.info().pid());
+        say("zygote", "pid " + killed.pid() + " ended with status " + killed.exitStatus());
+        show(client, client);
+    }
+
+    private void showDevice() throws IOException {
+        heading("A device: each context has its own driver and service manager");
+        for (ServiceRecord driver : device.drivers()) {
+            String transport = DriverStatus.nameOf(device.status(driver).transport());
+            say(driver.context(), "RSocket on " + driver.rsocket() + ", transport " + transport);
+        }
+    }
+
+    private DemoApp fork(String name, String mainClass) throws IOException {
+        AppInfo app = zygote.forkAttached(new ForkRequest(PACKAGE + mainClass, List.of())
+                .classPath(examples.toString())
+                .name(name));
+        say("zygote", name + " has pid " + app.pid() + " and uid " + app.uid());
+        return new DemoApp(zygote, app);
+    }
+
+    /** The lines that are not indented only repeat the pid and the context. */
+    private void showState(AppInfo server) throws IOException {
+        heading("The driver's view of the server, in the kernel's words (debugfs proc/" + server.pid() + ")");
+        device.get(device.driver("binder"), "/debugfs/proc/" + server.pid())
+                .lines()
+                .filter(line -> line.startsWith(" "))
+                .forEach(line -> say("driver", line.strip()));
+    }
+
+    private static void show(DemoApp... speakers) throws IOException {
+        for (DemoApp speaker : speakers) {
+            say(speaker.info().name(), speaker.nextLine());
+        }
+    }
+
+    private static void heading(String text) {
+        System.out.println(Ansi.AUTO.string("@|bold " + text + "|@"));
+    }
+
+    private static void say(String speaker, String line) {
+        System.out.printf("  %-9s | %s%n", speaker, line);
+    }
+}
