@@ -1,4 +1,4 @@
-# A whole device, one service to a container, and two Spring applications that call each other. See docs/docker.md.
+# A whole device, one service to a container, and two Spring applications that call each other. See docs/guides/docker.md.
 
 x-container: &container
   image: binder-emulator:0.1.0

@@ -16,7 +16,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import org.jspecify.annotations.NullMarked;
 
-/** The arrows of docs/architecture.md. */
+/** The arrows of docs/internals/architecture.md. */
 @AnalyzeClasses(
         packages = {"dev.binderemu", "android"},
         importOptions = ImportOption.DoNotIncludeTests.class)

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Carries a {@link Plan} out, checks every promise of docs/reliability.md, and prints the figures. */
+/** Carries a {@link Plan} out, checks every promise of docs/reference/reliability.md, and prints the figures. */
 final class ChaosRun {
     /**
      * For the classes and tables that the first faults load, and for the bounded records of deaths and failures.

@@ -23,7 +23,7 @@ class TutorialTest {
     @Test
     void everyAnswerInTheTutorialIsWhatTheDriverGivesAtThatStep() throws IOException {
         List<String> steps = play(Path.of("tutorial.binder"));
-        String tutorial = Files.readString(Path.of("../../docs/tutorial.md"));
+        String tutorial = Files.readString(Path.of("../../docs/guides/binder-protocol.md"));
         List<MatchResult> excerpts = EXCERPT.matcher(tutorial).results().toList();
 
         assertThat(excerpts).hasSize(tutorial.split("```transcript").length - 1);

@@ -1,4 +1,4 @@
-/** The messages that carry system calls to a driver and back. docs/protocol.md gives their bytes. */
+/** The messages that carry system calls to a driver and back. docs/internals/protocol.md gives their bytes. */
 @NullMarked
 package dev.binderemu.protocol.internal.wire;
 

@@ -33,7 +33,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--inspect", description = "Prints a link to step through one scenario in a browser, and waits.")
     boolean inspect;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenarios, as in docs/scenarios.md.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenarios, as in docs/reference/scenarios.md.")
     List<Path> files = new ArrayList<>();
 
     @Spec

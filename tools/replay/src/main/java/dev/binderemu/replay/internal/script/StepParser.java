@@ -152,7 +152,7 @@ final class StepParser {
         return Arrays.stream(constants)
                 .filter(constant -> constant.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> place.unknown(kind, name, "docs/scenarios.md lists them"));
+                .orElseThrow(() -> place.unknown(kind, name, "docs/reference/scenarios.md lists them"));
     }
 
     private static List<String> words(String text) {

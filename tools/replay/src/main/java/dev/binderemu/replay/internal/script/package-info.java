@@ -1,4 +1,4 @@
-/** The scenario language of docs/scenarios.md, from a file's bytes to steps. */
+/** The scenario language of docs/reference/scenarios.md, from a file's bytes to steps. */
 @NullMarked
 package dev.binderemu.replay.internal.script;
 
