@@ -1,4 +1,4 @@
-# One image for every service of a device, and for the example applications. See docs/guides/docker.md.
+# One image for every service of a device, and for the example applications. See docs/reference/containers.md.
 
 # A JDK 17 with Maven.
 ARG BUILD_IMAGE=maven:3.9-eclipse-temurin-17

@@ -144,7 +144,7 @@
       </build>
     </profile>
 
-    <!-- Runs Jazzer on one target. docs/reference/security.md has the command. -->
+    <!-- Runs Jazzer on one target. docs/internals/hardening.md has the command. -->
     <profile>
       <id>fuzz</id>
       <properties>

@@ -2,7 +2,7 @@ package dev.binderemu.driver.internal.core.limit;
 
 import java.util.Locale;
 
-/** Each limit of a driver, with its default. docs/reference/security.md says what a client sees past it. */
+/** Each limit of a driver, with its default. docs/reference/limits.md says what a client sees past it. */
 public enum Limit {
     CONNECTIONS(16_384, "connections"),
     PROCESSES(4096, "processes"),
