@@ -1,13 +1,11 @@
 package dev.binderemu.servicemanager;
 
-import static dev.binderemu.servicemanager.Calls.awaitLatch;
-import static dev.binderemu.servicemanager.Calls.eventually;
-import static dev.binderemu.servicemanager.Calls.inBackground;
-import static dev.binderemu.servicemanager.Calls.take;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import android.os.Binder;
 import android.os.IBinder;
@@ -21,26 +19,53 @@ import android.os.ServiceDebugInfo;
 import android.os.ServiceManager;
 import android.os.ServiceManagerNative;
 import com.android.internal.os.BinderInternal;
-import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.LazyServiceRegistrar;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalContext;
-import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import java.lang.ref.Reference;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ServiceManagerTest extends SharedDevice {
+class ServiceManagerTest {
+    private ManagedContexts device;
+    private ProcessState server;
+    private ProcessState client;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        device = new ManagedContexts(folder);
+        server = device.guest();
+        client = device.guest();
+    }
+
+    @AfterEach
+    void stop() {
+        device.stop();
+    }
+
+    private static ConditionFactory eventually() {
+        return await().atMost(30, SECONDS).pollInterval(Duration.ofMillis(10)).pollInSameThread();
+    }
+
+    private static <T> T take(BlockingQueue<T> queue) {
+        return eventually().until(queue::poll, Objects::nonNull);
+    }
+
     private static IServiceManager managerOf(BinderContext context) {
         return ((LocalContext) context).serviceManager();
     }
@@ -54,12 +79,6 @@ class ServiceManagerTest extends SharedDevice {
         };
     }
 
-    /** A context of its own, for a manager with other settings. */
-    private void startContext(String name, UnaryOperator<ServiceManagerSettings> settings) {
-        device.startDriver(DriverSettings.of(name, device.home));
-        device.startManager(settings.apply(ServiceManagerSettings.of(name, device.home)));
-    }
-
     @Test
     void answersOnAndroidsTransactionCodes() throws Exception {
         IBinder manager = client.call(() -> ServiceManager.getService("manager"));
@@ -71,7 +90,7 @@ class ServiceManagerTest extends SharedDevice {
         reply.readException();
         assertThat(reply.createTypedArray(ServiceDebugInfo.CREATOR))
                 .extracting(info -> info.name, info -> info.debugPid)
-                .containsExactly(tuple("manager", device.manager("binder").pid()));
+                .containsExactly(tuple("manager", device.managerPid()));
         assertThat(manager.transact(15, data, reply, 0)).isFalse();
 
         data.writeInt(IServiceManager.DUMP_FLAG_PRIORITY_ALL);
@@ -93,7 +112,7 @@ class ServiceManagerTest extends SharedDevice {
                 .containsExactly("a/1");
     }
 
-    Stream<String> invalidNames() {
+    static Stream<String> invalidNames() {
         return Stream.of("", "two words", "naïve", "line\n", "x".repeat(128));
     }
 
@@ -134,7 +153,7 @@ class ServiceManagerTest extends SharedDevice {
 
     @Test
     void underAndroidsRuleNoAppMayAdd() {
-        startContext("strict", settings -> settings.withAppsMayRegister(false));
+        device.add("strict", settings -> settings.withAppsMayRegister(false));
         Runnable add = () -> ServiceManager.addService("name", new Binder());
 
         assertThatThrownBy(() -> server.context("strict").run(add))
@@ -173,9 +192,7 @@ class ServiceManagerTest extends SharedDevice {
         server.close();
 
         assertThat(client.call(ServiceManager::listServices)).containsExactly("manager");
-        eventually()
-                .until(() ->
-                        device.debugLines(device.manager("binder").pid(), "ref").isEmpty());
+        eventually().until(() -> device.managerReferences() == 0);
     }
 
     @Test
@@ -209,10 +226,9 @@ class ServiceManagerTest extends SharedDevice {
     void aWaitEndsWithTheServiceOrItsTimeout() throws Exception {
         assertThat(client.call(() -> ServiceManager.waitForService("late", Duration.ofMillis(20))))
                 .isNull();
-        Future<IBinder> waiting = client.call(() -> inBackground(() -> ServiceManager.waitForService("late")));
-        eventually()
-                .until(() ->
-                        device.debugLines(device.manager("binder").pid(), "ref").size() == 1);
+        FutureTask<IBinder> waiting = new FutureTask<>(() -> ServiceManager.waitForService("late"));
+        client.run(() -> new Thread(waiting).start());
+        eventually().until(() -> device.managerReferences() == 1);
 
         server.run(() -> ServiceManager.addService("late", new Binder("here")));
 
@@ -221,8 +237,7 @@ class ServiceManagerTest extends SharedDevice {
 
     @Test
     void knowsWhatIsDeclared() throws Exception {
-        startContext(
-                "hal", settings -> settings.withDeclared(List.of("a.ILight/front", "a.ILight/back", "a.ILightX/x")));
+        device.add("hal", settings -> settings.withDeclared(List.of("a.ILight/front", "a.ILight/back", "a.ILightX/x")));
         IServiceManager manager = managerOf(client.context("hal"));
 
         assertThat(manager.isDeclared("a.ILight/front")).isTrue();
@@ -237,7 +252,7 @@ class ServiceManagerTest extends SharedDevice {
 
     @Test
     void aVintfStableServiceNeedsADeclaredNameEvenWhenItIsPassedOn() throws Exception {
-        startContext("stable", settings -> settings.withDeclared(List.of("a.ILight/front")));
+        device.add("stable", settings -> settings.withDeclared(List.of("a.ILight/front")));
         Binder hal = new Binder();
         hal.markVintfStability();
         server.context("stable").run(() -> ServiceManager.addService("a.ILight/front", hal));
@@ -268,7 +283,7 @@ class ServiceManagerTest extends SharedDevice {
 
     @Test
     void aLazyServiceStaysWhileItHasAClientAndThenLeaves() throws Exception {
-        startContext("lazy", settings -> settings.withClientCheckInterval(Duration.ofMillis(20)));
+        device.add("lazy", settings -> settings.withClientCheckInterval(Duration.ofMillis(20)));
         CountDownLatch unused = new CountDownLatch(1);
         LazyServiceRegistrar registrar = server.context("lazy").call(() -> new LazyServiceRegistrar(unused::countDown));
         registrar.registerService("used", new Binder());
@@ -285,7 +300,7 @@ class ServiceManagerTest extends SharedDevice {
 
         client.close();
 
-        awaitLatch(unused);
+        assertThat(unused.await(30, SECONDS)).isTrue();
         assertThat(server.context("lazy").call(ServiceManager::listServices)).containsExactly("manager");
     }
 

@@ -4,9 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -14,11 +17,14 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 
 /** The arrows of docs/internals/architecture.md. */
 @AnalyzeClasses(
-        packages = {"dev.binderemu", "android"},
+        packages = {"dev.binderemu", "android", "com.android"},
         importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final String PROTOCOL = "dev.binderemu.protocol..";
@@ -34,6 +40,70 @@ class ArchitectureTest {
             .should()
             .onlyDependOnClassesThat()
             .resideInAnyPackage(PROTOCOL, "java..", "javax..", "org.jspecify..");
+
+    /** What each module may use, by the name of its package under {@code dev.binderemu}. */
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            module("protocol", ""),
+            module("aidl", ""),
+            module("driverclient", "protocol"),
+            module("support", "protocol driverclient"),
+            module("driver", "protocol driverclient support"),
+            module("runtime", "protocol driverclient"),
+            module("servicemanager", "protocol driverclient support runtime"),
+            module("zygote", "protocol driverclient support runtime"),
+            module("starter", "protocol driverclient runtime"),
+            module("examples", "runtime starter"),
+            module("testkit", "protocol driverclient support driver runtime servicemanager zygote starter"),
+            module("replay", "protocol driverclient driver"),
+            module("inspector", "protocol driverclient support driver replay"),
+            module("bench", "protocol driverclient runtime zygote testkit"),
+            module("cli", "protocol driverclient support driver runtime servicemanager zygote replay inspector aidl"));
+
+    private static Map.Entry<String, Set<String>> module(String name, String uses) {
+        return Map.entry(name, Set.of((name + " " + uses).split(" ")));
+    }
+
+    /** Null for a class that is not ours. */
+    private static String moduleOf(JavaClass type) {
+        String name = type.getBaseComponentType().getName();
+        if (name.startsWith("android.") || name.startsWith("com.android.")) {
+            return "runtime";
+        }
+        return name.startsWith("dev.binderemu.") ? name.split("\\.")[2] : null;
+    }
+
+    @ArchTest
+    static void everyModuleIsCovered(JavaClasses classes) {
+        assertThat(classes.stream().map(ArchitectureTest::moduleOf).distinct())
+                .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    }
+
+    @ArchTest
+    static void aModuleUsesOnlyThoseBelowIt(JavaClasses classes) {
+        Stream<Dependency> forbidden = classes.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> moduleOf(use.getTargetClass()) != null)
+                .filter(use -> !MAY_USE.get(moduleOf(use.getOriginClass())).contains(moduleOf(use.getTargetClass())));
+        assertThat(forbidden.map(Dependency::getDescription)).isEmpty();
+    }
+
+    /** Android's own names are not ours to choose. */
+    @ArchTest
+    static void noTwoClassesShareAName(JavaClasses classes) {
+        Stream<String> names = classes.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getPackageName().endsWith(".annotation"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info"));
+        assertThat(names).doesNotHaveDuplicates();
+    }
+
+    @ArchTest
+    static final ArchRule THE_EXAMPLES_USE_ONLY_THE_PUBLIC_API = noClasses()
+            .that()
+            .resideInAPackage("dev.binderemu.examples..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("dev.binderemu..internal..");
 
     @ArchTest
     static final ArchRule THE_CORE_KNOWS_ONLY_THE_ABI_AND_IDENTITIES = classes()
@@ -75,24 +145,6 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "dev.binderemu.support.internal");
-
-    @ArchTest
-    static final ArchRule NOTHING_GOES_AROUND_THE_DRIVER = noClasses()
-            .that()
-            .resideInAnyPackage(RUNTIME)
-            .or()
-            .resideInAnyPackage("dev.binderemu.servicemanager..", "dev.binderemu.zygote..", "dev.binderemu.starter..")
-            .should()
-            .dependOnClassesThat()
-            .resideInAPackage(DRIVER);
-
-    @ArchTest
-    static final ArchRule THE_DRIVER_KNOWS_NO_CLIENT = noClasses()
-            .that()
-            .resideInAPackage(DRIVER)
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(RUNTIME);
 
     @ArchTest
     static final ArchRule SECRETS_ARE_COMPARED_IN_CONSTANT_TIME = methods()

@@ -1,6 +1,6 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.take;
+import static dev.binderemu.system.runtime.Calls.take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +20,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 
-class DiagnosticsTest extends SharedDevice {
+class DumpAndShellTest extends SharedDevice {
     private interface Writing {
         void to(FileDescriptor out) throws Exception;
     }

@@ -1,4 +1,4 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
 import android.os.IBinder;
 import android.os.Process;

@@ -1,9 +1,9 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.afterCollection;
-import static dev.binderemu.servicemanager.Calls.eventually;
-import static dev.binderemu.servicemanager.Calls.inBackground;
-import static dev.binderemu.servicemanager.Calls.service;
+import static dev.binderemu.system.runtime.Calls.afterCollection;
+import static dev.binderemu.system.runtime.Calls.eventually;
+import static dev.binderemu.system.runtime.Calls.inBackground;
+import static dev.binderemu.system.runtime.Calls.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import android.os.Binder;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proxies and buffers go back to their driver, whatever stands in the way for a while. */
-class HousekeepingTest {
+class ReleaseThreadTest {
     private static final int THREADS = 4;
 
     private TestDevice device;

@@ -1,9 +1,9 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.binderOf;
-import static dev.binderemu.servicemanager.Calls.call;
-import static dev.binderemu.servicemanager.Calls.inBackground;
-import static dev.binderemu.servicemanager.Calls.service;
+import static dev.binderemu.system.runtime.Calls.binderOf;
+import static dev.binderemu.system.runtime.Calls.call;
+import static dev.binderemu.system.runtime.Calls.inBackground;
+import static dev.binderemu.system.runtime.Calls.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,4 +1,4 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,9 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.CODE;
-import static dev.binderemu.servicemanager.Calls.afterCollection;
-import static dev.binderemu.servicemanager.Calls.call;
-import static dev.binderemu.servicemanager.Calls.inBackground;
+import static dev.binderemu.system.runtime.Calls.CODE;
+import static dev.binderemu.system.runtime.Calls.afterCollection;
+import static dev.binderemu.system.runtime.Calls.call;
+import static dev.binderemu.system.runtime.Calls.inBackground;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import android.os.Binder;

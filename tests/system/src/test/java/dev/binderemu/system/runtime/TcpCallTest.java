@@ -1,4 +1,4 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
 class TcpCallTest extends CallContract {
     @Override

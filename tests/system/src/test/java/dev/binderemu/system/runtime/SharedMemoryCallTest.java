@@ -1,3 +1,3 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
 class SharedMemoryCallTest extends CallContract {}

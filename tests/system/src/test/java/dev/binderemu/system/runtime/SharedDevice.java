@@ -1,6 +1,6 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.service;
+import static dev.binderemu.system.runtime.Calls.service;
 
 import android.os.IBinder;
 import dev.binderemu.runtime.ProcessState;

@@ -1,7 +1,7 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.call;
-import static dev.binderemu.servicemanager.Calls.take;
+import static dev.binderemu.system.runtime.Calls.call;
+import static dev.binderemu.system.runtime.Calls.take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

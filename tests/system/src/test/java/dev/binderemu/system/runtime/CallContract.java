@@ -1,15 +1,15 @@
-package dev.binderemu.servicemanager;
+package dev.binderemu.system.runtime;
 
-import static dev.binderemu.servicemanager.Calls.afterCollection;
-import static dev.binderemu.servicemanager.Calls.awaitLatch;
-import static dev.binderemu.servicemanager.Calls.call;
-import static dev.binderemu.servicemanager.Calls.callInt;
-import static dev.binderemu.servicemanager.Calls.eventually;
-import static dev.binderemu.servicemanager.Calls.inBackground;
-import static dev.binderemu.servicemanager.Calls.oneWay;
-import static dev.binderemu.servicemanager.Calls.send;
-import static dev.binderemu.servicemanager.Calls.service;
-import static dev.binderemu.servicemanager.Calls.take;
+import static dev.binderemu.system.runtime.Calls.afterCollection;
+import static dev.binderemu.system.runtime.Calls.awaitLatch;
+import static dev.binderemu.system.runtime.Calls.call;
+import static dev.binderemu.system.runtime.Calls.callInt;
+import static dev.binderemu.system.runtime.Calls.eventually;
+import static dev.binderemu.system.runtime.Calls.inBackground;
+import static dev.binderemu.system.runtime.Calls.oneWay;
+import static dev.binderemu.system.runtime.Calls.send;
+import static dev.binderemu.system.runtime.Calls.service;
+import static dev.binderemu.system.runtime.Calls.take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
