@@ -61,6 +61,8 @@
     <!-- -DskipTests leaves out the integration tests too. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- A module with public packages turns this off. -->
+    <japicmp.skip>true</japicmp.skip>
     <archunit.version>1.5.1</archunit.version>
     <jna.version>5.18.1</jna.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -238,6 +240,52 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compares the public packages with the jars that .ci/build-release has put into a folder. -->
+    <profile>
+      <id>release-compatibility</id>
+      <activation>
+        <property>
+          <name>binder.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${binder.release}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>dev.binderemu.*.internal</exclude>
+                </excludes>
+                <!-- Internal classes that the release's public ones refer to may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <pattern>dev\.binderemu\..*\.internal\..*</pattern>
+                </ignoreMissingClassesByRegularExpressions>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

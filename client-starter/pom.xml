@@ -12,6 +12,10 @@
   <artifactId>client-starter</artifactId>
   <description>Spring Boot auto-configuration that publishes beans as Binder services and injects proxies.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>

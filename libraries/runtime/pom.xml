@@ -13,6 +13,10 @@
   <artifactId>runtime</artifactId>
   <description>Android's Binder API (android.os) and its thread pool, for a plain JVM.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
