@@ -13,6 +13,10 @@
   <artifactId>testkit</artifactId>
   <description>A device for tests: in the test's JVM, or in Testcontainers.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
@@ -155,6 +159,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The image's name and version are written in the compose file alone, which cannot read them from elsewhere. -->
+      <resource>
+        <directory>../..</directory>
+        <targetPath>dev/binderemu/testkit/internal/docker</targetPath>
+        <includes>
+          <include>docker-compose.yml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>dev.binderemu</groupId>

@@ -3,6 +3,7 @@ package dev.binderemu.testkit;
 import com.github.dockerjava.api.command.InspectContainerResponse;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.docker.ContainerBackend;
+import dev.binderemu.testkit.internal.docker.DefaultImage;
 import dev.binderemu.testkit.internal.docker.DeviceReadiness;
 import dev.binderemu.testkit.internal.docker.OwnImageIsLocal;
 import java.time.Duration;
@@ -18,15 +19,13 @@ import org.testcontainers.utility.DockerImageName;
  * <p>With Spring Boot's {@code @ServiceConnection}, the application joins it.
  */
 public class BinderContainer extends GenericContainer<BinderContainer> {
-    private static final String DEFAULT_IMAGE = "binder-emulator:0.1.0";
-
     private volatile @Nullable Running running;
 
     private record Running(ContainerBackend backend, Processes processes) {}
 
-    /** Uses {@code binder-emulator:0.1.0}, which the project's compose file builds. */
+    /** Uses the image that the project's compose file builds. */
     public BinderContainer() {
-        this(DEFAULT_IMAGE);
+        this(DefaultImage.name());
     }
 
     public BinderContainer(String image) {
