@@ -67,18 +67,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>dev.binderemu</groupId>
-      <artifactId>benchmarks</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -156,6 +144,29 @@
   </build>
 
   <profiles>
+    <!-- ./binder leaves the benchmark and its peers out until it is asked to run them. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>!withoutBenchmark</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.binderemu</groupId>
+          <artifactId>benchmarks</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>archive</id>
       <activation>

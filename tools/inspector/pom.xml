@@ -57,7 +57,7 @@
         <targetPath>dev/binderemu/inspector/page</targetPath>
       </resource>
       <resource>
-        <directory>.</directory>
+        <directory>../../docs/guides</directory>
         <targetPath>dev/binderemu/inspector/page</targetPath>
         <includes>
           <include>tutorial.binder</include>

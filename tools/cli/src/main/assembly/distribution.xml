@@ -15,6 +15,16 @@
       <directory>../../tests/benchmarks/target/peers</directory>
       <outputDirectory>bench</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -26,9 +36,6 @@
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>binder.jar</destName>
-    </file>
-    <file>
-      <source>../../LICENSE</source>
     </file>
   </files>
   <dependencySets>

@@ -26,12 +26,12 @@ class ScriptIT {
     void checkOut(@TempDir Path folder) throws IOException {
         directory = folder;
         checkout = folder.resolve("a checkout");
-        for (String file : new String[] {"binder", JAVA_CHECK, "pom.xml", "cli/pom.xml"}) {
+        for (String file : new String[] {"binder", JAVA_CHECK, "pom.xml", "tools/cli/pom.xml"}) {
             writeScript(checkout.resolve(file), Files.readString(Path.of("../..", file)));
         }
         writeScript(folder.resolve("tools/mvn"), """
                 #!/bin/sh
-                echo >> builds
+                echo "$*" >> builds
                 echo '[INFO] Building cli 0.1.0                  [2/2]'
                 mkdir -p tools/cli/target/distribution
                 cp -R "$BUILT" tools/cli/target/distribution/binder
@@ -60,6 +60,44 @@ class ScriptIT {
         Files.setLastModifiedTime(checkout.resolve("tools/cli/target/distribution/built"), FileTime.fromMillis(0));
         shell.binder("--version").ok();
         assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(2);
+    }
+
+    @Test
+    void theBenchmarkIsBuiltOnlyWhenItIsAskedFor() throws IOException {
+        writeScript(directory.resolve("tools/mvn"), """
+                #!/bin/sh
+                echo "$*" >> builds
+                case $* in
+                  *tools/cli*)
+                    mkdir -p tools/cli/target/distribution
+                    cp -R "$BUILT" tools/cli/target/distribution/binder
+                    rm -r tools/cli/target/distribution/binder/bench
+                    touch tools/cli/target/distribution/built ;;
+                  *)
+                    mkdir -p tests/benchmarks/target/peers
+                    cp "$BUILT"/bench/benchmarks-* tests/benchmarks/target
+                    cp "$BUILT"/bench/grpc-stub-* tests/benchmarks/target/peers ;;
+                esac
+                echo '[INFO] BUILD SUCCESS'
+                """);
+        Path builds = checkout.resolve("builds");
+
+        shell.binder("--version").ok();
+        assertThat(Files.readAllLines(builds)).singleElement().asString().contains("-DwithoutBenchmark");
+
+        shell.binder("bench", "--help").ok();
+        shell.binder("bench", "--help").ok();
+        assertThat(Files.readAllLines(builds)).hasSize(2).last().asString().contains("-pl tests/benchmarks");
+        assertThat(checkout.resolve("tools/cli/target/distribution/binder/bench"))
+                .isDirectoryContaining("glob:**/benchmarks-*.jar")
+                .isDirectoryContaining("glob:**/grpc-stub-*.jar");
+    }
+
+    @Test
+    void theDistributionHasWhatItsHelpPointsTo() {
+        for (String file : new String[] {"README.md", "docs/reference/scenarios.md", "docs/guides/tutorial.binder"}) {
+            assertThat(Shell.DISTRIBUTION.resolve(file)).isNotEmptyFile();
+        }
     }
 
     @Test

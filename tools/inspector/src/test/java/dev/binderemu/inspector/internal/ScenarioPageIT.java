@@ -21,7 +21,7 @@ class ScenarioPageIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = ScenarioServer.start(Path.of("tutorial.binder"));
+        server = ScenarioServer.start(Path.of("../../docs/guides/tutorial.binder"));
         browser = new Browser();
     }
 

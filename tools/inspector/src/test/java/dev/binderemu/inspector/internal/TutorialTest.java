@@ -22,7 +22,7 @@ class TutorialTest {
 
     @Test
     void everyAnswerInTheTutorialIsWhatTheDriverGivesAtThatStep() throws IOException {
-        List<String> steps = play(Path.of("tutorial.binder"));
+        List<String> steps = play(Path.of("../../docs/guides/tutorial.binder"));
         String tutorial = Files.readString(Path.of("../../docs/guides/binder-protocol.md"));
         List<MatchResult> excerpts = EXCERPT.matcher(tutorial).results().toList();
 
@@ -42,7 +42,8 @@ class TutorialTest {
 
     @Test
     void theExerciseFailsAtStep19AndSaysWhy() throws IOException {
-        String edited = Files.readString(Path.of("tutorial.binder")).replace("size=100", "size=2000000");
+        String edited =
+                Files.readString(Path.of("../../docs/guides/tutorial.binder")).replace("size=100", "size=2000000");
 
         List<Playback.Turn> steps = Playback.transcript(Scenario.parse("copy", edited.getBytes(UTF_8))).lines().stream()
                 .filter(Playback.Turn::step)
