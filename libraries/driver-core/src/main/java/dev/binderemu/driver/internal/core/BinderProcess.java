@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.port.Mapping;
@@ -17,11 +18,11 @@ final class BinderProcess {
     final Driver driver;
     final Identity identity;
     final int pid;
-    final ProcessLabel party;
+    final ProcessLabel label;
     final boolean nonblocking;
     final int defaultNice;
     final ProcessQuota quota;
-    final Tasks tasks;
+    final TaskTable tasks;
     final Stats stats = new Stats();
     final ThreadPool pool = new ThreadPool();
     final Freezer freezer = new Freezer(this);
@@ -48,10 +49,10 @@ final class BinderProcess {
         this.driver = driver;
         this.identity = identity;
         this.pid = identity.pid();
-        this.party = new ProcessLabel(pid, name);
+        this.label = new ProcessLabel(pid, name);
         this.nonblocking = nonblocking;
-        this.quota = new ProcessQuota(driver, party);
-        this.tasks = new Tasks(this, nice);
+        this.quota = new ProcessQuota(driver, label);
+        this.tasks = new TaskTable(this, nice);
         this.defaultNice = tasks.nice(pid);
         driver.stats.created(Stats.Counted.PROC);
     }

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
 import java.util.ArrayDeque;

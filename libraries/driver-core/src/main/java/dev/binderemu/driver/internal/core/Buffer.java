@@ -4,6 +4,7 @@ import dev.binderemu.driver.internal.core.alloc.Extent;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ final class Buffer {
     final BufferLayout layout;
     final Extent extent;
     final int offset;
-    final CallRecord record;
+    final WritableCallRecord record;
     final ProcessQuota payer;
 
     private final BufferSpace space;
@@ -34,7 +35,7 @@ final class Buffer {
             TransactionKind kind,
             BufferLayout layout,
             Extent extent,
-            CallRecord record,
+            WritableCallRecord record,
             ProcessQuota payer) {
         this.space = space;
         this.id = id;
@@ -49,7 +50,7 @@ final class Buffer {
     /** The heap that it takes. */
     long cost() {
         return ProcessQuota.BUFFER
-                + ProcessQuota.HOLDING * layout.offsetsSize()
+                + ProcessQuota.OFFSET_BYTE * layout.offsetsSize()
                 + (space.mapping.isOnHeap() ? extent.size() : 0);
     }
 

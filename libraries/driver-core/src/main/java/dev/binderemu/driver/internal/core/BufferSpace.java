@@ -7,6 +7,8 @@ import dev.binderemu.driver.internal.core.alloc.Extent;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Mapping;
+import dev.binderemu.driver.internal.core.record.BufferOccupants;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
@@ -41,7 +43,12 @@ final class BufferSpace {
     }
 
     Buffer allocate(
-            int id, TransactionKind kind, int senderPid, BufferLayout layout, CallRecord record, ProcessQuota payer)
+            int id,
+            TransactionKind kind,
+            int senderPid,
+            BufferLayout layout,
+            WritableCallRecord record,
+            ProcessQuota payer)
             throws SendFailure {
         long size = layout.totalSize();
         boolean couldFit = Long.compareUnsigned(size, allocator.size()) <= 0;
@@ -53,7 +60,7 @@ final class BufferSpace {
     }
 
     /** Takes room that is known to be there, for no transaction. */
-    Buffer occupy(int id, int size, CallRecord record) {
+    Buffer occupy(int id, int size, WritableCallRecord record) {
         Extent extent = requireNonNull(allocator.allocate(size, 0, false));
         return add(new Buffer(
                 this,
@@ -73,14 +80,19 @@ final class BufferSpace {
 
     private FailureCause noSpace(TransactionKind kind, long wanted) {
         return new FailureCause.NoSpace(
-                owner.party,
+                owner.label,
                 kind,
                 wanted,
                 allocator.size(),
                 allocator.freeBytes(),
                 allocator.largestGap(),
                 allocator.freeOneWayBytes(),
-                BufferOccupants.of(byAddress.values()));
+                BufferOccupants.of(byAddress.values().stream().map(BufferSpace::allocation)));
+    }
+
+    private static BufferOccupants.Allocation allocation(Buffer buffer) {
+        return new BufferOccupants.Allocation(
+                buffer.id, buffer.extent.size(), buffer.kind, buffer.isDelivered(), buffer.record);
     }
 
     @Nullable
@@ -102,9 +114,9 @@ final class BufferSpace {
         owner.driver.shrinker.noteFreed(this);
     }
 
-    private void endOneWayCall(CallRecord call) {
+    private void endOneWayCall(WritableCallRecord call) {
         if (owner.isDead()) {
-            call.fail(new FailureCause.Abandoned(owner.party, true, true));
+            call.fail(new FailureCause.Abandoned(owner.label, true, true));
         } else {
             call.end(CallView.Outcome.DONE);
         }

@@ -24,7 +24,7 @@ final class ContextManager {
 
     Errno claim(BinderProcess process, Syscall call, long pointer, long cookie, int flags) {
         if (node != null) {
-            call.explain("The context manager is already " + node.owner.party + ".");
+            call.explain("The context manager is already " + node.owner.label + ".");
             return Errno.EBUSY;
         }
         if (!process.identity.privileged()) {

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.protocol.internal.abi.Return;
 

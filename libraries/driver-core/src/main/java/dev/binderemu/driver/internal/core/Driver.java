@@ -1,9 +1,15 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.DebugfsFiles;
+import dev.binderemu.driver.internal.core.debugfs.Stats;
+import dev.binderemu.driver.internal.core.debugfs.TransactionLog;
+import dev.binderemu.driver.internal.core.fault.FaultInjector;
 import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
+import dev.binderemu.driver.internal.core.record.CallObserver;
+import dev.binderemu.driver.internal.core.record.CallRecordFactory;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -25,6 +31,7 @@ public final class Driver {
     final Clock clock;
     final Limits limits;
     final CallObserver observer;
+    final CallRecordFactory records;
     final FaultInjector faultInjector;
     final Scheduler scheduler = new Scheduler();
     final Shrinker shrinker = new Shrinker();
@@ -53,6 +60,7 @@ public final class Driver {
         this.context = context;
         this.clock = clock;
         this.observer = observer;
+        this.records = new CallRecordFactory(clock, observer);
         this.faultInjector = faultInjector;
     }
 
@@ -69,14 +77,7 @@ public final class Driver {
 
     /** The text of a file under {@code /sys/kernel/debug/binder}, or null. Looking changes nothing. */
     public @Nullable String debugfs(String file) {
-        return switch (file) {
-            case "state" -> StateText.state(this);
-            case "transactions" -> StateText.transactions(this);
-            case "stats" -> StatsText.of(this);
-            case "transaction_log" -> log.text(this);
-            case "failed_transaction_log" -> failedLog.text(this);
-            default -> StateText.process(this, file);
-        };
+        return DebugfsFiles.read(new DebugfsViews(this), file);
     }
 
     /** Every living process, oldest first. */

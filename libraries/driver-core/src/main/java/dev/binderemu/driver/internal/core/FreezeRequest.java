@@ -89,14 +89,14 @@ final class FreezeRequest extends BlockingIoctl {
             conclude(target);
         } else {
             target.freezer.giveUp();
-            fail(Errno.EINTR, "The wait for the transactions of " + target.party + " was interrupted.");
+            fail(Errno.EINTR, "The wait for the transactions of " + target.label + " was interrupted.");
         }
     }
 
     private void conclude(BinderProcess target) {
         if (target.freezer.isBusy()) {
             target.freezer.giveUp();
-            fail(Errno.EAGAIN, "Transactions are still open in " + target.party + ", so it cannot be frozen.");
+            fail(Errno.EAGAIN, "Transactions are still open in " + target.label + ", so it cannot be frozen.");
         } else {
             target.freezer.announce(true);
             targets.remove().letGo();

@@ -57,7 +57,7 @@ final class Freezer {
     void admit(TransactionKind kind) throws SendFailure {
         if (frozen && kind == TransactionKind.CALL) {
             gotCall = true;
-            throw new SendFailure(new FailureCause.Frozen(process.party, frozenNanos));
+            throw new SendFailure(new FailureCause.Frozen(process.label, frozenNanos));
         }
         gotOneWay |= frozen && kind == TransactionKind.ONE_WAY;
         outstanding++;

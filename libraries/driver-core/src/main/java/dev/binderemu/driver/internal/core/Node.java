@@ -1,5 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.Return;
 import java.util.List;

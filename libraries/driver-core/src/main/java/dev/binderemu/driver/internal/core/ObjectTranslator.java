@@ -80,7 +80,7 @@ final class ObjectTranslator {
 
     private Descriptor take(int fd) throws SendFailure {
         if (!route.acceptsFds()) {
-            throw new SendFailure(new FailureCause.DescriptorsRefused(route.process().party, buffer.kind));
+            throw new SendFailure(new FailureCause.DescriptorsRefused(route.process().label, buffer.kind));
         }
         route.process().quota.checkUnreadFiles(buffer.fileCount());
         Descriptor descriptor = call.file(fd);

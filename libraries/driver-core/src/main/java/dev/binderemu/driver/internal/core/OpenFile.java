@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.core;
 import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.protocol.internal.abi.Errno;
 import java.util.function.Consumer;
@@ -42,8 +43,8 @@ public final class OpenFile {
         BinderThread thread;
         try {
             thread = process.thread(call.tid());
-        } catch (SendFailure refusal) {
-            call.explain(refusal.cause.sentence());
+        } catch (SendFailure failure) {
+            call.explain(failure.cause.sentence());
             call.finish(Errno.ENOMEM);
             return;
         }
@@ -60,7 +61,7 @@ public final class OpenFile {
     public boolean poll(int tid) {
         try {
             return !process.isDead() && process.thread(tid).poll();
-        } catch (SendFailure refusal) {
+        } catch (SendFailure failure) {
             // The read would fail at once.
             return true;
         }
@@ -117,7 +118,7 @@ public final class OpenFile {
         try {
             change.accept(process.tasks.admit(tid));
             return true;
-        } catch (SendFailure refusal) {
+        } catch (SendFailure failure) {
             return false;
         }
     }

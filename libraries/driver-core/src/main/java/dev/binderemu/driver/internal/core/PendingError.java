@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.core;
 
 import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.protocol.internal.abi.Return;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class PendingError extends Work {
     private final BinderThread thread;
     private @Nullable FailureCause cause;
-    private @Nullable CallRecord failed;
+    private @Nullable WritableCallRecord failed;
 
     PendingError(BinderThread thread) {
         this.thread = thread;
     }
 
-    void raise(FailureCause why, @Nullable CallRecord call) {
+    void raise(FailureCause why, @Nullable WritableCallRecord call) {
         if (!isQueued()) {
             cause = why;
             failed = call;

@@ -24,7 +24,7 @@ final class ProcessQuota {
     static final int COMPLETION = 200;
 
     /** For each byte of a buffer's offsets: what is kept to undo its object. */
-    static final int HOLDING = 5;
+    static final int OFFSET_BYTE = 5;
 
     final HeapBudget.Account objects;
     final HeapBudget.Account traffic;
@@ -33,17 +33,17 @@ final class ProcessQuota {
     final HeapBudget.Account overhead;
 
     private final Limits limits;
-    private final ProcessLabel party;
+    private final ProcessLabel label;
     private int notices;
     private int completions;
     private int unreadFiles;
 
-    ProcessQuota(Driver driver, ProcessLabel party) {
+    ProcessQuota(Driver driver, ProcessLabel label) {
         this.objects = driver.memory().newAccount();
         this.traffic = driver.memory().newAccount();
         this.overhead = driver.memory().newAccount();
         this.limits = driver.limits;
-        this.party = party;
+        this.label = label;
     }
 
     /** Refuses one more of something of which the process has {@code count}. */
@@ -66,7 +66,7 @@ final class ProcessQuota {
     }
 
     private SendFailure refusal(Limit limit) {
-        return new SendFailure(new FailureCause.OverLimit(party, limits.reached(limit)));
+        return new SendFailure(new FailureCause.OverLimit(label, limits.reached(limit)));
     }
 
     void checkNotice() throws SendFailure {

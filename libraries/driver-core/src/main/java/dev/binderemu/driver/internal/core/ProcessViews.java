@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.core;
 import dev.binderemu.driver.internal.core.alloc.Allocator;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.driver.internal.core.view.BufferView;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.core.view.NodeView;
@@ -24,13 +25,13 @@ final class ProcessViews {
     static ProcessView of(BinderProcess process) {
         BufferSpace space = process.space();
         List<Buffer> buffers = space == null ? List.of() : space.buffers();
-        Map<Integer, CallRecord> oneWayByThread = oneWayCallsInService(buffers);
+        Map<Integer, WritableCallRecord> oneWayByThread = oneWayCallsInService(buffers);
         ThreadPool pool = process.pool;
         return new ProcessView(
                 process.pid,
                 process.identity.uid(),
                 process.identity.label(),
-                process.party.name(),
+                process.label.name(),
                 process.driver.contextManager.isHeldBy(process),
                 process.freezer.isFrozen() ? process.freezer.frozenNanos() / 1000 : null,
                 new ProcessView.Pool(pool.maxThreads(), pool.spawned(), pool.requested() > 0),
@@ -44,17 +45,17 @@ final class ProcessViews {
     }
 
     /** A one-way call is on no stack. Its thread is taken to be serving it until it frees the buffer. */
-    private static Map<Integer, CallRecord> oneWayCallsInService(List<Buffer> buffers) {
+    private static Map<Integer, WritableCallRecord> oneWayCallsInService(List<Buffer> buffers) {
         return buffers.stream()
                 .filter(buffer -> buffer.kind == TransactionKind.ONE_WAY && buffer.isDelivered())
                 .map(buffer -> buffer.record)
                 .collect(Collectors.toMap(
-                        CallRecord::serverTid,
+                        WritableCallRecord::serverTid,
                         call -> call,
                         (one, other) -> one.sentNanos() > other.sentNanos() ? one : other));
     }
 
-    private static ThreadView thread(BinderThread thread, @Nullable CallRecord oneWay) {
+    private static ThreadView thread(BinderThread thread, @Nullable WritableCallRecord oneWay) {
         boolean idle = thread.stack.isEmpty() && thread.looper.isWaiting();
         Transaction innermost = thread.stack.peek();
         CallView waitingFor = innermost != null && innermost.caller() == thread ? innermost.record.view() : null;
@@ -63,7 +64,7 @@ final class ProcessViews {
                 .map(call -> call.record)
                 .findFirst()
                 .or(() -> Optional.ofNullable(idle ? null : oneWay))
-                .map(CallRecord::view)
+                .map(WritableCallRecord::view)
                 .orElse(null);
         State state = idle ? State.IDLE : State.RUNNING;
         Long since = null;
@@ -97,7 +98,7 @@ final class ProcessViews {
     }
 
     private static RefView ref(Ref ref) {
-        ProcessLabel owner = ref.node.owner.party;
+        ProcessLabel owner = ref.node.owner.label;
         return new RefView(
                 ref.handle,
                 ref.node.label.target(),

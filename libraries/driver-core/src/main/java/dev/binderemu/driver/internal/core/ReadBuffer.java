@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.WriteRead;
 import java.nio.ByteBuffer;
@@ -54,7 +55,7 @@ final class ReadBuffer {
     }
 
     /** @param failed null for a reply that answered no call */
-    void putFailure(FailureCause cause, @Nullable CallRecord failed) {
+    void putFailure(FailureCause cause, @Nullable WritableCallRecord failed) {
         put(cause.reply());
         if (failed == null) {
             call.explain(cause.sentence());

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,7 @@ final class Ref {
     /** A reference has one death notice. A second request is ignored. */
     void watchDeath(long cookie) {
         if (deathNotice == null) {
-            deathNotice = new DeathNotice(holder, node.owner.party, cookie);
+            deathNotice = new DeathNotice(holder, node.owner.label, cookie);
             if (node.isDead()) {
                 announceDeath();
             }

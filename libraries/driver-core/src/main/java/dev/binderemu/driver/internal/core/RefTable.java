@@ -34,7 +34,7 @@ final class RefTable {
         Ref ref = find(handle, needed);
         if (ref == null) {
             throw new SendFailure(
-                    new FailureCause.BadHandle(holder.party, handle, find(handle, Strength.WEAK) != null));
+                    new FailureCause.BadHandle(holder.label, handle, find(handle, Strength.WEAK) != null));
         }
         return ref;
     }

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +17,9 @@ public final class ReservedSpace {
             int excess = (int) BufferLayout.align(space.allocator.freeBytes() - leftFree);
             int size = Math.min(excess, space.allocator.largestGap());
             int id = process.driver.nextId();
-            buffers.add(space.occupy(id, size, new CallRecord(id, process, size, fault)));
+            WritableCallRecord record =
+                    process.driver.records.ofReservedSpace(id, process.identity, process.label.name(), size, fault);
+            buffers.add(space.occupy(id, size, record));
         }
     }
 

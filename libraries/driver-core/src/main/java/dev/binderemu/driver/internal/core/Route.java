@@ -24,7 +24,7 @@ record Route(
         if (handle != 0) {
             Node node = sender.handles.require(handle, Strength.STRONG).node;
             if (node.isDead()) {
-                throw new SendFailure(new FailureCause.TargetDead(node.owner.party));
+                throw new SendFailure(new FailureCause.TargetDead(node.owner.label));
             }
             return node;
         }

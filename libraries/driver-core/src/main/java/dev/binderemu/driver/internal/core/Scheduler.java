@@ -7,8 +7,8 @@ import java.util.Queue;
 final class Scheduler {
     private final Queue<BlockingIoctl> woken = new ArrayDeque<>();
 
-    void add(BlockingIoctl blockedIoctl) {
-        woken.add(blockedIoctl);
+    void add(BlockingIoctl ioctl) {
+        woken.add(ioctl);
     }
 
     void runWoken() {

@@ -2,9 +2,12 @@ package dev.binderemu.driver.internal.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
+import dev.binderemu.driver.internal.core.debugfs.TransactionLog;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.FlatObject;
@@ -26,7 +29,7 @@ final class Send {
     private @Nullable Transaction answered;
 
     /** Null only for a reply that answers no call. */
-    private final @Nullable CallRecord record;
+    private final @Nullable WritableCallRecord record;
 
     Send(BinderThread thread, Syscall call, TransactionKind kind, TransactionData data, long extraSize) {
         this.thread = thread;
@@ -35,13 +38,24 @@ final class Send {
         this.kind = kind;
         this.data = data;
         this.extraSize = extraSize;
-        this.entry = new TransactionLog.Entry(driver.nextId(), kind, thread, data);
-        this.record = kind == TransactionKind.REPLY
-                ? recordOf(thread.serving())
-                : new CallRecord(entry.id, thread, data, Route.peek(thread.process, data.handle()));
+        this.entry = new TransactionLog.Entry(driver.nextId(), kind, thread.process.pid, thread.tid, data);
+        this.record = kind == TransactionKind.REPLY ? recordOf(thread.serving()) : newRecord();
     }
 
-    private static @Nullable CallRecord recordOf(@Nullable Transaction served) {
+    private WritableCallRecord newRecord() {
+        BinderProcess from = thread.process;
+        Transaction serving = thread.serving();
+        int parent = serving == null ? 0 : serving.id;
+        WritableCallRecord started = driver.records.ofCall(
+                entry.id(), parent, from.identity, from.label.name(), thread.tid, thread.task.name(), data);
+        Node called = Route.peek(from, data.handle());
+        if (called != null) {
+            started.addressedTo(called.owner.identity, called.owner.label.name(), called.label);
+        }
+        return started;
+    }
+
+    private static @Nullable WritableCallRecord recordOf(@Nullable Transaction served) {
         return served == null ? null : served.record;
     }
 
@@ -50,20 +64,20 @@ final class Send {
             record.written(command, kind, data, call);
         }
         driver.log.add(entry);
-        thread.extendedError.begin(entry.id);
+        thread.extendedError.begin(entry.id());
         try {
             Route route = kind == TransactionKind.REPLY ? routeReply() : routeCall();
-            entry.routed(route);
+            entry.routed(route.process().pid, route.thread() == null ? 0 : route.thread().tid);
             failIfAsked();
             dispatch(prepare(route), route);
-        } catch (SendFailure refusal) {
-            fail(refusal.cause);
+        } catch (SendFailure failure) {
+            fail(failure.cause);
         }
     }
 
     private Route routeCall() throws SendFailure {
         Node node = Route.resolve(thread.process, data.handle());
-        entry.resolved(node);
+        entry.resolved(node.id);
         return Route.ofCall(thread, node, kind);
     }
 
@@ -92,10 +106,10 @@ final class Send {
             BufferSpace space = route.process().space();
             BufferLayout layout = BufferLayout.of(data, extraSize, securityContext(route));
             if (space == null) {
-                throw new SendFailure(new FailureCause.NotMapped(route.process().party));
+                throw new SendFailure(new FailureCause.NotMapped(route.process().label));
             }
             ProcessQuota payer = (kind == TransactionKind.REPLY ? route.process() : thread.process).quota;
-            buffer = space.allocate(entry.id, kind, thread.process.pid, layout, requireNonNull(record), payer);
+            buffer = space.allocate(entry.id(), kind, thread.process.pid, layout, requireNonNull(record), payer);
             // These come after the allocation, so that what Linux would refuse too is refused as Linux does.
             thread.process.quota.checkCompletion();
             payer.checkTraffic(ProcessQuota.TRANSACTION);
@@ -103,13 +117,13 @@ final class Send {
             new TransactionCopier(thread, call, route, buffer).run(data);
             route.process().freezer.admit(kind);
             return new Transaction(thread, route, data, buffer);
-        } catch (SendFailure refusal) {
+        } catch (SendFailure failure) {
             if (buffer != null) {
                 buffer.discard();
             }
             driver.stats.deleted(Stats.Counted.TRANSACTION);
             driver.stats.deleted(Stats.Counted.TRANSACTION_COMPLETE);
-            throw refusal;
+            throw failure;
         }
     }
 
@@ -154,7 +168,7 @@ final class Send {
         entry.failed(cause);
         driver.failedLog.add(entry);
         if (answered == null) {
-            thread.extendedError.fail(entry.id, cause);
+            thread.extendedError.fail(entry.id(), cause);
             if (record != null) {
                 record.fail(cause);
             }
@@ -163,7 +177,7 @@ final class Send {
         }
         BinderThread caller = answered.caller();
         if (caller != null) {
-            caller.extendedError.fail(entry.id, cause);
+            caller.extendedError.fail(entry.id(), cause);
         }
         thread.sendError.raiseAsComplete();
         answered.fail(cause);

@@ -3,9 +3,11 @@ package dev.binderemu.driver.internal.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
@@ -37,7 +39,7 @@ final class Transaction extends Work {
     final @Nullable Transaction parent;
 
     /** A call and its reply share one. */
-    final CallRecord record;
+    final WritableCallRecord record;
 
     private final int senderUid;
     private @Nullable BinderThread caller;
@@ -50,7 +52,7 @@ final class Transaction extends Work {
     Transaction(BinderThread from, Route route, TransactionData data, Buffer buffer) {
         this.id = buffer.id;
         this.kind = buffer.kind;
-        this.sender = from.process.party;
+        this.sender = from.process.label;
         this.senderTid = from.tid;
         this.senderUid = from.process.identity.uid();
         this.target = route.process();
@@ -103,7 +105,7 @@ final class Transaction extends Work {
         write(out, node);
         buffer.handOver(out.call);
         if (kind != TransactionKind.REPLY) {
-            record.deliveredTo(out.thread);
+            record.deliveredTo(out.thread.tid, out.thread.task.name());
             target.driver.faultInjector.delivering(record, out.call);
         }
         if (kind == TransactionKind.CALL) {
@@ -146,7 +148,7 @@ final class Transaction extends Work {
     }
 
     private Then failToDeliver(ReadBuffer out) {
-        FailureCause cause = new FailureCause.TooManyFiles(target.party, buffer.fileCount());
+        FailureCause cause = new FailureCause.TooManyFiles(target.label, buffer.fileCount());
         fail(cause);
         buffer.consume();
         if (kind != TransactionKind.REPLY) {
@@ -175,7 +177,7 @@ final class Transaction extends Work {
         if (thread == caller) {
             caller = null;
         } else {
-            abandoned = new FailureCause.Abandoned(target.party, target.isDead(), true);
+            abandoned = new FailureCause.Abandoned(target.label, target.isDead(), true);
             server = null;
             target.freezer.vanished();
             buffer.deactivate();
@@ -185,7 +187,7 @@ final class Transaction extends Work {
     /** The buffer of an unread transaction stays allocated until its process dies, as it does in Linux. */
     @Override
     void cancel() {
-        fail(abandoned != null ? abandoned : new FailureCause.Abandoned(target.party, target.isDead(), false));
+        fail(abandoned != null ? abandoned : new FailureCause.Abandoned(target.label, target.isDead(), false));
     }
 
     /** Ends the transaction, and each call above it whose caller has gone, up to the first thread that still waits. */

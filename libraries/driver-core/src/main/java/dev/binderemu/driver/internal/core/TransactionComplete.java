@@ -1,13 +1,15 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.protocol.internal.abi.Return;
 
 /** Tells a sender that the driver has taken its transaction, so its own copy of the data is no longer needed. */
 final class TransactionComplete extends Work {
     private final BinderProcess sender;
     private final Return news;
-    private final CallRecord record;
+    private final WritableCallRecord record;
     private final boolean ofReply;
 
     /** {@code news} is {@code BR_TRANSACTION_COMPLETE}, or one of the two warnings that stand in for it. */

@@ -2,6 +2,7 @@ package dev.binderemu.driver.internal.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.binderemu.driver.internal.core.debugfs.Stats;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.Ioctl;

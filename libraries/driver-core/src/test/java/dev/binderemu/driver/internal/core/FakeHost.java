@@ -1,8 +1,10 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.fault.FaultInjector;
 import dev.binderemu.driver.internal.core.limit.Limits;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.core.port.Mapping;
+import dev.binderemu.driver.internal.core.record.CallObserver;
 import dev.binderemu.protocol.internal.identity.Identity;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

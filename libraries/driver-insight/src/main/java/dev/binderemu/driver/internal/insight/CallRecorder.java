@@ -1,12 +1,12 @@
 package dev.binderemu.driver.internal.insight;
 
-import dev.binderemu.driver.internal.core.CallObserver;
-import dev.binderemu.driver.internal.core.CallRecord;
-import dev.binderemu.driver.internal.core.NodeLabel;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.CallObserver;
+import dev.binderemu.driver.internal.core.record.CallRecord;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
 import dev.binderemu.driver.internal.insight.failure.FailureReason;

@@ -1,8 +1,8 @@
 package dev.binderemu.driver.internal.insight;
 
-import dev.binderemu.driver.internal.core.CallObserver;
 import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.port.Clock;
+import dev.binderemu.driver.internal.core.record.CallObserver;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.core.view.RefView;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;

@@ -1,6 +1,6 @@
 package dev.binderemu.driver.internal.insight;
 
-import dev.binderemu.driver.internal.core.NodeLabel;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;

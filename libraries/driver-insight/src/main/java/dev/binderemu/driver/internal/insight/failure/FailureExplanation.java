@@ -2,10 +2,10 @@ package dev.binderemu.driver.internal.insight.failure;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.binderemu.driver.internal.core.CallRecord;
 import dev.binderemu.driver.internal.core.failure.BufferOccupant;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.protocol.internal.identity.Identity;

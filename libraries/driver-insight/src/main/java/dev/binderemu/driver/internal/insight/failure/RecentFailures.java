@@ -1,8 +1,8 @@
 package dev.binderemu.driver.internal.insight.failure;
 
-import dev.binderemu.driver.internal.core.CallRecord;
-import dev.binderemu.driver.internal.core.NodeLabel;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.record.CallRecord;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

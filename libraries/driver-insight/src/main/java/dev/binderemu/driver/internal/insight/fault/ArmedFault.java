@@ -2,8 +2,8 @@ package dev.binderemu.driver.internal.insight.fault;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.binderemu.driver.internal.core.CallRecord;
 import dev.binderemu.driver.internal.core.ReservedSpace;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -2,13 +2,13 @@ package dev.binderemu.driver.internal.insight.fault;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.binderemu.driver.internal.core.CallRecord;
-import dev.binderemu.driver.internal.core.FaultInjector;
 import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.ReservedSpace;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
+import dev.binderemu.driver.internal.core.fault.FaultInjector;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.insight.DriverAccess;
 import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.driver.internal.insight.text.Wording;

@@ -1,9 +1,9 @@
 package dev.binderemu.driver.internal.insight.history;
 
-import dev.binderemu.driver.internal.core.CallRecord;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.DriverAccess;
 import dev.binderemu.driver.internal.insight.failure.FailureExplanation;

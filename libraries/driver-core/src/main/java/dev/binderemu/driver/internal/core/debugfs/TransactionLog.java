@@ -1,4 +1,4 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.debugfs;
 
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
@@ -8,15 +8,14 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** The last 32 sends, for debugfs. */
-final class TransactionLog {
+public final class TransactionLog {
     private static final int CAPACITY = 32;
 
     private final Queue<Entry> entries = new ArrayDeque<>(CAPACITY);
 
     /** One send. What it did not get far enough to learn stays 0. */
-    static final class Entry {
-        final int id;
-
+    public static final class Entry {
+        private final int id;
         private final TransactionKind kind;
         private final int fromPid;
         private final int fromTid;
@@ -26,24 +25,29 @@ final class TransactionLog {
         private int toTid;
         private @Nullable FailureCause cause;
 
-        Entry(int id, TransactionKind kind, BinderThread from, TransactionData data) {
+        public Entry(int id, TransactionKind kind, int fromPid, int fromTid, TransactionData data) {
             this.id = id;
             this.kind = kind;
-            this.fromPid = from.process.pid;
-            this.fromTid = from.tid;
+            this.fromPid = fromPid;
+            this.fromTid = fromTid;
             this.data = data;
         }
 
-        void resolved(Node target) {
-            node = target.id;
+        public int id() {
+            return id;
         }
 
-        void routed(Route route) {
-            toPid = route.process().pid;
-            toTid = route.thread() == null ? 0 : route.thread().tid;
+        public void resolved(int nodeId) {
+            node = nodeId;
         }
 
-        void failed(FailureCause why) {
+        /** @param tid 0 if any thread may take it */
+        public void routed(int pid, int tid) {
+            toPid = pid;
+            toTid = tid;
+        }
+
+        public void failed(FailureCause why) {
             cause = why;
         }
 
@@ -62,16 +66,16 @@ final class TransactionLog {
         }
     }
 
-    void add(Entry entry) {
+    public void add(Entry entry) {
         if (entries.size() == CAPACITY) {
             entries.remove();
         }
         entries.add(entry);
     }
 
-    String text(Driver driver) {
-        DebugfsText text = new DebugfsText(driver.limits);
-        entries.forEach(entry -> entry.print(text, driver.context));
+    String text(DebugfsSource driver) {
+        DebugfsText text = new DebugfsText(driver.limits());
+        entries.forEach(entry -> entry.print(text, driver.context()));
         return text.toString();
     }
 }

@@ -1,8 +1,9 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.fault;
 
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The two places where a fault can be injected into a call. */

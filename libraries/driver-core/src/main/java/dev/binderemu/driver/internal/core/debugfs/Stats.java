@@ -1,13 +1,13 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.debugfs;
 
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioc;
 import dev.binderemu.protocol.internal.abi.Return;
 
 /** How often each command and return has passed, and how many objects of each kind were made and deleted. */
-final class Stats {
+public final class Stats {
     /** In the order in which debugfs lists them. */
-    enum Counted {
+    public enum Counted {
         PROC,
         THREAD,
         NODE,
@@ -24,22 +24,22 @@ final class Stats {
     private final long[] deleted = new long[Counted.values().length];
 
     /** Only the number in the code matters, so a command with a wrong size is counted before it is refused. */
-    void countCommand(int code) {
+    public void countCommand(int code) {
         if (Ioc.number(code) < commands.length) {
             commands[Ioc.number(code)]++;
         }
     }
 
     /** {@code BR_TRANSACTION_SEC_CTX} counts as the {@code BR_TRANSACTION} whose number it shares. */
-    void count(Return sent) {
+    public void count(Return sent) {
         returns[Ioc.number(sent.code())]++;
     }
 
-    void created(Counted kind) {
+    public void created(Counted kind) {
         created[kind.ordinal()]++;
     }
 
-    void deleted(Counted kind) {
+    public void deleted(Counted kind) {
         deleted[kind.ordinal()]++;
     }
 
@@ -55,7 +55,7 @@ final class Stats {
         return created[kind.ordinal()];
     }
 
-    long active(Counted kind) {
+    public long active(Counted kind) {
         return total(kind) - deleted[kind.ordinal()];
     }
 }

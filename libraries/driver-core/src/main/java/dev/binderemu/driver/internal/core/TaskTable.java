@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The threads of a process that the host has mentioned. A new one starts with the main thread's nice value. */
-final class Tasks {
+final class TaskTable {
     private final Map<Integer, Task> byTid = new HashMap<>();
     private final BinderProcess process;
     private final Task main;
 
-    Tasks(BinderProcess process, int nice) {
+    TaskTable(BinderProcess process, int nice) {
         this.process = process;
         this.main = new Task(nice);
     }

@@ -1,4 +1,4 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.record;
 
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
@@ -10,14 +10,11 @@ import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.identity.Identity;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What has become of one call, from its send to the freeing of its reply. The driver writes it and never acts on it:
- * it is there for the {@link CallObserver} and for views. It keeps no thread, node or buffer alive.
- */
-public final class CallRecord {
+/** The driver's side of a {@link CallRecord}. It keeps no thread, node or buffer alive. */
+public final class WritableCallRecord implements CallRecord {
     private static final long NEVER = Long.MIN_VALUE;
 
-    private final Driver driver;
+    private final CallRecordFactory factory;
     private final int id;
     private final int parent;
     private final Identity caller;
@@ -44,127 +41,135 @@ public final class CallRecord {
     private long trail;
     private int place = -1;
 
-    /** @param called null if the handle leads nowhere */
-    CallRecord(int id, BinderThread from, TransactionData data, @Nullable Node called) {
-        this(id, from.process, from.tid, from.task.name(), from.serving(), data);
-        if (called != null) {
-            target = called.owner.identity;
-            targetName = called.owner.party.name();
-            object = called.label;
-        }
-    }
-
-    /** Stands for room that an injected fault has taken. */
-    CallRecord(int id, BinderProcess process, int size, String fault) {
-        this(id, process, 0, "", null, new TransactionData(0, 0, 0, 0, 0, 0, size, 0, 0, 0));
-        injected = fault;
-    }
-
-    private CallRecord(
-            int id, BinderProcess from, int tid, String thread, @Nullable Transaction serving, TransactionData data) {
-        this.driver = from.driver;
+    WritableCallRecord(
+            CallRecordFactory factory,
+            int id,
+            int parent,
+            Identity caller,
+            String process,
+            int tid,
+            String thread,
+            TransactionData data) {
+        this.factory = factory;
         this.id = id;
-        this.parent = serving == null ? 0 : serving.id;
-        this.caller = from.identity;
-        this.callerName = from.party.name();
+        this.parent = parent;
+        this.caller = caller;
+        this.callerName = process;
         this.callerTid = tid;
         this.callerThread = thread;
         this.code = data.code();
         this.flags = data.flags();
         this.bytes = data.dataSize();
-        this.sentNanos = driver.clock.nanos();
+        this.sentNanos = factory.clock.nanos();
+    }
+
+    /** Left out if the handle leads nowhere. */
+    public void addressedTo(Identity owner, String ownerName, NodeLabel called) {
+        target = owner;
+        targetName = ownerName;
+        object = called;
     }
 
     /** The call, or its reply, has been written. Whether it can be sent is still open. */
-    void written(Command command, TransactionKind kind, TransactionData data, Syscall memory) {
+    public void written(Command command, TransactionKind kind, TransactionData data, Syscall memory) {
         lastSend = kind;
         replyBytes = data.dataSize();
-        driver.observer.written(this, kind, data, memory);
+        factory.observer.written(this, kind, data, memory);
         note(kind != TransactionKind.REPLY, command);
     }
 
-    void note(boolean byCaller, Enum<?> commandOrReturn) {
+    public void note(boolean byCaller, Enum<?> commandOrReturn) {
         trail = CommandTrail.add(trail, byCaller, commandOrReturn);
-        driver.observer.changed(this);
+        factory.observer.changed(this);
     }
 
-    void deliveredTo(BinderThread server) {
-        serverTid = server.tid;
-        serverThread = server.task.name();
-        deliveredNanos = driver.clock.nanos();
+    public void deliveredTo(int tid, String thread) {
+        serverTid = tid;
+        serverThread = thread;
+        deliveredNanos = factory.clock.nanos();
         outcome = Outcome.SERVING;
     }
 
-    void end(Outcome how) {
-        endedNanos = driver.clock.nanos();
+    public void end(Outcome how) {
+        endedNanos = factory.clock.nanos();
         outcome = how;
-        driver.observer.ended(this);
+        factory.observer.ended(this);
     }
 
-    void fail(FailureCause why) {
+    public void fail(FailureCause why) {
         cause = why;
         end(Outcome.FAILED);
     }
 
+    @Override
     public int id() {
         return id;
     }
 
+    @Override
     public Identity caller() {
         return caller;
     }
 
+    @Override
     public @Nullable Identity target() {
         return target;
     }
 
+    @Override
     public @Nullable NodeLabel object() {
         return object;
     }
 
+    @Override
     public int code() {
         return code;
     }
 
+    @Override
     public boolean has(int flag) {
         return (flags & flag) != 0;
     }
 
+    @Override
     public Outcome outcome() {
         return outcome;
     }
 
-    /** Null unless it has failed. */
+    @Override
     public @Nullable FailureCause cause() {
         return cause;
     }
 
-    /** Of a call that has ended. */
+    @Override
     public long durationNanos() {
         return endedNanos - sentNanos;
     }
 
-    long sentNanos() {
+    public long sentNanos() {
         return sentNanos;
     }
 
-    int serverTid() {
+    public int serverTid() {
         return serverTid;
     }
 
+    @Override
     public void markInjected(String what) {
         injected = what;
     }
 
-    /** A number that the observer keeps here, to find the call again without a search. It starts as -1. */
+    @Override
     public int place() {
         return place;
     }
 
+    @Override
     public void setPlace(int newPlace) {
         place = newPlace;
     }
 
+    @Override
     public CallView view() {
         return new CallView(
                 id,

@@ -1,4 +1,4 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.record;
 
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.protocol.internal.abi.Command;

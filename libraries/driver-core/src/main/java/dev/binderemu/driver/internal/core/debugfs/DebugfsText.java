@@ -1,4 +1,4 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.debugfs;
 
 import dev.binderemu.driver.internal.core.limit.Limit;
 import dev.binderemu.driver.internal.core.limit.Limits;

@@ -1,4 +1,4 @@
-package dev.binderemu.driver.internal.core;
+package dev.binderemu.driver.internal.core.record;
 
 import dev.binderemu.driver.internal.core.view.CallTarget;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class NodeLabel {
     private CallTarget target;
     private Map<Integer, String> methods = Map.of();
 
-    NodeLabel(int node) {
+    public NodeLabel(int node) {
         this.target = new CallTarget(node, null, List.of());
     }
 

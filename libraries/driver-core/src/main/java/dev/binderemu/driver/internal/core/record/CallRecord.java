@@ -1,0 +1,45 @@
+package dev.binderemu.driver.internal.core.record;
+
+import dev.binderemu.driver.internal.core.failure.FailureCause;
+import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.core.view.CallView.Outcome;
+import dev.binderemu.protocol.internal.identity.Identity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has become of one call, from its send to the freeing of its reply. The driver writes it and never acts on it:
+ * it is there for the {@link CallObserver} and for views.
+ */
+public sealed interface CallRecord permits WritableCallRecord {
+    int id();
+
+    Identity caller();
+
+    @Nullable
+    Identity target();
+
+    @Nullable
+    NodeLabel object();
+
+    int code();
+
+    boolean has(int flag);
+
+    Outcome outcome();
+
+    /** Null unless it has failed. */
+    @Nullable
+    FailureCause cause();
+
+    /** Of a call that has ended. */
+    long durationNanos();
+
+    void markInjected(String what);
+
+    /** A number that the observer keeps here, to find the call again without a search. It starts as -1. */
+    int place();
+
+    void setPlace(int newPlace);
+
+    CallView view();
+}
