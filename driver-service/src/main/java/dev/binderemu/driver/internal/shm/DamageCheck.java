@@ -11,7 +11,7 @@ final class DamageCheck {
         wakePoller = wake;
     }
 
-    /** Asks for an inspection if this thread has an error coming. */
+    /** Asks for a check if this thread has an error coming. */
     void catchUp() {
         try {
             BusErrors.surface();

@@ -75,7 +75,7 @@ final class MailboxConnection implements TransportEnd, Responder {
     }
 
     /** From now on the client has to ring. */
-    void askForDoorbell() {
+    void askForWakeups() {
         if (!closed) {
             requests.readerSleeps(true);
         }
@@ -89,8 +89,8 @@ final class MailboxConnection implements TransportEnd, Responder {
             if (length < Frames.HEADER_BYTES || awaitsResponse) {
                 throw new MalformedMessageException("a mailbox carries one whole frame at a time");
             }
-            if (connection == null && length > Frames.MAX_SETUP_BYTES) {
-                throw new MalformedMessageException("a connection starts with a SETUP frame of at most 8 KiB");
+            if (connection == null) {
+                Frames.checkSetupLength(length);
             }
             ByteBuffer frame = server.roomFor(length);
             if (!file.tryRead(Mailbox.REQUEST_FRAME, frame, length)) {
@@ -128,7 +128,7 @@ final class MailboxConnection implements TransportEnd, Responder {
         FormFields setup = Frames.setupFields(frame, 0, length);
         setup.require(FormFields.KEY);
         connection = host.connect(setup, this);
-        server.leftLobby(this);
+        server.setupEnded(this);
         post(0);
     }
 
@@ -195,7 +195,7 @@ final class MailboxConnection implements TransportEnd, Responder {
     }
 
     /** Empties the wake-up socket, and closes if the client is gone. */
-    void answerDoorbell(ByteBuffer scratch) {
+    void drainWakeups(ByteBuffer scratch) {
         try {
             int rings = wakeupSocket.read(scratch.clear());
             ringsLeft -= rings;
@@ -223,7 +223,7 @@ final class MailboxConnection implements TransportEnd, Responder {
     void close() {
         if (!closed) {
             closed = true;
-            server.leftLobby(this);
+            server.setupEnded(this);
             leaveHost();
             QuietCloser.close(wakeupSocket);
             file.free();

@@ -52,18 +52,24 @@ final class MappedFile implements ReceiveBuffer {
 
     @Override
     public void write(int offset, ByteBuffer source, int index, int length) {
-        tryWrite(offset, source, index, length);
+        tryCopy(Mapping::writeUnguarded, this, offset, source, index, length);
     }
 
-    private boolean tryWrite(int offset, ByteBuffer source, int index, int length) {
+    @Override
+    public void writeUnguarded(int offset, ByteBuffer source, int index, int length) {
         used(offset + length - 1);
-        return tryCopy(source, index, bytes, offset, length);
+        bytes.put(offset, source, index, length);
+    }
+
+    /** Takes all that it needs as arguments, so that no copy allocates a lambda. */
+    private interface CopyInto<T> {
+        void run(T target, int offset, ByteBuffer source, int index, int length);
     }
 
     /** False after a bus error, which may also be that of an earlier access by this thread. */
-    private boolean tryCopy(ByteBuffer source, int index, ByteBuffer target, int offset, int length) {
+    private <T> boolean tryCopy(CopyInto<T> copy, T target, int offset, ByteBuffer source, int index, int length) {
         try {
-            target.put(offset, source, index, length);
+            copy.run(target, offset, source, index, length);
             BusErrors.surface();
             return true;
         } catch (InternalError e) {
@@ -88,7 +94,7 @@ final class MappedFile implements ReceiveBuffer {
     boolean tryRead(int offset, ByteBuffer target, int length) {
         used(offset + length - 1);
         for (int attempt = 0; attempt < 2; attempt++) {
-            if (tryCopy(bytes, offset, target, 0, length)) {
+            if (tryCopy(ByteBuffer::put, target, 0, bytes, offset, length)) {
                 return true;
             }
         }
@@ -109,27 +115,12 @@ final class MappedFile implements ReceiveBuffer {
 
             @Override
             public void copy(int index, int length, Mapping target, int offset) {
-                if (!tryCopyTo(target, offset, start + index, length)) {
+                used(start + index + length - 1);
+                if (!tryCopy(Mapping::writeUnguarded, target, offset, bytes, start + index, length)) {
                     throw new Fault();
                 }
             }
         };
-    }
-
-    /** A mapped target would keep the error to itself. */
-    private boolean tryCopyTo(Mapping target, int offset, int from, int length) {
-        used(from + length - 1);
-        if (target instanceof MappedFile mapped) {
-            return mapped.tryWrite(offset, bytes, from, length);
-        }
-        try {
-            target.write(offset, bytes, from, length);
-            BusErrors.surface();
-            return true;
-        } catch (InternalError e) {
-            damageCheck.request();
-            return false;
-        }
     }
 
     void used(int offset) {

@@ -169,7 +169,7 @@ public final class SharedMemoryServer implements AutoCloseable {
             MailboxConnection connection = watched.remove();
             boolean expired = patience < 0 || now - connection.watchedSince > patience;
             if (expired) {
-                connection.askForDoorbell();
+                connection.askForWakeups();
             }
             if (connection.hasRequest()) {
                 connection.watched = false;
@@ -197,7 +197,7 @@ public final class SharedMemoryServer implements AutoCloseable {
 
     private void onReady(SelectionKey key) {
         if (key.attachment() instanceof MailboxConnection connection) {
-            connection.answerDoorbell(scratch);
+            connection.drainWakeups(scratch);
             if (connection.hasRequest()) {
                 now = System.nanoTime();
                 serve(connection);
@@ -254,7 +254,7 @@ public final class SharedMemoryServer implements AutoCloseable {
         return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    void leftLobby(MailboxConnection connection) {
+    void setupEnded(MailboxConnection connection) {
         pendingSetups.release(connection);
     }
 

@@ -83,7 +83,9 @@ final class FrameFilter extends ByteToMessageDecoder {
 
     private void checkLength(int length) {
         require(length >= Frames.HEADER_BYTES, "a frame is shorter than its header");
-        require(setUp || length <= Frames.MAX_SETUP_BYTES, "a connection starts with a SETUP frame of at most 8 KiB");
+        if (!setUp) {
+            Frames.checkSetupLength(length);
+        }
         if (length + fragments.bytes() > limits.get(Limit.FRAME_BYTES)) {
             throw new MalformedMessageException(limits.reached(Limit.FRAME_BYTES));
         }

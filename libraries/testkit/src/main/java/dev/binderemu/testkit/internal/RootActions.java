@@ -29,14 +29,14 @@ public final class RootActions {
         this.backend = backend;
     }
 
-    /** The listener gets the pid of each victim while that still lives. */
+    /** The listener gets the pid of each process that is to be killed, while it still lives. */
     public void beforeEachKill(IntConsumer listener) {
         killListeners.add(listener);
     }
 
-    public void kill(int pid, Runnable blow) {
+    public void kill(int pid, Runnable kill) {
         killListeners.forEach(listener -> listener.accept(pid));
-        blow.run();
+        kill.run();
     }
 
     /** All or nothing: if one driver refuses, the process is thawed in the others. */

@@ -2,6 +2,7 @@ package dev.binderemu.zygote.internal.boot;
 
 import dev.binderemu.driverclient.internal.transport.Frames;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import dev.binderemu.protocol.internal.wire.MalformedMessageException;
 import dev.binderemu.support.internal.net.DescriptorReserve;
 import dev.binderemu.support.internal.net.ErrorFrameCloser;
 import dev.binderemu.support.internal.net.PendingSetups;
@@ -17,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import org.springframework.util.StringUtils;
 import reactor.netty.tcp.TcpServer;
 
 /**
@@ -74,10 +76,13 @@ final class SecretCheck {
         protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
             if (!refused && in.readableBytes() >= PREFIX_BYTES) {
                 int length = in.getUnsignedMedium(in.readerIndex());
-                if (length > Frames.MAX_SETUP_BYTES) {
-                    refuse(context.channel(), "A connection starts with a SETUP frame of at most 8 KiB.");
-                } else if (in.readableBytes() >= PREFIX_BYTES + length) {
-                    judge(context, in.slice(in.readerIndex() + PREFIX_BYTES, length));
+                try {
+                    Frames.checkSetupLength(length);
+                    if (in.readableBytes() >= PREFIX_BYTES + length) {
+                        judge(context, in.slice(in.readerIndex() + PREFIX_BYTES, length));
+                    }
+                } catch (MalformedMessageException e) {
+                    refuse(context.channel(), StringUtils.capitalize(e.getMessage() + "."));
                 }
             }
             if (refused) {

@@ -75,6 +75,13 @@ public final class Frames {
                 .array();
     }
 
+    /** Judges a connection's first frame by its length alone, before any room is made for it. */
+    public static void checkSetupLength(int length) {
+        if (length > MAX_SETUP_BYTES) {
+            throw new MalformedMessageException("a connection starts with a SETUP frame of at most 8 KiB");
+        }
+    }
+
     /** The fields of a SETUP frame that has no flags set. */
     public static FormFields setupFields(ByteBuffer buffer, int at, int length) {
         int data = setupData(buffer, at, length);

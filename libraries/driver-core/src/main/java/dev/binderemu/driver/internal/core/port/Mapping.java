@@ -7,6 +7,11 @@ public interface Mapping {
     /** Copies from {@code source}, whose position is neither used nor changed. */
     void write(int offset, ByteBuffer source, int index, int length);
 
+    /** As {@link #write}, for a caller that copes with bad pages itself, and so must hear of one. */
+    default void writeUnguarded(int offset, ByteBuffer source, int index, int length) {
+        write(offset, source, index, length);
+    }
+
     void zero(int offset, int length);
 
     /** Whether the bytes take the driver's own memory. */
