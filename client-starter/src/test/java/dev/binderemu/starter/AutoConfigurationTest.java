@@ -13,7 +13,7 @@ import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.starter.internal.boot.BinderAutoConfiguration;
 import dev.binderemu.starter.internal.contract.ContractException;
-import dev.binderemu.support.internal.BundlePins;
+import dev.binderemu.support.internal.SslBundleReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -226,7 +226,7 @@ class AutoConfigurationTest {
         String store = folder.resolve("driver.p12").toString();
         DriverServer driver = DriverServer.start(DriverSettings.of("binder", new DeviceHome(folder))
                 .withSharedMemory(null)
-                .withTls(BundlePins.tlsOf(certificateIn(store))));
+                .withTls(SslBundleReader.tlsOf(certificateIn(store))));
         try (driver) {
             withoutDevice()
                     .withPropertyValues(

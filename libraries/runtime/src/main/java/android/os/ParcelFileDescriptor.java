@@ -4,7 +4,7 @@ import android.system.OsConstants;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
 import dev.binderemu.driverclient.internal.descriptor.Posix;
 import dev.binderemu.runtime.internal.files.CloseChannel;
-import dev.binderemu.runtime.internal.files.OpenFiles;
+import dev.binderemu.runtime.internal.files.DescriptorAccess;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.File;
@@ -83,7 +83,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
             return new ParcelFileDescriptor(JdkDescriptors.adopt(number));
         } catch (IOException e) {
             throw new FileNotFoundException(file + ": "
-                    + OpenFiles.toErrno(e, "open", OsConstants.EINVAL).getMessage());
+                    + DescriptorAccess.toErrno(e, "open", OsConstants.EINVAL).getMessage());
         }
     }
 
@@ -167,14 +167,14 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
     /** -1 for anything but a regular file. */
     public long getStatSize() {
-        return OpenFiles.sizeOf(descriptor);
+        return DescriptorAccess.sizeOf(descriptor);
     }
 
     public int getFd() {
         if (closed.get()) {
             throw new IllegalStateException("Already closed");
         }
-        return OpenFiles.numberOf(descriptor);
+        return DescriptorAccess.numberOf(descriptor);
     }
 
     /** Closes this, and returns a new number for the open file, which is the caller's to close. */

@@ -8,7 +8,7 @@ import android.system.ErrnoException;
 import android.system.OsConstants;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
 import dev.binderemu.driverclient.internal.descriptor.Posix;
-import dev.binderemu.runtime.internal.files.OpenFiles;
+import dev.binderemu.runtime.internal.files.DescriptorAccess;
 import java.io.Closeable;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public final class SharedMemory implements Parcelable, Closeable {
     private final int size;
 
     private SharedMemory(FileDescriptor owned) {
-        long found = OpenFiles.sizeOf(owned);
+        long found = DescriptorAccess.sizeOf(owned);
         if (found <= 0 || found > Integer.MAX_VALUE) {
             JdkDescriptors.close(owned);
             throw new IllegalArgumentException("FileDescriptor is not a valid ashmem fd");
@@ -60,7 +60,7 @@ public final class SharedMemory implements Parcelable, Closeable {
             int number = Posix.load().createMemory(Objects.requireNonNullElse(name, ""), size);
             return new SharedMemory(JdkDescriptors.adopt(number));
         } catch (IOException e) {
-            throw OpenFiles.toErrno(e, "SharedMemory_create", OsConstants.ENOSYS);
+            throw DescriptorAccess.toErrno(e, "SharedMemory_create", OsConstants.ENOSYS);
         }
     }
 
@@ -91,7 +91,7 @@ public final class SharedMemory implements Parcelable, Closeable {
     }
 
     public int getFd() {
-        return OpenFiles.numberOf(descriptor);
+        return DescriptorAccess.numberOf(descriptor);
     }
 
     public ParcelFileDescriptor getFdDup() throws IOException {
@@ -118,11 +118,11 @@ public final class SharedMemory implements Parcelable, Closeable {
         }
         boolean writable = (protection & PROT_WRITE) != 0;
         try {
-            return OpenFiles.map(descriptor, writable ? MapMode.READ_WRITE : MapMode.READ_ONLY, offset, length);
+            return DescriptorAccess.map(descriptor, writable ? MapMode.READ_WRITE : MapMode.READ_ONLY, offset, length);
         } catch (IOException e) {
             // The JDK keeps the errno to itself. Short of memory, what fails is a write that is not allowed.
             boolean refused = writable && !(e.getCause() instanceof OutOfMemoryError);
-            throw OpenFiles.toErrno(e, "mmap", refused ? OsConstants.EPERM : OsConstants.ENOMEM);
+            throw DescriptorAccess.toErrno(e, "mmap", refused ? OsConstants.EPERM : OsConstants.ENOMEM);
         }
     }
 

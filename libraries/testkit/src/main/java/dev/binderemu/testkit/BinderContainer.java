@@ -5,7 +5,7 @@ import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.docker.ContainerBackend;
 import dev.binderemu.testkit.internal.docker.DefaultImage;
 import dev.binderemu.testkit.internal.docker.DeviceReadiness;
-import dev.binderemu.testkit.internal.docker.OwnImageIsLocal;
+import dev.binderemu.testkit.internal.docker.LocalImagePullPolicy;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public class BinderContainer extends GenericContainer<BinderContainer> {
         withCommand("binder", "up");
         withEnv("BINDER_ADDRESS", "0.0.0.0");
         withExposedPorts(ContainerBackend.ports());
-        withImagePullPolicy(new OwnImageIsLocal());
+        withImagePullPolicy(new LocalImagePullPolicy());
         waitingFor(new DeviceReadiness().withStartupTimeout(Duration.ofMinutes(3)));
     }
 

@@ -18,7 +18,7 @@ public final class GuardedBinderFactory {
     private final CallTimers timers;
     private final ShutdownGuard shutdownGuard = new ShutdownGuard();
     /** Never shut, since a running call may be waiting for a callback. */
-    private final ShutdownGuard callbackGate = new ShutdownGuard();
+    private final ShutdownGuard callbackGuard = new ShutdownGuard();
 
     private final Map<Kind, UidRules> callbackRules = new ConcurrentHashMap<>();
 
@@ -46,6 +46,6 @@ public final class GuardedBinderFactory {
                 new Kind(AopTargets.classOf(stub.implementation()), stub.methods()),
                 kind -> new UidRules(kind.type(), kind.methods(), null, uidsInProperty));
         ServiceName name = new ServiceName("none", String.valueOf(stub.binder().getInterfaceDescriptor()));
-        return new GuardedBinder(name, stub, rules, callbackGate, timers);
+        return new GuardedBinder(name, stub, rules, callbackGuard, timers);
     }
 }

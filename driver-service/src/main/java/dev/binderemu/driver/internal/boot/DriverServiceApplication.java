@@ -7,11 +7,11 @@ import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
-import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.RSocketEndpoint;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.support.internal.ServiceProperties;
+import dev.binderemu.support.internal.SslBundleReader;
 import java.net.InetSocketAddress;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -51,7 +51,7 @@ public class DriverServiceApplication {
                 service.host(),
                 requireNonNullElse(driver.guests(), service.address().isLoopbackAddress()),
                 driver.sharedMemoryParent(),
-                BundlePins.rsocketTls(spring),
+                SslBundleReader.rsocketTls(spring),
                 Limits.DEFAULT.with(driver.limits()),
                 driver.history()));
     }

@@ -41,12 +41,12 @@ final class ConnectionCounter {
     private final class Client {
         final HeapBudget.Account account = memory.newAccount();
         int opens;
-        int seats;
+        int slots;
     }
 
     /** One connection's place. */
-    interface Seat {
-        void leave();
+    interface Slot {
+        void release();
     }
 
     ConnectionCounter(Limits limits, HeapBudget memory) {
@@ -66,7 +66,7 @@ final class ConnectionCounter {
         guestsDueNanos = now + ahead + NANOS_PER_GUEST;
     }
 
-    Seat seatProcess(Identity identity) {
+    Slot admitProcess(Identity identity) {
         Client client = clientOf(identity);
         int guest = isGuest(identity) ? 1 : 0;
         if (client.opens >= MAX_OPENS && !identity.privileged()) {
@@ -75,38 +75,38 @@ final class ConnectionCounter {
         }
         require(guests + guest <= limits.get(Limit.GUESTS), Limit.GUESTS);
         require(memory.keepsFree(isGuest(identity) ? 16 : 32, OPEN_FILE_BYTES), Limit.MEMORY_BYTES);
-        Seat seat = seat(identity, client, TCP_BYTES + OPEN_FILE_BYTES);
+        Slot slot = takeSlot(identity, client, TCP_BYTES + OPEN_FILE_BYTES);
         client.opens++;
         guests += guest;
         return () -> {
             client.opens--;
             guests -= guest;
-            seat.leave();
+            slot.release();
         };
     }
 
-    Seat seatThread(Identity identity, Transport transport) {
+    Slot admitThread(Identity identity, Transport transport) {
         Client client = clientOf(identity);
-        require(client.seats - client.opens < limits.get(Limit.THREADS), Limit.THREADS);
-        return seat(identity, client, transport == Transport.TCP ? TCP_BYTES : MAILBOX_BYTES);
+        require(client.slots - client.opens < limits.get(Limit.THREADS), Limit.THREADS);
+        return takeSlot(identity, client, transport == Transport.TCP ? TCP_BYTES : MAILBOX_BYTES);
     }
 
-    private Seat seat(Identity identity, Client client, int bytes) {
+    private Slot takeSlot(Identity identity, Client client, int bytes) {
         long all = limits.get(Limit.CONNECTIONS);
-        long keptFree = client.seats >= FEW_CONNECTIONS ? all / 4 : isGuest(identity) ? all / 16 : 0;
+        long keptFree = client.slots >= FEW_CONNECTIONS ? all / 4 : isGuest(identity) ? all / 16 : 0;
         require(connections < all - keptFree, Limit.CONNECTIONS);
         require(client.account.allows(bytes), Limit.MEMORY_BYTES);
-        if (client.seats >= DescriptorReserve.share()) {
+        if (client.slots >= DescriptorReserve.share()) {
             throw new RequestRefusedException(Errno.EMFILE, DescriptorReserve.refusal());
         }
         connections++;
-        client.seats++;
+        client.slots++;
         client.account.take(bytes);
         byPid.put(identity.pid(), client);
         return () -> {
             connections--;
             client.account.giveBack(bytes);
-            if (--client.seats == 0) {
+            if (--client.slots == 0) {
                 byPid.remove(identity.pid());
             }
         };

@@ -54,7 +54,7 @@ public final class DriverHost implements AutoCloseable {
     private final ConnectionCounter connectionCounter;
     private final Clock time;
     private final DriverMonitor insight;
-    private final Map<ClientConnection, ConnectionCounter.Seat> connections = new HashMap<>();
+    private final Map<ClientConnection, ConnectionCounter.Slot> connections = new HashMap<>();
     private final Map<String, ProcessSession> sessions = new LinkedHashMap<>();
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
@@ -115,7 +115,7 @@ public final class DriverHost implements AutoCloseable {
         Credential credential = authenticator.admit(token);
         return locked(() -> admit(
                 ClientConnection.ofProcess(this, peer, credential),
-                connectionCounter.seatProcess(credential.identity())));
+                connectionCounter.admitProcess(credential.identity())));
     }
 
     /** Looks at or changes the core, as one entry. */
@@ -177,20 +177,20 @@ public final class DriverHost implements AutoCloseable {
             throw new RequestRefusedException(
                     Errno.EINVAL, "a thread in shared memory needs a process whose mapping is shared");
         }
-        session.threads.put(tid, admit(connection, connectionCounter.seatThread(session.identity, peer.transport())));
+        session.threads.put(tid, admit(connection, connectionCounter.admitThread(session.identity, peer.transport())));
         session.file.nameThread(tid, nameIn(setup));
         return connection;
     }
 
-    private ClientConnection admit(ClientConnection connection, ConnectionCounter.Seat seat) {
-        connections.put(connection, seat);
+    private ClientConnection admit(ClientConnection connection, ConnectionCounter.Slot slot) {
+        connections.put(connection, slot);
         return connection;
     }
 
     void forget(ClientConnection connection) {
-        ConnectionCounter.Seat seat = connections.remove(connection);
-        if (seat != null) {
-            seat.leave();
+        ConnectionCounter.Slot slot = connections.remove(connection);
+        if (slot != null) {
+            slot.release();
         }
     }
 

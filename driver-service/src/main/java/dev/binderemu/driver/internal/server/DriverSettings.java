@@ -42,11 +42,6 @@ public record DriverSettings(
                 CallHistory.DEFAULT_CAPACITY);
     }
 
-    public DriverSettings withPort(int port) {
-        InetSocketAddress moved = new InetSocketAddress(address.getAddress(), port);
-        return new DriverSettings(context, home, moved, advertisedHost, guests, sharedMemory, tls, limits, history);
-    }
-
     public DriverSettings withGuests(boolean allowed) {
         return new DriverSettings(context, home, address, advertisedHost, allowed, sharedMemory, tls, limits, history);
     }

@@ -95,7 +95,7 @@ public final class SharedMemoryServer implements AutoCloseable {
     private void run() {
         try {
             while (running) {
-                stepOrInspect();
+                stepOrCheckDamage();
             }
         } catch (IOException e) {
             log.error("Shared memory has stopped working", e);
@@ -108,7 +108,7 @@ public final class SharedMemoryServer implements AutoCloseable {
     }
 
     /** A bus error can be thrown anywhere, and may have cost a mailbox its turn. So all of them are watched again. */
-    private void stepOrInspect() throws IOException {
+    private void stepOrCheckDamage() throws IOException {
         try {
             step();
         } catch (RuntimeException | VirtualMachineError e) {

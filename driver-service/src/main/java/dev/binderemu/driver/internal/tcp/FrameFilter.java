@@ -36,7 +36,7 @@ final class FrameFilter extends ByteToMessageDecoder {
     private final Channel channel;
     private final Limits limits;
     private final TransientQuota<Runnable> transit;
-    private final Runnable putOut;
+    private final Runnable evict;
     private final FragmentAssembler fragments = new FragmentAssembler();
     private boolean setUp;
     private boolean refused;
@@ -46,7 +46,7 @@ final class FrameFilter extends ByteToMessageDecoder {
         this.channel = channel;
         this.limits = limits;
         this.transit = transit;
-        this.putOut = () -> ErrorFrameCloser.now(channel, limits.reached(Limit.TRANSIT_BYTES));
+        this.evict = () -> ErrorFrameCloser.now(channel, limits.reached(Limit.TRANSIT_BYTES));
     }
 
     @Override
@@ -56,10 +56,10 @@ final class FrameFilter extends ByteToMessageDecoder {
                 + (actualReadableBytes() > 0 ? internalBuffer().capacity() : 0);
         if (held > 0 && channel.isActive()) {
             holds = true;
-            transit.hold(putOut, held);
+            transit.hold(evict, held);
         } else if (holds) {
             holds = false;
-            transit.release(putOut);
+            transit.release(evict);
         }
     }
 
@@ -152,6 +152,6 @@ final class FrameFilter extends ByteToMessageDecoder {
     @Override
     protected void handlerRemoved0(ChannelHandlerContext context) {
         fragments.dropAll();
-        transit.release(putOut);
+        transit.release(evict);
     }
 }

@@ -20,7 +20,7 @@ final class UnsentBytes extends ChannelOutboundHandlerAdapter {
     private final Channel channel;
     private final Limits limits;
     private final TransientQuota<Runnable> transit;
-    private final Runnable putOut = () -> close(Limit.TRANSIT_BYTES);
+    private final Runnable evict = () -> close(Limit.TRANSIT_BYTES);
     private long bytes;
 
     UnsentBytes(Channel channel, Limits limits, TransientQuota<Runnable> transit) {
@@ -46,11 +46,11 @@ final class UnsentBytes extends ChannelOutboundHandlerAdapter {
     private void add(int size) {
         bytes += size;
         if (bytes == 0 || !channel.isActive()) {
-            transit.release(putOut);
+            transit.release(evict);
         } else if (bytes > limits.get(Limit.UNSENT_BYTES)) {
             close(Limit.UNSENT_BYTES);
         } else {
-            transit.hold(putOut, bytes);
+            transit.hold(evict, bytes);
         }
     }
 

@@ -318,7 +318,7 @@ class LimitsTest {
     }
 
     @Test
-    void aDoorbellFloodIsCutOff() throws IOException {
+    void aWakeupFloodIsCutOff() throws IOException {
         start(Limit.THREADS, 10);
         try (RawMailbox greedy = new RawMailbox(folder)) {
             greedy.ring(1000);

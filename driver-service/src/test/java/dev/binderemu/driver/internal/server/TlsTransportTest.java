@@ -11,7 +11,7 @@ import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.driverclient.internal.transport.FrameSocket;
 import dev.binderemu.driverclient.internal.transport.Transport;
-import dev.binderemu.support.internal.BundlePins;
+import dev.binderemu.support.internal.SslBundleReader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -61,7 +61,7 @@ class TlsTransportTest extends TransportContract {
 
     @Override
     DriverSettings settings(DriverSettings usual) {
-        return usual.withSharedMemory(null).withTls(BundlePins.tlsOf(bundle));
+        return usual.withSharedMemory(null).withTls(SslBundleReader.tlsOf(bundle));
     }
 
     @Override
@@ -83,7 +83,7 @@ class TlsTransportTest extends TransportContract {
         GenericApplicationContext service = new GenericApplicationContext();
         service.setEnvironment(new MockEnvironment().withProperty("spring.rsocket.server.ssl.key-store", store));
 
-        assertThatThrownBy(() -> BundlePins.rsocketTls(service))
+        assertThatThrownBy(() -> SslBundleReader.rsocketTls(service))
                 .hasMessageContaining("Set spring.rsocket.server.ssl.bundle");
     }
 
@@ -92,7 +92,8 @@ class TlsTransportTest extends TransportContract {
         GenericApplicationContext service = new GenericApplicationContext();
         service.setEnvironment(new MockEnvironment().withProperty("spring.rsocket.server.ssl.client-auth", "need"));
 
-        assertThatThrownBy(() -> BundlePins.rsocketTls(service)).hasMessageContaining("client-auth is not supported");
+        assertThatThrownBy(() -> SslBundleReader.rsocketTls(service))
+                .hasMessageContaining("client-auth is not supported");
     }
 
     @Test

@@ -33,11 +33,11 @@ final class HomeRegistration implements ApplicationListener<ApplicationReadyEven
         RSocketEndpoint own = spring.getBeanProvider(RSocketEndpoint.class).getIfAvailable();
         int rsocket = own != null ? own.port() : environment.getProperty("local.rsocket.server.port", Integer.class, 0);
         Endpoint http = new Endpoint(host, environment.getRequiredProperty("local.server.port", Integer.class));
-        CertificatePin httpPin = BundlePins.ofHttp(spring);
+        CertificatePin httpPin = SslBundleReader.ofHttp(spring);
         home.publish(new ServiceRecord(
                 kind,
                 context,
-                rsocket == 0 ? null : new Endpoint(host, rsocket, BundlePins.ofRSocket(spring)),
+                rsocket == 0 ? null : new Endpoint(host, rsocket, SslBundleReader.ofRSocket(spring)),
                 URI.create((httpPin == null ? "http://" : "https://") + http),
                 httpPin,
                 ProcessHandle.current().pid()));

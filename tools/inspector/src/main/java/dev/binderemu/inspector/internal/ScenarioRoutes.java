@@ -22,14 +22,14 @@ final class ScenarioRoutes {
 
     RouterFunction<ServerResponse> routes() {
         return RouterFunctions.route()
-                .POST("/scenario", request -> play(request, Playback::transcript))
+                .POST("/scenario", request -> play(request, ScenarioPlayback::transcript))
                 .POST("/scenario/state", this::state)
                 .build();
     }
 
     private Mono<ServerResponse> state(ServerRequest request) {
         long steps = QueryParameters.count(request, "steps");
-        return play(request, scenario -> Playback.stateAfter(scenario, steps));
+        return play(request, scenario -> ScenarioPlayback.stateAfter(scenario, steps));
     }
 
     private Mono<ServerResponse> play(ServerRequest request, Function<Scenario, Object> playback) {

@@ -45,9 +45,10 @@ class TutorialTest {
         String edited =
                 Files.readString(Path.of("../../docs/guides/tutorial.binder")).replace("size=100", "size=2000000");
 
-        List<Playback.Turn> steps = Playback.transcript(Scenario.parse("copy", edited.getBytes(UTF_8))).lines().stream()
-                .filter(Playback.Turn::step)
-                .toList();
+        List<ScenarioPlayback.Turn> steps =
+                ScenarioPlayback.transcript(Scenario.parse("copy", edited.getBytes(UTF_8))).lines().stream()
+                        .filter(ScenarioPlayback.Turn::step)
+                        .toList();
 
         assertThat(steps.get(18).answer()).contains("    BR_FAILED_REPLY");
         assertThat(steps.get(18).explanations()).singleElement().asString().contains("2000000 bytes");

@@ -3,9 +3,9 @@ package dev.binderemu.zygote.internal.boot;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
-import dev.binderemu.support.internal.BundlePins;
 import dev.binderemu.support.internal.ServiceConfiguration;
 import dev.binderemu.support.internal.ServiceLauncher;
+import dev.binderemu.support.internal.SslBundleReader;
 import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.WarmUpDevice;
 import dev.binderemu.zygote.internal.Zygote;
@@ -61,7 +61,7 @@ public class ZygoteServiceApplication {
             RSocketProperties rsocket, ZygoteProperties properties, DeviceSecret secret, ApplicationContext service) {
         RSocketProperties.Server port = rsocket.getServer();
         InetSocketAddress address = new InetSocketAddress(port.getAddress(), Objects.requireNonNull(port.getPort()));
-        return new GuardedServerFactory(address, BundlePins.rsocketTls(service), properties.rootOnly(secret));
+        return new GuardedServerFactory(address, SslBundleReader.rsocketTls(service), properties.rootOnly(secret));
     }
 
     @Bean
@@ -73,7 +73,7 @@ public class ZygoteServiceApplication {
 
     @Bean
     RouteWarmer routeWarmer(DeviceSecret secret, ApplicationContext service) {
-        return new RouteWarmer(secret, BundlePins.ofRSocket(service));
+        return new RouteWarmer(secret, SslBundleReader.ofRSocket(service));
     }
 
     @Bean

@@ -38,9 +38,9 @@ public final class AppMain {
         System.exit(run(app));
     }
 
-    private static void warmUp(boolean onStage, InputStream zygote) throws IOException {
+    private static void warmUp(boolean hasWarmUpDevice, InputStream zygote) throws IOException {
         LocalWarmUp.loadClasses();
-        if (onStage) {
+        if (hasWarmUpDevice) {
             new DeviceWarmUp(Specialization.readFrom(zygote)).run(zygote);
         } else {
             LocalWarmUp.runWithoutDriver();

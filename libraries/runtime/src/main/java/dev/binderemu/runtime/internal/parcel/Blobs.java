@@ -5,7 +5,7 @@ import android.os.SharedMemory;
 import android.system.ErrnoException;
 import android.system.OsConstants;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
-import dev.binderemu.runtime.internal.files.OpenFiles;
+import dev.binderemu.runtime.internal.files.DescriptorAccess;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -59,11 +59,11 @@ public final class Blobs {
             return null;
         }
         try {
-            if (length > OpenFiles.sizeOf(memory)) {
+            if (length > DescriptorAccess.sizeOf(memory)) {
                 return null;
             }
             byte[] blob = new byte[length];
-            OpenFiles.map(memory, MapMode.READ_ONLY, 0, length).get(blob);
+            DescriptorAccess.map(memory, MapMode.READ_ONLY, 0, length).get(blob);
             return blob;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

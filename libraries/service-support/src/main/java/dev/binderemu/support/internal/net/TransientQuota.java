@@ -15,46 +15,46 @@ public final class TransientQuota<T> {
     private static final int MIN_CONNECTIONS = 8;
 
     private final LongSupplier limit;
-    private final Consumer<T> putOut;
-    private final Map<T, Holding> oldestFirst = new LinkedHashMap<>();
+    private final Consumer<T> evict;
+    private final Map<T, Held> oldestFirst = new LinkedHashMap<>();
     private long total;
 
-    private record Holding(long amount, long sinceNanos) {}
+    private record Held(long amount, long sinceNanos) {}
 
-    public TransientQuota(long limit, Consumer<T> putOut) {
-        this(() -> limit, putOut);
+    public TransientQuota(long limit, Consumer<T> evict) {
+        this(() -> limit, evict);
     }
 
-    private TransientQuota(LongSupplier limit, Consumer<T> putOut) {
+    private TransientQuota(LongSupplier limit, Consumer<T> evict) {
         this.limit = limit;
-        this.putOut = putOut;
+        this.evict = evict;
     }
 
     /**
      * Connections, which are held to their share of {@link DescriptorReserve} too.
      *
-     * @param putOut is given the reason, which is {@code whenFull} unless descriptors have run short
+     * @param evict is given the reason, which is {@code whenFull} unless descriptors have run short
      */
-    public static <T> TransientQuota<T> ofConnections(long limit, String whenFull, BiConsumer<T, String> putOut) {
+    public static <T> TransientQuota<T> ofConnections(long limit, String whenFull, BiConsumer<T, String> evict) {
         LongSupplier places = () -> Math.min(limit, Math.max(MIN_CONNECTIONS, DescriptorReserve.share()));
         return new TransientQuota<>(
                 places,
-                oldest -> putOut.accept(oldest, places.getAsLong() < limit ? DescriptorReserve.refusal() : whenFull));
+                oldest -> evict.accept(oldest, places.getAsLong() < limit ? DescriptorReserve.refusal() : whenFull));
     }
 
     /** Says how much a client holds now. */
     public void hold(T client, long amount) {
-        Holding before = oldestFirst.get(client);
+        Held before = oldestFirst.get(client);
         total += amount - (before == null ? 0 : before.amount());
-        oldestFirst.put(client, new Holding(amount, before == null ? System.nanoTime() : before.sinceNanos()));
+        oldestFirst.put(client, new Held(amount, before == null ? System.nanoTime() : before.sinceNanos()));
         while (total > limit.getAsLong()) {
-            putOut.accept(takeOldest());
+            evict.accept(takeOldest());
         }
     }
 
     /** Returns whether it held any. */
     public boolean release(T client) {
-        Holding held = oldestFirst.remove(client);
+        Held held = oldestFirst.remove(client);
         total -= held == null ? 0 : held.amount();
         return held != null;
     }

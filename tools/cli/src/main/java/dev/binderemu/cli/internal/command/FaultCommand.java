@@ -2,7 +2,7 @@ package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.cli.internal.Table;
+import dev.binderemu.cli.internal.TextTable;
 import dev.binderemu.driver.internal.insight.fault.FaultEffect;
 import dev.binderemu.driver.internal.insight.fault.FaultQuery;
 import dev.binderemu.driver.internal.insight.fault.FaultSpec;
@@ -101,7 +101,7 @@ final class FaultCommand {
     @Command(name = "list", description = "Lists the faults.")
     void list(@Mixin ContextsOption contexts) throws IOException {
         RunningDevice device = RunningDevice.locate();
-        Table table = new Table("CONTEXT", "ID", "STATE", "HITS", "FAULT");
+        TextTable table = new TextTable("CONTEXT", "ID", "STATE", "HITS", "FAULT");
         for (ServiceRecord driver : contexts.drivers(device)) {
             for (FaultStatus fault : device.json(driver, "GET", "/faults", FaultStatus[].class)) {
                 table.row(

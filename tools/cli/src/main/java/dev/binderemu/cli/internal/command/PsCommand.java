@@ -3,7 +3,7 @@ package dev.binderemu.cli.internal.command;
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.DriverStatus;
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.cli.internal.Table;
+import dev.binderemu.cli.internal.TextTable;
 import dev.binderemu.driver.internal.host.ProcessStatus;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -93,8 +93,8 @@ final class PsCommand implements Callable<Integer> {
         return new Identity(client.pid(), client.uid(), client.label()).privileged() ? "system" : "app";
     }
 
-    private Table table() {
-        Table table = new Table("PID", "UID", "KIND", "STATE", "HOST-PID", "CONTEXTS", "TRANSPORT", "NAME");
+    private TextTable table() {
+        TextTable table = new TextTable("PID", "UID", "KIND", "STATE", "HOST-PID", "CONTEXTS", "TRANSPORT", "NAME");
         rows.forEach((pid, row) -> {
             AppInfo app = row.app;
             if (all || app == null || app.state() != AppInfo.State.EXITED) {

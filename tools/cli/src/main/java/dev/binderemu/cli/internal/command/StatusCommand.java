@@ -3,7 +3,7 @@ package dev.binderemu.cli.internal.command;
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.DriverStatus;
 import dev.binderemu.cli.internal.RunningDevice;
-import dev.binderemu.cli.internal.Table;
+import dev.binderemu.cli.internal.TextTable;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.driverclient.internal.home.ServiceRecord.Kind;
 import dev.binderemu.inspector.internal.Inspector;
@@ -102,8 +102,8 @@ final class StatusCommand implements Callable<Integer> {
         }
     }
 
-    private static Table table(Report report) {
-        Table table = new Table("SERVICE", "CONTEXT", "HEALTH", "RSOCKET", "HTTP", "TRANSPORT");
+    private static TextTable table(Report report) {
+        TextTable table = new TextTable("SERVICE", "CONTEXT", "HEALTH", "RSOCKET", "HTTP", "TRANSPORT");
         for (Context each : report.contexts) {
             table.row("driver", each.name, word(each.healthy), each.rsocket, each.http, each.transport);
             table.row(

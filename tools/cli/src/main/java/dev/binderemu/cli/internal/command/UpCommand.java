@@ -1,6 +1,6 @@
 package dev.binderemu.cli.internal.command;
 
-import dev.binderemu.cli.internal.Table;
+import dev.binderemu.cli.internal.TextTable;
 import dev.binderemu.cli.internal.device.ContextName;
 import dev.binderemu.cli.internal.device.DeviceJvm;
 import dev.binderemu.cli.internal.device.DeviceLock;
@@ -85,7 +85,7 @@ final class UpCommand implements Callable<Integer> {
     }
 
     private static void announce(DeviceHome home, String howToStop) {
-        Table services = new Table("SERVICE", "CONTEXT", "RSOCKET", "HTTP");
+        TextTable services = new TextTable("SERVICE", "CONTEXT", "RSOCKET", "HTTP");
         for (ServiceRecord service : home.services()) {
             String context = service.context().isEmpty() ? null : service.context();
             services.row(service.kind().name().toLowerCase(Locale.ROOT), context, service.rsocket(), service.http());

@@ -55,7 +55,7 @@ public record FailureExplanation(
                 cause instanceof FailureCause.NoSpace full && full.target().pid() == caller.pid();
         return sentences(holder -> caller.privileged()
                 || ownBuffer
-                || NoSpaceExplanation.isBallast(holder)
+                || NoSpaceExplanation.isReservedSpace(holder)
                 || (!holder.reply() && holder.oldest().from().uid() == caller.uid()));
     }
 

@@ -59,7 +59,7 @@ final class NoSpaceExplanation {
         };
     }
 
-    static boolean isBallast(BufferOccupant holder) {
+    static boolean isReservedSpace(BufferOccupant holder) {
         return holder.oldest().to() == null;
     }
 
@@ -67,7 +67,7 @@ final class NoSpaceExplanation {
         CallView call = holder.oldest();
         long since = holder.reply() ? requireNonNullElse(call.endedAt(), call.sentAt()) : call.sentAt();
         String age = (holder.count() == 1 ? "for " : "the oldest for ") + Wording.duration(failedAt - since);
-        if (isBallast(holder)) {
+        if (isReservedSpace(holder)) {
             return call.injected() + ", for " + Wording.duration(failedAt - since);
         }
         String what = holder.reply()

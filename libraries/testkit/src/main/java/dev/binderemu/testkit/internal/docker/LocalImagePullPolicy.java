@@ -7,7 +7,7 @@ import org.testcontainers.images.PullPolicy;
 import org.testcontainers.utility.DockerImageName;
 
 /** The project's image is in no registry, where Testcontainers would look for two minutes. Others are pulled as usual. */
-public final class OwnImageIsLocal implements ImagePullPolicy {
+public final class LocalImagePullPolicy implements ImagePullPolicy {
     private final ImagePullPolicy usual = PullPolicy.defaultPolicy();
 
     @Override

@@ -15,8 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** Looks at the file behind a descriptor, without moving its position or risking that an interrupt closes it. */
-public final class OpenFiles {
-    private OpenFiles() {}
+public final class DescriptorAccess {
+    private DescriptorAccess() {}
 
     public static int numberOf(FileDescriptor descriptor) {
         try {

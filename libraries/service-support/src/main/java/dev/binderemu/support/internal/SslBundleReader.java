@@ -17,10 +17,10 @@ import org.springframework.boot.ssl.SslOptions;
 import org.springframework.context.ApplicationContext;
 
 /** The SSL bundles on a service's ports, and what its clients need to know of them. Null stands for no TLS. */
-public final class BundlePins {
+public final class SslBundleReader {
     private static final String RSOCKET = "spring.rsocket.server.ssl.";
 
-    private BundlePins() {}
+    private SslBundleReader() {}
 
     /** @throws IllegalStateException if TLS was asked for in another way, which would leave the port without it */
     public static @Nullable ServerTls rsocketTls(ApplicationContext service) {

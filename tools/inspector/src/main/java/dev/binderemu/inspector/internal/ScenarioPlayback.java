@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One play of a scenario on an unused driver. */
-final class Playback implements AutoCloseable {
+final class ScenarioPlayback implements AutoCloseable {
     private static final int MAX_LINES = 10_000;
     private static final int MAX_ANSWER_CHARS = 4 << 20;
 
@@ -41,7 +41,7 @@ final class Playback implements AutoCloseable {
     private int lines;
     private long answerChars;
 
-    private Playback(Scenario scenario) {
+    private ScenarioPlayback(Scenario scenario) {
         this.name = scenario.name();
         this.player = new ScenarioPlayer(scenario, ReplayBackend.direct());
     }
@@ -49,7 +49,7 @@ final class Playback implements AutoCloseable {
     /** What went before a step that cannot be taken is what explains it, so that is kept. */
     static Transcript transcript(Scenario scenario) {
         List<Turn> turns = new ArrayList<>();
-        try (Playback playback = new Playback(scenario)) {
+        try (ScenarioPlayback playback = new ScenarioPlayback(scenario)) {
             for (long cursor = 0; playback.player.hasNext(); ) {
                 PlayedLine played = playback.next();
                 HistoryPage page = playback.player.host().insight().history(cursor, true);
@@ -69,7 +69,7 @@ final class Playback implements AutoCloseable {
     }
 
     static State stateAfter(Scenario scenario, long steps) {
-        try (Playback playback = new Playback(scenario)) {
+        try (ScenarioPlayback playback = new ScenarioPlayback(scenario)) {
             for (long taken = 0; taken < steps && playback.player.hasNext(); ) {
                 taken += isStep(playback.next()) ? 1 : 0;
             }
