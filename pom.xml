@@ -35,10 +35,12 @@
     <module>libraries/driver-insight</module>
     <module>libraries/service-support</module>
     <module>libraries/runtime</module>
+    <module>libraries/framework</module>
 
     <module>driver-service</module>
     <module>servicemanager-service</module>
     <module>zygote-service</module>
+    <module>activity-service</module>
     <module>client-starter</module>
 
     <module>libraries/testkit</module>

@@ -22,6 +22,11 @@
     <dependencies>
       <dependency>
         <groupId>dev.binderemu</groupId>
+        <artifactId>activity-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.binderemu</groupId>
         <artifactId>aidl</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -48,6 +53,11 @@
       <dependency>
         <groupId>dev.binderemu</groupId>
         <artifactId>driver-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.binderemu</groupId>
+        <artifactId>framework</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.binderemu</groupId>
+    <artifactId>binder-emulator</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>framework</artifactId>
+  <description>The app classes through which binders change hands: Context, Intent, Service and their companions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.binderemu</groupId>
+        <artifactId>aidl-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
