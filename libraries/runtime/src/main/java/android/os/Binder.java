@@ -6,6 +6,7 @@ import dev.binderemu.runtime.internal.process.ThreadBinding;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,10 @@ public class Binder implements IBinder {
                             + " clearCallingIdentity");
         }
         return caller.uid();
+    }
+
+    public static final @NonNull UserHandle getCallingUserHandle() {
+        return UserHandle.getUserHandleForUid(getCallingUid());
     }
 
     public static final boolean isDirectlyHandlingTransaction() {

@@ -1,15 +1,16 @@
 package android.os;
 
+import dev.binderemu.runtime.internal.process.MainLooperSlot;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's loop of messages. The thread calls {@link #prepare()}, makes its handlers, and calls {@link #loop()}. */
 public final class Looper {
     private static final ThreadLocal<Looper> CURRENT = new ThreadLocal<>();
-    private static volatile @Nullable Looper main;
 
     private final MessageQueue queue = new MessageQueue();
     private final Thread thread = Thread.currentThread();
+    private volatile boolean main;
 
     private Looper() {}
 
@@ -20,18 +21,24 @@ public final class Looper {
         CURRENT.set(new Looper());
     }
 
-    /** Prepares this thread's looper, as the JVM's main one, which cannot quit. */
+    /**
+     * Prepares this thread's looper as its process's main one, which cannot quit. A simulated process's ends when the
+     * process is closed. The default process's belongs to the JVM, and stays.
+     */
     public static synchronized void prepareMainLooper() {
-        if (main != null) {
+        MainLooperSlot slot = MainLooperSlot.ofThisThread();
+        if (slot.isFilled()) {
             throw new IllegalStateException("The main Looper has already been prepared.");
         }
         prepare();
-        main = myLooper();
+        Looper looper = CURRENT.get();
+        looper.main = true;
+        slot.fill(looper, () -> looper.queue.quit(Long.MIN_VALUE));
     }
 
-    /** Null until a thread has called {@link #prepareMainLooper()}. */
-    public static @Nullable Looper getMainLooper() {
-        return main;
+    /** This process's main looper, else the JVM's. Null until a thread has called {@link #prepareMainLooper()}. */
+    public static Looper getMainLooper() {
+        return MainLooperSlot.current();
     }
 
     public static @Nullable Looper myLooper() {
@@ -65,7 +72,7 @@ public final class Looper {
     }
 
     private void quit(long lastDue) {
-        if (this == main) {
+        if (main) {
             throw new IllegalStateException("Main thread not allowed to quit.");
         }
         queue.quit(lastDue);

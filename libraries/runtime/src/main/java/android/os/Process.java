@@ -33,7 +33,6 @@ public class Process {
     public static final int THREAD_PRIORITY_LESS_FAVORABLE = 1;
 
     private static final int HIGHEST_PRIORITY = -20;
-    private static final int UIDS_PER_USER = 100_000;
 
     public Process() {}
 
@@ -43,6 +42,10 @@ public class Process {
 
     public static final int myUid() {
         return ProcessState.self().uid();
+    }
+
+    public static UserHandle myUserHandle() {
+        return UserHandle.getUserHandleForUid(myUid());
     }
 
     /** The id by which the driver knows the current thread. */
@@ -55,16 +58,16 @@ public class Process {
     }
 
     public static boolean isApplicationUid(int uid) {
-        int appId = uid % UIDS_PER_USER;
+        int appId = UserHandle.getAppId(uid);
         return appId >= FIRST_APPLICATION_UID && appId <= LAST_APPLICATION_UID;
     }
 
     public static boolean isCoreUid(int uid) {
-        return uid >= 0 && uid % UIDS_PER_USER < FIRST_APPLICATION_UID;
+        return uid >= 0 && UserHandle.getAppId(uid) < FIRST_APPLICATION_UID;
     }
 
     public static final boolean isIsolatedUid(int uid) {
-        return uid % UIDS_PER_USER >= FIRST_APP_ZYGOTE_ISOLATED_UID;
+        return UserHandle.getAppId(uid) >= FIRST_APP_ZYGOTE_ISOLATED_UID;
     }
 
     public static final boolean isIsolated() {

@@ -1,5 +1,5 @@
 /** Android's Binder API, with Android's names, signatures and exceptions. */
-@NullMarked
+@NullUnmarked
 package android.os;
 
-import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.NullUnmarked;

@@ -1,5 +1,5 @@
 /** The errors and constants that SharedMemory names. */
-@NullMarked
+@NullUnmarked
 package android.system;
 
-import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.NullUnmarked;

@@ -1,5 +1,5 @@
 /** The part of Android's text API that generated stubs use. */
-@NullMarked
+@NullUnmarked
 package android.text;
 
-import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.NullUnmarked;

@@ -1,5 +1,5 @@
 /** The parts of Android's utilities that Binder code needs. */
-@NullMarked
+@NullUnmarked
 package android.util;
 
-import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.NullUnmarked;

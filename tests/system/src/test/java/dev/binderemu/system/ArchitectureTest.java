@@ -161,10 +161,11 @@ class ArchitectureTest {
     static final ArchRule MODULES_FORM_NO_CYCLE =
             slices().matching("dev.binderemu.(*)..").should().beFreeOfCycles();
 
+    /** Android's packages have the SDK's nullness, which leaves much unspecified. SdkSignaturesTest checks those. */
     @ArchTest
     static final ArchRule EVERY_PACKAGE_IS_NULL_MARKED = classes()
             .that()
-            .resideOutsideOfPackage("..generated..")
+            .resideOutsideOfPackages("..generated..", "android..")
             .should(ArchCondition.from(DescribedPredicate.describe(
                     "be in a @NullMarked package",
                     (JavaClass type) -> type.getPackage().isAnnotatedWith(NullMarked.class))));

@@ -27,6 +27,7 @@ public final class LocalProcess implements ProcessState {
     private final ProcessThreads threads;
     private final Map<String, LocalContext> contexts = new ConcurrentHashMap<>();
     private final LocalContext defaultContext;
+    private final MainLooperSlot mainLooper = new MainLooperSlot();
     private final List<Consumer<BinderContext>> lossListeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable Credential credential;
     private volatile @Nullable Consumer<String> beforeOpening;
@@ -99,6 +100,10 @@ public final class LocalProcess implements ProcessState {
 
     ProcessSettings settings() {
         return settings;
+    }
+
+    MainLooperSlot mainLooper() {
+        return mainLooper;
     }
 
     ProcessThreads threads() {
@@ -177,6 +182,7 @@ public final class LocalProcess implements ProcessState {
         contexts.values().forEach(LocalContext::release);
         threads.setFrozen(false);
         threads.interruptPools();
+        mainLooper.close();
     }
 
     /** Says that the JVM exists for this process alone, as a forked app's does. */

@@ -32,8 +32,13 @@ public final class ThreadBinding implements Binding {
     }
 
     static boolean isIn(LocalProcess process) {
+        return process == processIfMade();
+    }
+
+    /** The current thread's process, or null if that is a default one which nothing has needed yet. */
+    static @Nullable LocalProcess processIfMade() {
         LocalContext bound = BOUND.get();
-        return process == (bound == null ? defaultProcess : bound.process());
+        return bound == null ? defaultProcess : bound.process();
     }
 
     private static synchronized LocalProcess makeDefault() {
