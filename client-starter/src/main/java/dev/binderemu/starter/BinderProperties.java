@@ -41,6 +41,12 @@ public class BinderProperties {
     /** Size of each context's thread pool: how many threads the driver may ask for beyond the first. */
     private int maxThreads = 15;
 
+    /**
+     * Whether the application fails wherever it would on Android, or carries on and logs a warning. Defaults to the
+     * device's setting.
+     */
+    private @Nullable Boolean strict;
+
     /** How to reach the drivers. */
     private Transport transport = Transport.AUTO;
 
@@ -130,6 +136,14 @@ public class BinderProperties {
 
     public void setMaxThreads(int maxThreads) {
         this.maxThreads = maxThreads;
+    }
+
+    public @Nullable Boolean getStrict() {
+        return strict;
+    }
+
+    public void setStrict(@Nullable Boolean strict) {
+        this.strict = strict;
     }
 
     public Transport getTransport() {

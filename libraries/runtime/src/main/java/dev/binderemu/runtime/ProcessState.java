@@ -107,6 +107,7 @@ public interface ProcessState extends AutoCloseable {
         private boolean sharedMemory = true;
         private @Nullable Duration silenceTimeout;
         private @Nullable SSLContext sslContext;
+        private @Nullable Boolean strict;
 
         private Builder() {}
 
@@ -183,6 +184,15 @@ public interface ProcessState extends AutoCloseable {
             return this;
         }
 
+        /**
+         * Whether the process fails wherever it would on Android, or carries on and logs a warning. By default the
+         * system property {@code binder.strict} decides, else {@code BINDER_STRICT}, else the device in its folder.
+         */
+        public Builder strict(boolean failAsOnAndroid) {
+            strict = failAsOnAndroid;
+            return this;
+        }
+
         public ProcessState build() {
             return new LocalProcess(new ProcessSettings(
                     name == null ? EnvironmentSettings.mainName() : name,
@@ -193,7 +203,8 @@ public interface ProcessState extends AutoCloseable {
                     maxThreads,
                     sharedMemory,
                     silenceTimeout,
-                    sslContext));
+                    sslContext,
+                    strict == null ? EnvironmentSettings.ofJvm().strict() : strict));
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.binderemu.driver.internal.insight.why.ContextEvidence;
 import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
+import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.testkit.internal.CallLog;
 import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
@@ -164,6 +165,7 @@ public final class BinderDevice implements AutoCloseable {
         private boolean sharedMemory = true;
         private boolean appsMayRegister = true;
         private List<String> declared = List.of();
+        private boolean strict = Boolean.TRUE.equals(EnvironmentSettings.ofJvm().strict());
 
         private Builder() {}
 
@@ -191,8 +193,17 @@ public final class BinderDevice implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Whether its processes fail wherever they would on Android, or carry on and log a warning. The default is
+         * this JVM's {@code binder.strict}. It leaves {@link #appsMayRegister} as it is.
+         */
+        public Builder strict(boolean failAsOnAndroid) {
+            strict = failAsOnAndroid;
+            return this;
+        }
+
         public BinderDevice start() {
-            return new BinderDevice(new DeviceSettings(contexts, sharedMemory, appsMayRegister, declared));
+            return new BinderDevice(new DeviceSettings(contexts, sharedMemory, appsMayRegister, declared, strict));
         }
     }
 }

@@ -81,6 +81,7 @@ public final class BinderExtension
         }
         BinderDevice.Builder annotated = BinderDevice.builder();
         settings(owner).ifPresent(settings -> annotated.contexts(settings.contexts()));
+        settings(owner).filter(BinderTest::strict).ifPresent(settings -> annotated.strict(true));
         return new Held(annotated.start());
     }
 

@@ -29,4 +29,7 @@ public @interface BinderTest {
 
     /** Whether each test that has passed ends with {@link BinderDevice#assertNoLeaks()}. */
     boolean checkLeaks() default false;
+
+    /** Turns {@linkplain BinderDevice.Builder#strict strict mode} on for the device's processes. */
+    boolean strict() default false;
 }

@@ -20,6 +20,7 @@ public final class ProcessSpec {
     private String context;
     private @Nullable Integer uid;
     private @Nullable Integer maxThreads;
+    private @Nullable Boolean strict;
 
     ProcessSpec(Processes processes, String name) {
         this.processes = processes;
@@ -45,6 +46,12 @@ public final class ProcessSpec {
         return this;
     }
 
+    /** Whether it fails wherever it would on Android. By default it is as strict as its device. */
+    public ProcessSpec strict(boolean failAsOnAndroid) {
+        strict = failAsOnAndroid;
+        return this;
+    }
+
     /** Adds an option, such as {@code -Xmx64m} or a debugger's agent, to the JVM of a forked process. */
     public ProcessSpec jvmOption(String option) {
         jvmOptions.add(option);
@@ -59,6 +66,9 @@ public final class ProcessSpec {
         ProcessState.Builder builder = ProcessState.builder().name(name).defaultContext(context);
         if (maxThreads != null) {
             builder.maxThreads(maxThreads);
+        }
+        if (strict != null) {
+            builder.strict(strict);
         }
         SimulatedProcess process = processes.simulate(builder, uid);
         process.state().startThreadPool();
@@ -80,6 +90,9 @@ public final class ProcessSpec {
         }
         if (maxThreads != null) {
             request.jvmOption("-Dbinder.max-threads=" + maxThreads);
+        }
+        if (strict != null) {
+            request.strict(strict);
         }
         jvmOptions.forEach(request::jvmOption);
         return processes.fork(request, mainClass, context);

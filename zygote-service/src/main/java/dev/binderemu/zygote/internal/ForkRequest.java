@@ -43,6 +43,7 @@ public final class ForkRequest {
     private @Nullable String name;
     private @Nullable String context;
     private @Nullable Path directory;
+    private @Nullable Boolean strict;
 
     public ForkRequest(String mainClass, List<String> arguments) {
         require(!mainClass.isBlank(), "A fork request needs a class to run.");
@@ -79,6 +80,10 @@ public final class ForkRequest {
             case "--jvm-option" -> jvmOption(value);
             case "--context" -> context(value);
             case "--directory" -> directory(Path.of(value));
+            case "--strict" -> {
+                require(value.matches("|true|false"), "--strict is true or false, not '" + value + "'.");
+                strict(!value.equals("false"));
+            }
             default -> require(WITHOUT_EFFECT.contains(parts[0]), "The zygote does not support " + parts[0] + ".");
         }
     }
@@ -90,6 +95,7 @@ public final class ForkRequest {
         ifGiven(name, value -> words.add("--nice-name=" + value));
         ifGiven(context, value -> words.add("--context=" + value));
         ifGiven(directory, value -> words.add("--directory=" + value));
+        ifGiven(strict, value -> words.add("--strict=" + value));
         jvmOptions.forEach(option -> words.add("--jvm-option=" + option));
         words.addAll(List.of("--", mainClass));
         words.addAll(arguments);
@@ -136,6 +142,17 @@ public final class ForkRequest {
         require(option.startsWith("-"), "The JVM option '" + option + "' does not start with '-'.");
         jvmOptions.add(option);
         return this;
+    }
+
+    /** Without it, the app is as strict as its device. */
+    public ForkRequest strict(boolean value) {
+        strict = value;
+        return this;
+    }
+
+    @Nullable
+    Boolean strict() {
+        return strict;
     }
 
     String mainClass() {

@@ -126,7 +126,8 @@ public final class Zygote implements AutoCloseable {
                             contextFor(request),
                             request.classPath(),
                             request.mainClass(),
-                            request.arguments())
+                            request.arguments(),
+                            request.strict())
                     .writeTo(child.jvm().getOutputStream());
         } catch (IOException e) {
             throw endedEarly(child.app());

@@ -28,6 +28,7 @@ final class ApplicationProcess implements AutoCloseable {
                 process = present;
                 forked = true;
                 forkTaken = true;
+                set("binder.strict", properties.getStrict(), present.strictness()::choose);
             } else {
                 process = build(properties, details, environment);
                 forked = false;
@@ -53,6 +54,7 @@ final class ApplicationProcess implements AutoCloseable {
         set("binder.name", name == null ? environment.getProperty("spring.application.name") : name, builder::name);
         set("binder.home", details.getHome(), builder::home);
         set("binder.max-threads", properties.getMaxThreads(), builder::maxThreads);
+        set("binder.strict", properties.getStrict(), builder::strict);
         set("binder.silence-timeout", properties.getSilenceTimeout(), builder::silenceTimeout);
         set("binder.ssl-bundle", details.getSslBundle(), bundle -> builder.sslContext(bundle.createSslContext()));
         details.getEndpoints()

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** What {@code BinderDevice.Builder} collected. */
 public record DeviceSettings(
-        List<String> contexts, boolean sharedMemory, boolean appsMayRegister, List<String> declared) {
+        List<String> contexts, boolean sharedMemory, boolean appsMayRegister, List<String> declared, boolean strict) {
     private static final int MAX_NAME_BYTES = 255;
 
     public DeviceSettings {

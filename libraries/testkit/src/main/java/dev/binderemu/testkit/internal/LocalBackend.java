@@ -44,6 +44,7 @@ public final class LocalBackend implements DeviceBackend {
     public LocalBackend(DeviceSettings settings) {
         this.settings = settings;
         try {
+            home.setStrict(settings.strict());
             context(settings.contexts().get(0));
             Runtime.getRuntime().addShutdownHook(tidyAtExit);
         } catch (RuntimeException e) {

@@ -46,6 +46,24 @@ public record DeviceHome(Path path) {
         return path.resolve("logs");
     }
 
+    /** Whether the processes that join through this folder are strict, unless they say otherwise. */
+    public boolean isStrict() {
+        return Files.exists(path.resolve("strict"));
+    }
+
+    public void setStrict(boolean strict) {
+        Path marker = path.resolve("strict");
+        try {
+            if (strict) {
+                Files.move(PrivateFiles.draft(marker, ""), marker, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                Files.deleteIfExists(marker);
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
     /** The secret, if there is one and this user may read it. */
     public Optional<DeviceSecret> secret() {
         try {

@@ -50,7 +50,7 @@ public final class DeviceWarmUp {
         Identity actor = new Identity(pid, DeviceHome.freshUid(pid), Identity.APP);
         String credential = device.ensureSecret().issue(actor).token();
         List<String> arguments = List.of(device.path().toString());
-        return new Specialization(credential, CONTEXT + pid, CONTEXT, "", AppMain.class.getName(), arguments);
+        return new Specialization(credential, CONTEXT + pid, CONTEXT, "", AppMain.class.getName(), arguments, null);
     }
 
     /** Stops early when the zygote has an app for this JVM. Leaves that no output, thread, socket or mapping. */

@@ -75,6 +75,11 @@ public final class Handle {
         return latest == null ? null : latest.get();
     }
 
+    /** False once its proxy has been found unreachable. A new handle is about to get one. */
+    boolean isInUse() {
+        return proxy == null || proxy() != null;
+    }
+
     void adopt(BinderProxy newProxy) {
         proxy = new WeakReference<>(newProxy);
         proxies++;

@@ -57,11 +57,12 @@ final class HandleTable {
     }
 
     /** The proxy for a handle that a received buffer holds. The caller keeps the monitor until it has flushed. */
-    BinderProxy acquire(int number, CommandStream commands) {
+    BinderProxy acquire(int number, int senderUid, CommandStream commands) {
         Handle handle = byNumber.get(number);
         if (handle == null) {
             handle = new Handle(session, number, (long) ++serial << Integer.SIZE | Integer.toUnsignedLong(number));
             byNumber.put(number, handle);
+            session.owner().proxyCounter().add(handle, senderUid);
             commands.put(Command.BC_INCREFS).putInt(number);
             commands.put(Command.BC_ACQUIRE).putInt(number);
         }
@@ -104,6 +105,7 @@ final class HandleTable {
 
     private void queueRelease(Handle handle) {
         if (byNumber.remove(handle.number(), handle)) {
+            session.owner().proxyCounter().remove(handle);
             handle.markDead("its proxy was released");
             handle.obituary().withdraw();
             handle.freezeWatch().withdraw();
@@ -143,6 +145,7 @@ final class HandleTable {
             all = List.copyOf(byNumber.values());
         }
         for (Handle handle : all) {
+            session.owner().proxyCounter().remove(handle);
             handle.obituary().deliver();
         }
     }

@@ -110,7 +110,8 @@ final class IncomingTransaction {
     }
 
     private BinderProxy acquire(int offset, CommandStream commands) {
-        BinderProxy proxy = session.handles().acquire(data.getInt(offset + FlatObject.VALUE), commands);
+        BinderProxy proxy =
+                session.handles().acquire(data.getInt(offset + FlatObject.VALUE), header.senderUid(), commands);
         int stabilityAt = offset + FlatObject.BYTES;
         if (stabilityAt <= data.limit() - Integer.BYTES && data.getInt(stabilityAt) == FlatObjects.VINTF_STABILITY) {
             ProxyAccess.handle(proxy).markVintfStability();

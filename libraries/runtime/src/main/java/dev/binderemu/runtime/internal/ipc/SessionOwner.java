@@ -12,6 +12,8 @@ public interface SessionOwner {
     /** The session ended although the process lives. Called once, when every proxy is dead. */
     void driverLost();
 
+    ProxyCounter proxyCounter();
+
     /** An injected fault kills the process. */
     void killByFault();
 }

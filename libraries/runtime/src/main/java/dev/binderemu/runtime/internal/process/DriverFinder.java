@@ -56,7 +56,7 @@ final class DriverFinder {
             return List.of(named);
         }
         List<Endpoint> places = new ArrayList<>();
-        DeviceHome home = home();
+        DeviceHome home = settings.folder();
         ServiceRecord published = home == null
                 ? null
                 : home.find(ServiceRecord.Kind.DRIVER, context).orElse(null);
@@ -64,22 +64,16 @@ final class DriverFinder {
             places.add(published.rsocket());
         }
         int port = DefaultPorts.driverRSocket(context);
-        if (port != 0 && isUnguided() && (places.isEmpty() || places.get(0).port() != port)) {
+        if (port != 0
+                && settings.namesNoDevice()
+                && (places.isEmpty() || places.get(0).port() != port)) {
             places.add(new Endpoint(Endpoint.LOOPBACK, port));
         }
         return places;
     }
 
-    private boolean isUnguided() {
-        return settings.home() == null && settings.endpoints().isEmpty();
-    }
-
-    private @Nullable DeviceHome home() {
-        return isUnguided() ? DeviceHome.locate() : settings.home();
-    }
-
     private DeviceUnavailableException notRunning(List<Endpoint> places, @Nullable IOException failure) {
-        DeviceHome home = home();
+        DeviceHome home = settings.folder();
         if (home == null && failure == null) {
             return new DeviceUnavailableException(
                     "No endpoint is set for the context " + context + ". Set binder.endpoint." + context

@@ -78,6 +78,21 @@ public final class EnvironmentSettings {
         }
     }
 
+    /** What {@code binder.strict} says, or null if it is not set. */
+    public @Nullable Boolean strict() {
+        Setting strict = settings.get("strict");
+        if (strict == null) {
+            return null;
+        }
+        return switch (strict.value().toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default ->
+                throw new IllegalArgumentException(
+                        strict.source() + " is not valid: '" + strict.value() + "' is neither true nor false");
+        };
+    }
+
     private String defaultContext() {
         Setting context = settings.get("context");
         return context == null ? "binder" : context.value();

@@ -8,6 +8,7 @@ import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.internal.ipc.DriverSession;
+import dev.binderemu.runtime.internal.ipc.ProxyCounter;
 import dev.binderemu.runtime.internal.ipc.SessionOwner;
 import java.io.IOException;
 import java.time.Duration;
@@ -133,6 +134,11 @@ public final class LocalContext implements BinderContext, SessionOwner {
     @Override
     public @Nullable Binding enterProcess() {
         return ThreadBinding.isIn(process) ? null : process.bind();
+    }
+
+    @Override
+    public ProxyCounter proxyCounter() {
+        return process.proxyCounter();
     }
 
     @Override

@@ -10,6 +10,8 @@ import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.ipc.ProcessThreads;
+import dev.binderemu.runtime.internal.ipc.ProxyCounter;
+import dev.binderemu.runtime.internal.strict.Strictness;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +31,8 @@ public final class LocalProcess implements ProcessState {
     private final LocalContext defaultContext;
     private final MainLooperSlot mainLooper = new MainLooperSlot();
     private final List<Consumer<BinderContext>> lossListeners = new CopyOnWriteArrayList<>();
+    private final Strictness strictness;
+    private final ProxyCounter proxyCounter = new ProxyCounter();
     private volatile @Nullable Credential credential;
     private volatile @Nullable Consumer<String> beforeOpening;
     private volatile boolean closed;
@@ -39,6 +43,7 @@ public final class LocalProcess implements ProcessState {
         this.settings = settings;
         this.threads = new ProcessThreads(settings.maxThreads());
         this.credential = settings.credential();
+        this.strictness = new Strictness(settings.strict(), settings.folder());
         this.defaultContext = new LocalContext(this, settings.defaultContext());
         contexts.put(defaultContext.name(), defaultContext);
     }
@@ -94,6 +99,14 @@ public final class LocalProcess implements ProcessState {
         }
     }
 
+    public Strictness strictness() {
+        return strictness;
+    }
+
+    public ProxyCounter proxyCounter() {
+        return proxyCounter;
+    }
+
     boolean wantsThreadPool() {
         return poolWanted;
     }
@@ -134,6 +147,7 @@ public final class LocalProcess implements ProcessState {
             file = finder.open(settings.openAs(null));
         }
         credential = file.credential();
+        strictness.deviceMayHaveChanged();
         return file;
     }
 

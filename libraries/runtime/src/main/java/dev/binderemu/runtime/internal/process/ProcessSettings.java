@@ -19,7 +19,18 @@ public record ProcessSettings(
         int maxThreads,
         boolean sharedMemory,
         @Nullable Duration silenceTimeout,
-        @Nullable SSLContext tls) {
+        @Nullable SSLContext tls,
+        @Nullable Boolean strict) {
+
+    boolean namesNoDevice() {
+        return home == null && endpoints.isEmpty();
+    }
+
+    /** The folder through which the process joins its device. One that has only endpoints has none. */
+    @Nullable
+    DeviceHome folder() {
+        return namesNoDevice() ? DeviceHome.locate() : home;
+    }
 
     OpenOptions openAs(@Nullable Credential identity) {
         return new OpenOptions(name, identity, sharedMemory, silenceTimeout, tls);

@@ -11,7 +11,7 @@ import org.springframework.test.context.MergedContextConfiguration;
 import org.springframework.util.ClassUtils;
 
 /** Starts an application context's device. Test classes whose customizers are equal may share a context. */
-record DeviceCustomizer(List<String> contexts) implements ContextCustomizer {
+record DeviceCustomizer(List<String> contexts, boolean strict) implements ContextCustomizer {
     static final String DEVICE_BEAN = "binderTestDevice";
 
     @Override
@@ -20,8 +20,8 @@ record DeviceCustomizer(List<String> contexts) implements ContextCustomizer {
             // It belongs to a parent context.
             return;
         }
-        BinderDevice device =
-                BinderDevice.builder().contexts(contexts.toArray(String[]::new)).start();
+        BinderDevice.Builder builder = BinderDevice.builder().contexts(contexts.toArray(String[]::new));
+        BinderDevice device = (strict ? builder.strict(true) : builder).start();
         DefaultListableBeanFactory beans = (DefaultListableBeanFactory) context.getBeanFactory();
         beans.registerSingleton(DEVICE_BEAN, device);
         // The first to be registered is the last to be destroyed, so the application never loses its device.

@@ -14,6 +14,6 @@ final class DeviceCustomizerFactory implements ContextCustomizerFactory {
     public @Nullable ContextCustomizer createContextCustomizer(
             Class<?> testClass, List<ContextConfigurationAttributes> attributes) {
         BinderTest settings = TestContextAnnotationUtils.findMergedAnnotation(testClass, BinderTest.class);
-        return settings == null ? null : new DeviceCustomizer(List.of(settings.contexts()));
+        return settings == null ? null : new DeviceCustomizer(List.of(settings.contexts()), settings.strict());
     }
 }

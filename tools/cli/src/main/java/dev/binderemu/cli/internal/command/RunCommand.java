@@ -2,6 +2,7 @@ package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.cli.internal.OutputRelay;
 import dev.binderemu.cli.internal.RunningDevice;
+import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
@@ -48,6 +49,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--jvm-option", paramLabel = "OPTION", description = "An option for the app's JVM.")
     List<String> jvmOptions = new ArrayList<>();
 
+    @Option(names = "--strict", description = "The app fails wherever it would on Android (default: as the device).")
+    boolean strict;
+
     @Mixin
     ContextOption context = new ContextOption();
 
@@ -83,6 +87,9 @@ final class RunCommand implements Callable<Integer> {
                     new ForkRequest(mainClass, arguments).classPath(classPath).directory(Path.of(""));
             Optional.ofNullable(uid).ifPresent(request::uid);
             Optional.ofNullable(name).ifPresent(request::name);
+            Optional.ofNullable(
+                            strict ? Boolean.TRUE : EnvironmentSettings.ofJvm().strict())
+                    .ifPresent(request::strict);
             jvmOptions.forEach(request::jvmOption);
             return request;
         } catch (IllegalArgumentException e) {

@@ -9,6 +9,7 @@ import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.inspector.internal.Inspector;
+import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,9 @@ final class UpCommand implements Callable<Integer> {
             description = "The contexts (default: binder,hwbinder,vndbinder).")
     List<String> contexts = new ArrayList<>();
 
+    @Option(names = "--strict", description = "Its processes fail wherever they would on Android.")
+    boolean strict;
+
     private volatile boolean ready;
 
     @Override
@@ -57,8 +61,14 @@ final class UpCommand implements Callable<Integer> {
     }
 
     private List<String> options() {
-        String devices = "--devices=" + String.join(",", chosenContexts());
-        return randomPorts ? List.of(devices, "--random-ports") : List.of(devices);
+        List<String> options = new ArrayList<>(List.of("--devices=" + String.join(",", chosenContexts())));
+        if (randomPorts) {
+            options.add("--random-ports");
+        }
+        if (strict) {
+            options.add("--strict");
+        }
+        return options;
     }
 
     /** Returns only by failing. A signal ends the JVM, and the device on the way. */
@@ -67,7 +77,9 @@ final class UpCommand implements Callable<Integer> {
         try (DeviceLock lock = DeviceLock.acquire(home);
                 HostedDevice device = new HostedDevice(home, randomPorts)) {
             new DeviceJvm(home).sweep(previous);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device)));
+            home.setStrict(
+                    strict || Boolean.TRUE.equals(EnvironmentSettings.ofJvm().strict()));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device, home)));
             device.boot(chosenContexts(), Map.of());
             ready = true;
             lock.markReady();
@@ -77,8 +89,9 @@ final class UpCommand implements Callable<Integer> {
     }
 
     /** Being asked to stop is how a device's run succeeds, so the status is 0 and not the signal's. */
-    private void stop(HostedDevice device) {
+    private void stop(HostedDevice device, DeviceHome home) {
         device.close();
+        home.setStrict(false);
         if (ready) {
             Runtime.getRuntime().halt(0);
         }

@@ -118,6 +118,7 @@ public record DeviceJvm(DeviceHome home) {
             }
             home.withdraw(service.kind(), service.context());
         }
+        home.setStrict(false);
     }
 
     private static boolean accepts(URI http) {
