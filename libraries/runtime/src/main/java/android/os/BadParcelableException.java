@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 public class BadParcelableException extends AndroidRuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public BadParcelableException(@Nullable String message) {
+    public BadParcelableException(String message) {
         super(message);
     }
 
-    public BadParcelableException(@Nullable Exception cause) {
+    public BadParcelableException(Exception cause) {
         super(cause);
     }
 

@@ -23,15 +23,15 @@ public class BaseBundle {
         entries.clear();
     }
 
-    public boolean containsKey(@Nullable String key) {
+    public boolean containsKey(String key) {
         return entries.map().containsKey(key);
     }
 
-    public @Nullable Object get(@Nullable String key) {
+    public @Nullable Object get(String key) {
         return entries.get(key);
     }
 
-    public void remove(@Nullable String key) {
+    public void remove(String key) {
         entries.map().remove(key);
     }
 
@@ -52,11 +52,11 @@ public class BaseBundle {
         entries.put(key, value);
     }
 
-    public boolean getBoolean(@Nullable String key) {
+    public boolean getBoolean(String key) {
         return getBoolean(key, false);
     }
 
-    public boolean getBoolean(@Nullable String key, boolean defaultValue) {
+    public boolean getBoolean(String key, boolean defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Boolean.class), defaultValue);
     }
 
@@ -64,11 +64,11 @@ public class BaseBundle {
         entries.put(key, value);
     }
 
-    public int getInt(@Nullable String key) {
+    public int getInt(String key) {
         return getInt(key, 0);
     }
 
-    public int getInt(@Nullable String key, int defaultValue) {
+    public int getInt(String key, int defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Integer.class), defaultValue);
     }
 
@@ -76,11 +76,11 @@ public class BaseBundle {
         entries.put(key, value);
     }
 
-    public long getLong(@Nullable String key) {
+    public long getLong(String key) {
         return getLong(key, 0);
     }
 
-    public long getLong(@Nullable String key, long defaultValue) {
+    public long getLong(String key, long defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Long.class), defaultValue);
     }
 
@@ -88,11 +88,11 @@ public class BaseBundle {
         entries.put(key, value);
     }
 
-    public double getDouble(@Nullable String key) {
+    public double getDouble(String key) {
         return getDouble(key, 0);
     }
 
-    public double getDouble(@Nullable String key, double defaultValue) {
+    public double getDouble(String key, double defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Double.class), defaultValue);
     }
 
@@ -104,7 +104,7 @@ public class BaseBundle {
         return entries.get(key, String.class);
     }
 
-    public @Nullable String getString(@Nullable String key, @Nullable String defaultValue) {
+    public String getString(@Nullable String key, String defaultValue) {
         String value = getString(key);
         return value == null ? defaultValue : value;
     }

@@ -125,7 +125,7 @@ public class Binder implements IBinder {
     }
 
     @Override
-    public @Nullable IInterface queryLocalInterface(String wanted) {
+    public @Nullable IInterface queryLocalInterface(@NonNull String wanted) {
         return descriptor != null && descriptor.equals(wanted) ? owner : null;
     }
 
@@ -161,13 +161,11 @@ public class Binder implements IBinder {
     }
 
     @Override
-    public final boolean transact(int code, @Nullable Parcel data, @Nullable Parcel reply, int flags)
-            throws RemoteException {
+    public final boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException {
         if (data != null) {
             data.setDataPosition(0);
         }
         // Android passes on whatever it was given, and a service that reads nothing can be called with nothing.
-        @SuppressWarnings("NullAway")
         boolean known = onTransact(code, data, reply, flags);
         if (reply != null) {
             reply.setDataPosition(0);
@@ -181,7 +179,8 @@ public class Binder implements IBinder {
      * @param data valid until this returns
      * @param reply null only for a one-way call from inside the process
      */
-    protected boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException {
+    protected boolean onTransact(int code, @NonNull Parcel data, @Nullable Parcel reply, int flags)
+            throws RemoteException {
         switch (code) {
             case INTERFACE_TRANSACTION -> Objects.requireNonNull(reply).writeString(getInterfaceDescriptor());
             case DUMP_TRANSACTION -> DumpAndShellCalls.answerDump(this, data, reply);
@@ -194,17 +193,17 @@ public class Binder implements IBinder {
     }
 
     @Override
-    public void dump(FileDescriptor fd, String @Nullable [] args) {
+    public void dump(@NonNull FileDescriptor fd, String @Nullable [] args) {
         DumpAndShellCalls.dump(this, fd, args);
     }
 
     @Override
-    public void dumpAsync(FileDescriptor fd, String @Nullable [] args) {
+    public void dumpAsync(@NonNull FileDescriptor fd, String @Nullable [] args) {
         new Thread(() -> dump(fd, args), "Binder.dumpAsync").start();
     }
 
     /** Writes the object's state, for {@code dumpsys}. */
-    protected void dump(FileDescriptor fd, PrintWriter fout, String @Nullable [] args) {}
+    protected void dump(@NonNull FileDescriptor fd, @NonNull PrintWriter fout, String @Nullable [] args) {}
 
     @Override
     public void shellCommand(
@@ -246,10 +245,10 @@ public class Binder implements IBinder {
 
     /** An object does not outlive its own process, so there is nothing to link. */
     @Override
-    public void linkToDeath(DeathRecipient recipient, int flags) {}
+    public void linkToDeath(@NonNull DeathRecipient recipient, int flags) {}
 
     @Override
-    public boolean unlinkToDeath(DeathRecipient recipient, int flags) {
+    public boolean unlinkToDeath(@NonNull DeathRecipient recipient, int flags) {
         return true;
     }
 }

@@ -6,6 +6,7 @@ import android.util.SparseArray;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
     public static final Bundle EMPTY = new Bundle();
 
-    public static final Creator<Bundle> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<Bundle> CREATOR = new Creator<>() {
         @Override
         public @Nullable Bundle createFromParcel(Parcel source) {
             return source.readBundle();
@@ -37,7 +38,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         entries.map().ensureCapacity(capacity);
     }
 
-    public Bundle(@Nullable ClassLoader loader) {
+    public Bundle(ClassLoader loader) {
         if (loader != null) {
             setClassLoader(loader);
         }
@@ -51,11 +52,11 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         entries.copyFrom(other.entries);
     }
 
-    public void setClassLoader(@Nullable ClassLoader loader) {
+    public void setClassLoader(ClassLoader loader) {
         entries.setLoader(loader);
     }
 
-    public @Nullable ClassLoader getClassLoader() {
+    public ClassLoader getClassLoader() {
         return entries.loader();
     }
 
@@ -83,11 +84,11 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         entries.put(key, value);
     }
 
-    public byte getByte(@Nullable String key) {
+    public byte getByte(String key) {
         return getByte(key, (byte) 0);
     }
 
-    public Byte getByte(@Nullable String key, byte defaultValue) {
+    public Byte getByte(String key, byte defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Byte.class), defaultValue);
     }
 
@@ -95,11 +96,11 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         entries.put(key, value);
     }
 
-    public char getChar(@Nullable String key) {
+    public char getChar(String key) {
         return getChar(key, '\0');
     }
 
-    public char getChar(@Nullable String key, char defaultValue) {
+    public char getChar(String key, char defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Character.class), defaultValue);
     }
 
@@ -107,11 +108,11 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         entries.put(key, value);
     }
 
-    public short getShort(@Nullable String key) {
+    public short getShort(String key) {
         return getShort(key, (short) 0);
     }
 
-    public short getShort(@Nullable String key, short defaultValue) {
+    public short getShort(String key, short defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Short.class), defaultValue);
     }
 
@@ -119,11 +120,11 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         entries.put(key, value);
     }
 
-    public float getFloat(@Nullable String key) {
+    public float getFloat(String key) {
         return getFloat(key, 0);
     }
 
-    public float getFloat(@Nullable String key, float defaultValue) {
+    public float getFloat(String key, float defaultValue) {
         return Objects.requireNonNullElse(entries.get(key, Float.class), defaultValue);
     }
 
@@ -135,7 +136,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         return entries.get(key, CharSequence.class);
     }
 
-    public @Nullable CharSequence getCharSequence(@Nullable String key, @Nullable CharSequence defaultValue) {
+    public CharSequence getCharSequence(@Nullable String key, CharSequence defaultValue) {
         CharSequence value = getCharSequence(key);
         return value == null ? defaultValue : value;
     }
@@ -245,7 +246,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         return (T) entries.get(key, Parcelable.class);
     }
 
-    public <T> @Nullable T getParcelable(@Nullable String key, Class<T> type) {
+    public <T> @Nullable T getParcelable(@Nullable String key, @NonNull Class<T> type) {
         return entries.get(key, Objects.requireNonNull(type));
     }
 
@@ -257,7 +258,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         return entries.get(key, Parcelable[].class);
     }
 
-    public <T> T @Nullable [] getParcelableArray(@Nullable String key, Class<T> type) {
+    public <T> T @Nullable [] getParcelableArray(@Nullable String key, @NonNull Class<T> type) {
         return entries.getContainer(key, Parcelable[].class, Objects.requireNonNull(type));
     }
 
@@ -269,7 +270,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         return entries.getContainer(key, ArrayList.class, null);
     }
 
-    public <T> @Nullable ArrayList<T> getParcelableArrayList(@Nullable String key, Class<? extends T> type) {
+    public <T> @Nullable ArrayList<T> getParcelableArrayList(@Nullable String key, @NonNull Class<? extends T> type) {
         return entries.getContainer(key, ArrayList.class, Objects.requireNonNull(type));
     }
 
@@ -281,7 +282,8 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         return entries.getContainer(key, SparseArray.class, null);
     }
 
-    public <T> @Nullable SparseArray<T> getSparseParcelableArray(@Nullable String key, Class<? extends T> type) {
+    public <T> @Nullable SparseArray<T> getSparseParcelableArray(
+            @Nullable String key, @NonNull Class<? extends T> type) {
         return entries.getContainer(key, SparseArray.class, Objects.requireNonNull(type));
     }
 
@@ -293,7 +295,7 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         return entries.get(key, Serializable.class);
     }
 
-    public <T extends Serializable> @Nullable T getSerializable(@Nullable String key, Class<T> type) {
+    public <T extends Serializable> @Nullable T getSerializable(@Nullable String key, @NonNull Class<T> type) {
         return entries.get(key, Objects.requireNonNull(type));
     }
 

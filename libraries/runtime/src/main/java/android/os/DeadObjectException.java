@@ -1,14 +1,12 @@
 package android.os;
 
-import org.jspecify.annotations.Nullable;
-
 /** The object's process is gone. As on Android, a small call that the driver refuses for any reason throws it too. */
 public class DeadObjectException extends RemoteException {
     private static final long serialVersionUID = 1L;
 
     public DeadObjectException() {}
 
-    public DeadObjectException(@Nullable String message) {
+    public DeadObjectException(String message) {
         super(message);
     }
 }

@@ -10,9 +10,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** The serving side of the two calls that every {@link Binder} has for tools: dump and shell command. */
+@NullMarked
 final class DumpAndShellCalls {
     private DumpAndShellCalls() {}
 

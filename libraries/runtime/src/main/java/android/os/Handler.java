@@ -1,6 +1,7 @@
 package android.os;
 
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Sends messages and tasks to a {@link Looper} from any thread, and handles them on the looper's. */
@@ -8,7 +9,7 @@ public class Handler {
     /** Handles messages without a subclass. */
     public interface Callback {
         /** Returns true to keep the message from {@link Handler#handleMessage}. */
-        boolean handleMessage(Message message);
+        boolean handleMessage(@NonNull Message message);
     }
 
     private final Looper looper;
@@ -25,11 +26,11 @@ public class Handler {
         this(currentLooper(), callback);
     }
 
-    public Handler(Looper looper) {
+    public Handler(@NonNull Looper looper) {
         this(looper, null);
     }
 
-    public Handler(Looper looper, @Nullable Callback callback) {
+    public Handler(@NonNull Looper looper, @Nullable Callback callback) {
         this(looper, callback, false);
     }
 
@@ -41,11 +42,11 @@ public class Handler {
         this.async = async;
     }
 
-    public static Handler createAsync(Looper looper) {
+    public static @NonNull Handler createAsync(@NonNull Looper looper) {
         return new Handler(looper, null, true);
     }
 
-    public static Handler createAsync(Looper looper, Callback callback) {
+    public static @NonNull Handler createAsync(@NonNull Looper looper, @NonNull Callback callback) {
         return new Handler(looper, callback, true);
     }
 
@@ -58,9 +59,9 @@ public class Handler {
         return looper;
     }
 
-    public void handleMessage(Message message) {}
+    public void handleMessage(@NonNull Message message) {}
 
-    public void dispatchMessage(Message message) {
+    public void dispatchMessage(@NonNull Message message) {
         if (message.callback != null) {
             message.callback.run();
         } else if (callback == null || !callback.handleMessage(message)) {
@@ -68,62 +69,62 @@ public class Handler {
         }
     }
 
-    public final Looper getLooper() {
+    public final @NonNull Looper getLooper() {
         return looper;
     }
 
-    public String getMessageName(Message message) {
+    public @NonNull String getMessageName(@NonNull Message message) {
         Runnable task = message.callback;
         return task == null
                 ? "0x" + Integer.toHexString(message.what)
                 : task.getClass().getName();
     }
 
-    public final Message obtainMessage() {
+    public final @NonNull Message obtainMessage() {
         return Message.obtain(this);
     }
 
-    public final Message obtainMessage(int what) {
+    public final @NonNull Message obtainMessage(int what) {
         return Message.obtain(this, what);
     }
 
-    public final Message obtainMessage(int what, @Nullable Object obj) {
+    public final @NonNull Message obtainMessage(int what, @Nullable Object obj) {
         return Message.obtain(this, what, obj);
     }
 
-    public final Message obtainMessage(int what, int arg1, int arg2) {
+    public final @NonNull Message obtainMessage(int what, int arg1, int arg2) {
         return Message.obtain(this, what, arg1, arg2);
     }
 
-    public final Message obtainMessage(int what, int arg1, int arg2, @Nullable Object obj) {
+    public final @NonNull Message obtainMessage(int what, int arg1, int arg2, @Nullable Object obj) {
         return Message.obtain(this, what, arg1, arg2, obj);
     }
 
-    public final boolean post(Runnable task) {
+    public final boolean post(@NonNull Runnable task) {
         return postDelayed(task, 0);
     }
 
-    public final boolean postDelayed(Runnable task, long delayMillis) {
+    public final boolean postDelayed(@NonNull Runnable task, long delayMillis) {
         return postDelayed(task, null, delayMillis);
     }
 
-    public final boolean postDelayed(Runnable task, @Nullable Object token, long delayMillis) {
+    public final boolean postDelayed(@NonNull Runnable task, @Nullable Object token, long delayMillis) {
         return sendMessageDelayed(messageFor(task, token), delayMillis);
     }
 
-    public final boolean postAtTime(Runnable task, long uptimeMillis) {
+    public final boolean postAtTime(@NonNull Runnable task, long uptimeMillis) {
         return postAtTime(task, null, uptimeMillis);
     }
 
-    public final boolean postAtTime(Runnable task, @Nullable Object token, long uptimeMillis) {
+    public final boolean postAtTime(@NonNull Runnable task, @Nullable Object token, long uptimeMillis) {
         return sendMessageAtTime(messageFor(task, token), uptimeMillis);
     }
 
-    public final boolean postAtFrontOfQueue(Runnable task) {
+    public final boolean postAtFrontOfQueue(@NonNull Runnable task) {
         return sendMessageAtFrontOfQueue(messageFor(task, null));
     }
 
-    public final boolean sendMessage(Message message) {
+    public final boolean sendMessage(@NonNull Message message) {
         return sendMessageDelayed(message, 0);
     }
 
@@ -139,16 +140,16 @@ public class Handler {
         return sendMessageAtTime(obtainMessage(what), uptimeMillis);
     }
 
-    public final boolean sendMessageDelayed(Message message, long delayMillis) {
+    public final boolean sendMessageDelayed(@NonNull Message message, long delayMillis) {
         return sendMessageAtTime(message, SystemClock.uptimeMillis() + Math.max(0, delayMillis));
     }
 
     /** Returns false if the looper has been told to quit. */
-    public boolean sendMessageAtTime(Message message, long uptimeMillis) {
+    public boolean sendMessageAtTime(@NonNull Message message, long uptimeMillis) {
         return enqueue(message, uptimeMillis);
     }
 
-    public final boolean sendMessageAtFrontOfQueue(Message message) {
+    public final boolean sendMessageAtFrontOfQueue(@NonNull Message message) {
         return enqueue(message, MessageQueue.FRONT);
     }
 
@@ -160,7 +161,7 @@ public class Handler {
         return queue.has(this, message -> message.what == what && carries(message, obj));
     }
 
-    public final boolean hasCallbacks(Runnable task) {
+    public final boolean hasCallbacks(@NonNull Runnable task) {
         return queue.has(this, message -> message.callback == task);
     }
 
@@ -172,11 +173,11 @@ public class Handler {
         queue.remove(this, message -> message.what == what && carries(message, obj));
     }
 
-    public final void removeCallbacks(@Nullable Runnable task) {
+    public final void removeCallbacks(Runnable task) {
         removeCallbacks(task, null);
     }
 
-    public final void removeCallbacks(@Nullable Runnable task, @Nullable Object token) {
+    public final void removeCallbacks(Runnable task, @Nullable Object token) {
         queue.remove(this, message -> task != null && message.callback == task && carries(message, token));
     }
 

@@ -33,7 +33,6 @@ public class HandlerThread extends Thread {
     }
 
     /** Waits for the looper of a thread that is running. Null if it has not been started or has ended. */
-    @SuppressWarnings("NullAway") // Declared as Android does, so that it can go straight to a Handler.
     public Looper getLooper() {
         return isAlive() ? looper.join() : null;
     }

@@ -2,6 +2,7 @@ package android.os;
 
 import java.io.FileDescriptor;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** An object that can be called from another process: a {@code Binder} where it lives, a proxy everywhere else. */
@@ -45,28 +46,31 @@ public interface IBinder {
 
     /** The object's own implementation of an interface, if it lives in this process. */
     @Nullable
-    IInterface queryLocalInterface(String descriptor);
+    IInterface queryLocalInterface(@NonNull String descriptor);
 
-    void dump(FileDescriptor fd, String @Nullable [] args) throws RemoteException;
+    void dump(@NonNull FileDescriptor fd, String @Nullable [] args) throws RemoteException;
 
-    void dumpAsync(FileDescriptor fd, String @Nullable [] args) throws RemoteException;
+    void dumpAsync(@NonNull FileDescriptor fd, String @Nullable [] args) throws RemoteException;
 
     /** Runs a shell command in the object's process. Its exit status goes to {@code resultReceiver}. */
-    void shellCommand(
+    default void shellCommand(
             @Nullable FileDescriptor in,
             @Nullable FileDescriptor out,
             @Nullable FileDescriptor err,
             String[] args,
             @Nullable ShellCallback shellCallback,
             ResultReceiver resultReceiver)
-            throws RemoteException;
+            throws RemoteException {
+        // The SDK hides this method, so an implementation that was written for the SDK does not have it.
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement IBinder.shellCommand");
+    }
 
     /**
      * Calls the object.
      *
      * @return false if it did not know the code, or threw something that cannot cross between processes
      */
-    boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags) throws RemoteException;
+    boolean transact(int code, @NonNull Parcel data, @Nullable Parcel reply, int flags) throws RemoteException;
 
     /** The object that the service attached with {@code Binder.setExtension}. */
     default @Nullable IBinder getExtension() throws RemoteException {
@@ -79,7 +83,7 @@ public interface IBinder {
      *
      * @throws RemoteException if the object is known to be dead already
      */
-    void linkToDeath(DeathRecipient recipient, int flags) throws RemoteException;
+    void linkToDeath(@NonNull DeathRecipient recipient, int flags) throws RemoteException;
 
     /**
      * Takes a link back.
@@ -87,7 +91,7 @@ public interface IBinder {
      * @return true, as on Android also when the object has died
      * @throws java.util.NoSuchElementException if the recipient was not linked
      */
-    boolean unlinkToDeath(DeathRecipient recipient, int flags);
+    boolean unlinkToDeath(@NonNull DeathRecipient recipient, int flags);
 
     /** Asks to be told whether the object's process is frozen: once now, and then on every change. */
     default void addFrozenStateChangeCallback(FrozenStateChangeCallback callback) throws RemoteException {
@@ -108,7 +112,7 @@ public interface IBinder {
     interface DeathRecipient {
         void binderDied();
 
-        default void binderDied(IBinder who) {
+        default void binderDied(@NonNull IBinder who) {
             binderDied();
         }
     }

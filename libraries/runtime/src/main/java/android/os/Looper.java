@@ -2,6 +2,7 @@ package android.os;
 
 import dev.binderemu.runtime.internal.process.MainLooperSlot;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's loop of messages. The thread calls {@link #prepare()}, makes its handlers, and calls {@link #loop()}. */
@@ -45,7 +46,7 @@ public final class Looper {
         return CURRENT.get();
     }
 
-    public static MessageQueue myQueue() {
+    public static @NonNull MessageQueue myQueue() {
         return Objects.requireNonNull(myLooper(), "This thread has no Looper").queue;
     }
 
@@ -82,11 +83,11 @@ public final class Looper {
         return Thread.currentThread() == thread;
     }
 
-    public Thread getThread() {
+    public @NonNull Thread getThread() {
         return thread;
     }
 
-    public MessageQueue getQueue() {
+    public @NonNull MessageQueue getQueue() {
         return queue;
     }
 

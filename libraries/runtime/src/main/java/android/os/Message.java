@@ -1,12 +1,13 @@
 package android.os;
 
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Work for a {@link Handler}. Once sent it belongs to the queue, which wipes it after it has been handled. */
 public final class Message implements Parcelable {
     public static final int UID_NONE = -1;
 
-    public static final Creator<Message> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<Message> CREATOR = new Creator<>() {
         @Override
         public Message createFromParcel(Parcel source) {
             Message message = obtain();
@@ -24,9 +25,9 @@ public final class Message implements Parcelable {
     public int arg1;
     public int arg2;
     /** Crosses to another process only if it is a Parcelable. */
-    public @Nullable Object obj;
+    public Object obj;
     /** Where the receiver may send an answer. */
-    public @Nullable Messenger replyTo;
+    public Messenger replyTo;
     /** Who sent the message, if it came through a Messenger. */
     public int sendingUid = UID_NONE;
 
@@ -57,29 +58,29 @@ public final class Message implements Parcelable {
         return message;
     }
 
-    public static Message obtain(@Nullable Handler handler) {
+    public static Message obtain(Handler handler) {
         return obtain(handler, 0);
     }
 
-    public static Message obtain(@Nullable Handler handler, @Nullable Runnable callback) {
+    public static Message obtain(Handler handler, Runnable callback) {
         Message message = obtain(handler);
         message.callback = callback;
         return message;
     }
 
-    public static Message obtain(@Nullable Handler handler, int what) {
+    public static Message obtain(Handler handler, int what) {
         return obtain(handler, what, null);
     }
 
-    public static Message obtain(@Nullable Handler handler, int what, @Nullable Object obj) {
+    public static Message obtain(Handler handler, int what, Object obj) {
         return obtain(handler, what, 0, 0, obj);
     }
 
-    public static Message obtain(@Nullable Handler handler, int what, int arg1, int arg2) {
+    public static Message obtain(Handler handler, int what, int arg1, int arg2) {
         return obtain(handler, what, arg1, arg2, null);
     }
 
-    public static Message obtain(@Nullable Handler handler, int what, int arg1, int arg2, @Nullable Object obj) {
+    public static Message obtain(Handler handler, int what, int arg1, int arg2, Object obj) {
         Message message = obtain();
         message.target = handler;
         message.what = what;
@@ -126,15 +127,15 @@ public final class Message implements Parcelable {
         return when;
     }
 
-    public @Nullable Handler getTarget() {
+    public Handler getTarget() {
         return target;
     }
 
-    public void setTarget(@Nullable Handler target) {
+    public void setTarget(Handler target) {
         this.target = target;
     }
 
-    public @Nullable Runnable getCallback() {
+    public Runnable getCallback() {
         return callback;
     }
 
@@ -146,11 +147,11 @@ public final class Message implements Parcelable {
         return data;
     }
 
-    public @Nullable Bundle peekData() {
+    public Bundle peekData() {
         return data;
     }
 
-    public void setData(@Nullable Bundle data) {
+    public void setData(Bundle data) {
         this.data = data;
     }
 

@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The messages that a {@link Looper} has yet to handle, by time and then by arrival. Any thread may add to it. */
@@ -38,11 +39,11 @@ public final class MessageQueue {
         }
     }
 
-    public void addIdleHandler(IdleHandler handler) {
+    public void addIdleHandler(@NonNull IdleHandler handler) {
         idleHandlers.add(Objects.requireNonNull(handler, "Can't add a null IdleHandler"));
     }
 
-    public void removeIdleHandler(IdleHandler handler) {
+    public void removeIdleHandler(@NonNull IdleHandler handler) {
         idleHandlers.remove(handler);
     }
 

@@ -1,12 +1,12 @@
 package android.os;
 
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A reference to a {@link Handler} that can be sent to another process. Messages go one-way, and keep their order. */
 public final class Messenger implements Parcelable {
-    public static final Parcelable.Creator<Messenger> CREATOR = new Parcelable.Creator<>() {
+    public static final Parcelable.@NonNull Creator<Messenger> CREATOR = new Parcelable.Creator<>() {
         @Override
-        @SuppressWarnings("NullAway") // Android's creator gives null for a null binder.
         public Messenger createFromParcel(Parcel in) {
             return readMessengerOrNullFromParcel(in);
         }
@@ -36,11 +36,11 @@ public final class Messenger implements Parcelable {
         return target.asBinder();
     }
 
-    public static void writeMessengerOrNullToParcel(@Nullable Messenger messenger, Parcel out) {
+    public static void writeMessengerOrNullToParcel(Messenger messenger, Parcel out) {
         out.writeStrongBinder(messenger == null ? null : messenger.getBinder());
     }
 
-    public static @Nullable Messenger readMessengerOrNullFromParcel(Parcel in) {
+    public static Messenger readMessengerOrNullFromParcel(Parcel in) {
         IBinder binder = in.readStrongBinder();
         return binder == null ? null : new Messenger(binder);
     }

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * or null. Whoever obtains a Parcel recycles it, and until then a received one counts against its process's buffer.
  * Not thread-safe.
  *
- * <p>Where Android's signature has a raw type, this one has type parameters with the same erasure.
+ * <p>Where Android's signature has a raw type, so has this one, because casts and Kotlin's inference depend on it.
  */
 public final class Parcel {
     public static final Creator<String> STRING_CREATOR = new Creator<>() {
@@ -66,7 +67,7 @@ public final class Parcel {
 
     // Life cycle
 
-    public static Parcel obtain() {
+    public static @NonNull Parcel obtain() {
         Parcel parcel = POOL.take();
         if (parcel == null) {
             return new Parcel();
@@ -76,7 +77,7 @@ public final class Parcel {
     }
 
     /** The same as {@link #obtain()}: Android needs the target only for Binder over sockets. */
-    public static Parcel obtain(IBinder binder) {
+    public static @NonNull Parcel obtain(@NonNull IBinder binder) {
         return obtain();
     }
 
@@ -139,7 +140,7 @@ public final class Parcel {
     }
 
     /** Leaves the position at the end. */
-    public void unmarshall(byte[] data, int offset, int length) {
+    public void unmarshall(byte @NonNull [] data, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, data.length);
         buffer.setBytes(data, offset, length);
     }
@@ -158,11 +159,11 @@ public final class Parcel {
 
     // The headers of requests and replies
 
-    public void writeInterfaceToken(String interfaceName) {
+    public void writeInterfaceToken(@NonNull String interfaceName) {
         buffer.token().write(interfaceName, CallingIdentity.current().propagatedWorkSource());
     }
 
-    public void enforceInterface(String interfaceName) {
+    public void enforceInterface(@NonNull String interfaceName) {
         CallingIdentity.current().receiveWorkSource(buffer.token().enforce(interfaceName));
     }
 
@@ -177,7 +178,7 @@ public final class Parcel {
     }
 
     /** Throws {@code e}, wrapped if it is checked, when it is not one of the kinds that can cross. */
-    public void writeException(Exception e) {
+    public void writeException(@NonNull Exception e) {
         ReplyExceptions.write(this, e);
     }
 
@@ -202,7 +203,7 @@ public final class Parcel {
         }
     }
 
-    public void readException(int code, @Nullable String message) {
+    public void readException(int code, String message) {
         ReplyExceptions.readAndThrow(this, code, message);
     }
 
@@ -288,20 +289,20 @@ public final class Parcel {
         return TextUtils.CHAR_SEQUENCE_CREATOR.createFromParcel(this);
     }
 
-    public void writeSize(Size value) {
+    public void writeSize(@NonNull Size value) {
         writeInt(value.getWidth());
         writeInt(value.getHeight());
     }
 
-    public Size readSize() {
+    public @NonNull Size readSize() {
         return new Size(readInt(), readInt());
     }
 
-    public void writeSizeF(SizeF value) {
+    public void writeSizeF(@NonNull SizeF value) {
         value.writeToParcel(this, 0);
     }
 
-    public SizeF readSizeF() {
+    public @NonNull SizeF readSizeF() {
         return new SizeF(readFloat(), readFloat());
     }
 
@@ -319,7 +320,7 @@ public final class Parcel {
         return PrimitiveArrays.createBytes(buffer);
     }
 
-    public void readByteArray(byte[] value) {
+    public void readByteArray(byte @NonNull [] value) {
         PrimitiveArrays.readBytes(buffer, value);
     }
 
@@ -331,7 +332,7 @@ public final class Parcel {
         return PrimitiveArrays.create(buffer, boolean[].class);
     }
 
-    public void readBooleanArray(boolean[] value) {
+    public void readBooleanArray(boolean @NonNull [] value) {
         PrimitiveArrays.readInto(buffer, value);
     }
 
@@ -343,7 +344,7 @@ public final class Parcel {
         return PrimitiveArrays.create(buffer, char[].class);
     }
 
-    public void readCharArray(char[] value) {
+    public void readCharArray(char @NonNull [] value) {
         PrimitiveArrays.readInto(buffer, value);
     }
 
@@ -367,7 +368,7 @@ public final class Parcel {
         return PrimitiveArrays.create(buffer, int[].class);
     }
 
-    public void readIntArray(int[] value) {
+    public void readIntArray(int @NonNull [] value) {
         PrimitiveArrays.readInto(buffer, value);
     }
 
@@ -379,7 +380,7 @@ public final class Parcel {
         return PrimitiveArrays.create(buffer, long[].class);
     }
 
-    public void readLongArray(long[] value) {
+    public void readLongArray(long @NonNull [] value) {
         PrimitiveArrays.readInto(buffer, value);
     }
 
@@ -391,7 +392,7 @@ public final class Parcel {
         return PrimitiveArrays.create(buffer, float[].class);
     }
 
-    public void readFloatArray(float[] value) {
+    public void readFloatArray(float @NonNull [] value) {
         PrimitiveArrays.readInto(buffer, value);
     }
 
@@ -403,7 +404,7 @@ public final class Parcel {
         return PrimitiveArrays.create(buffer, double[].class);
     }
 
-    public void readDoubleArray(double[] value) {
+    public void readDoubleArray(double @NonNull [] value) {
         PrimitiveArrays.readInto(buffer, value);
     }
 
@@ -421,7 +422,7 @@ public final class Parcel {
         return createStringArray();
     }
 
-    public void readStringArray(String[] value) {
+    public void readStringArray(String @NonNull [] value) {
         Sequences.readInto(buffer, value, this::readString);
     }
 
@@ -441,7 +442,7 @@ public final class Parcel {
         return Sequences.createList(buffer, this::readString);
     }
 
-    public void readStringList(List<String> list) {
+    public void readStringList(@NonNull List<String> list) {
         Sequences.readInto(buffer, list, this::readString);
     }
 
@@ -463,7 +464,7 @@ public final class Parcel {
 
     // Binders
 
-    public void writeStrongBinder(@Nullable IBinder value) {
+    public void writeStrongBinder(IBinder value) {
         FlatObjects.writeBinder(buffer, value, value == null ? 0 : stabilityOf(value));
     }
 
@@ -474,11 +475,11 @@ public final class Parcel {
         return vintf ? FlatObjects.VINTF_STABILITY : FlatObjects.SYSTEM_STABILITY;
     }
 
-    public @Nullable IBinder readStrongBinder() {
+    public IBinder readStrongBinder() {
         return FlatObjects.readBinder(buffer);
     }
 
-    public void writeStrongInterface(@Nullable IInterface value) {
+    public void writeStrongInterface(IInterface value) {
         writeStrongBinder(value == null ? null : value.asBinder());
     }
 
@@ -490,7 +491,7 @@ public final class Parcel {
         return Sequences.createArray(buffer, IBinder[]::new, this::readStrongBinder);
     }
 
-    public void readBinderArray(IBinder[] value) {
+    public void readBinderArray(IBinder @NonNull [] value) {
         Sequences.readInto(buffer, value, this::readStrongBinder);
     }
 
@@ -502,7 +503,7 @@ public final class Parcel {
         return Sequences.createList(buffer, this::readStrongBinder);
     }
 
-    public void readBinderList(List<IBinder> list) {
+    public void readBinderList(@NonNull List<IBinder> list) {
         Sequences.readInto(buffer, list, this::readStrongBinder);
     }
 
@@ -511,11 +512,12 @@ public final class Parcel {
     }
 
     public <T extends IInterface> T @Nullable [] createInterfaceArray(
-            IntFunction<T[]> newArray, Function<IBinder, T> asInterface) {
+            @NonNull IntFunction<T[]> newArray, @NonNull Function<IBinder, T> asInterface) {
         return Sequences.createArray(buffer, newArray, () -> readInterface(asInterface));
     }
 
-    public <T extends IInterface> void readInterfaceArray(T[] value, Function<IBinder, T> asInterface) {
+    public <T extends IInterface> void readInterfaceArray(
+            T @NonNull [] value, @NonNull Function<IBinder, T> asInterface) {
         Sequences.readInto(buffer, value, () -> readInterface(asInterface));
     }
 
@@ -523,11 +525,13 @@ public final class Parcel {
         Sequences.write(buffer, value, this::writeStrongInterface);
     }
 
-    public <T extends IInterface> @Nullable ArrayList<T> createInterfaceArrayList(Function<IBinder, T> asInterface) {
+    public <T extends IInterface> @Nullable ArrayList<T> createInterfaceArrayList(
+            @NonNull Function<IBinder, T> asInterface) {
         return Sequences.createList(buffer, () -> readInterface(asInterface));
     }
 
-    public <T extends IInterface> void readInterfaceList(List<T> list, Function<IBinder, T> asInterface) {
+    public <T extends IInterface> void readInterfaceList(
+            @NonNull List<T> list, @NonNull Function<IBinder, T> asInterface) {
         Sequences.readInto(buffer, list, () -> readInterface(asInterface));
     }
 
@@ -538,12 +542,12 @@ public final class Parcel {
     // Descriptors
 
     /** Writes a copy, which the Parcel closes when it is recycled. */
-    public void writeFileDescriptor(FileDescriptor value) {
+    public void writeFileDescriptor(@NonNull FileDescriptor value) {
         ParcelFiles.write(buffer, value);
     }
 
     /** The result is the caller's to close. */
-    public @Nullable ParcelFileDescriptor readFileDescriptor() {
+    public ParcelFileDescriptor readFileDescriptor() {
         FileDescriptor descriptor = readRawFileDescriptor();
         return descriptor == null ? null : new ParcelFileDescriptor(descriptor);
     }
@@ -591,7 +595,7 @@ public final class Parcel {
         }
     }
 
-    public <T> @Nullable T readTypedObject(Creator<T> creator) {
+    public <T> @Nullable T readTypedObject(@NonNull Creator<T> creator) {
         return readBoolean() ? Parcelables.create(this, creator) : null;
     }
 
@@ -599,11 +603,11 @@ public final class Parcel {
         Sequences.write(buffer, value, element -> writeTypedObject(element, flags));
     }
 
-    public <T> T @Nullable [] createTypedArray(Creator<T> creator) {
+    public <T> T @Nullable [] createTypedArray(@NonNull Creator<T> creator) {
         return Sequences.createArray(buffer, creator::newArray, () -> readTypedObject(creator));
     }
 
-    public <T> void readTypedArray(T[] value, Creator<T> creator) {
+    public <T> void readTypedArray(T @NonNull [] value, @NonNull Creator<T> creator) {
         Sequences.readInto(buffer, value, () -> readTypedObject(creator));
     }
 
@@ -615,11 +619,11 @@ public final class Parcel {
         Sequences.write(buffer, value, element -> writeTypedObject(element, flags));
     }
 
-    public <T> @Nullable ArrayList<T> createTypedArrayList(Creator<T> creator) {
+    public <T> @Nullable ArrayList<T> createTypedArrayList(@NonNull Creator<T> creator) {
         return Sequences.createList(buffer, () -> readTypedObject(creator));
     }
 
-    public <T> void readTypedList(List<T> list, Creator<T> creator) {
+    public <T> void readTypedList(@NonNull List<T> list, @NonNull Creator<T> creator) {
         Sequences.readInto(buffer, list, () -> readTypedObject(creator));
     }
 
@@ -631,7 +635,7 @@ public final class Parcel {
         }
     }
 
-    public <T extends Parcelable> @Nullable SparseArray<T> createTypedSparseArray(Creator<T> creator) {
+    public <T extends Parcelable> @Nullable SparseArray<T> createTypedSparseArray(@NonNull Creator<T> creator) {
         SparseArray<T> array = new SparseArray<>();
         return Sequences.forEach(buffer, () -> array.append(readInt(), readTypedObject(creator))) ? array : null;
     }
@@ -643,40 +647,40 @@ public final class Parcel {
         });
     }
 
-    public <T extends Parcelable> @Nullable ArrayMap<String, T> createTypedArrayMap(Creator<T> creator) {
+    public <T extends Parcelable> @Nullable ArrayMap<String, T> createTypedArrayMap(@NonNull Creator<T> creator) {
         ArrayMap<String, T> map = new ArrayMap<>();
         return Sequences.forEach(buffer, () -> map.put(readString(), readTypedObject(creator))) ? map : null;
     }
 
     // Fixed-size arrays
 
-    public <T> void writeFixedArray(@Nullable T value, int flags, int... dimensions) {
+    public <T> void writeFixedArray(@Nullable T value, int flags, int @NonNull ... dimensions) {
         FixedArrays.write(this, value, flags, dimensions);
     }
 
-    public <T> @Nullable T createFixedArray(Class<T> type, int... dimensions) {
+    public <T> @Nullable T createFixedArray(@NonNull Class<T> type, int @NonNull ... dimensions) {
         return FixedArrays.create(this, type, null, dimensions);
     }
 
     public <T, S extends IInterface> @Nullable T createFixedArray(
-            Class<T> type, Function<IBinder, S> asInterface, int... dimensions) {
+            @NonNull Class<T> type, @NonNull Function<IBinder, S> asInterface, int @NonNull ... dimensions) {
         return FixedArrays.create(this, type, () -> readInterface(asInterface), dimensions);
     }
 
     public <T, S extends Parcelable> @Nullable T createFixedArray(
-            Class<T> type, Creator<S> creator, int... dimensions) {
+            @NonNull Class<T> type, @NonNull Creator<S> creator, int @NonNull ... dimensions) {
         return FixedArrays.create(this, type, () -> readTypedObject(creator), dimensions);
     }
 
-    public <T> void readFixedArray(T value) {
+    public <T> void readFixedArray(@NonNull T value) {
         FixedArrays.readInto(this, value, null);
     }
 
-    public <T, S extends IInterface> void readFixedArray(T value, Function<IBinder, S> asInterface) {
+    public <T, S extends IInterface> void readFixedArray(@NonNull T value, @NonNull Function<IBinder, S> asInterface) {
         FixedArrays.readInto(this, value, () -> readInterface(asInterface));
     }
 
-    public <T, S extends Parcelable> void readFixedArray(T value, Creator<S> creator) {
+    public <T, S extends Parcelable> void readFixedArray(@NonNull T value, @NonNull Creator<S> creator) {
         FixedArrays.readInto(this, value, () -> readTypedObject(creator));
     }
 
@@ -691,7 +695,7 @@ public final class Parcel {
         }
     }
 
-    public void writeParcelableCreator(Parcelable value) {
+    public void writeParcelableCreator(@NonNull Parcelable value) {
         writeString(value.getClass().getName());
     }
 
@@ -699,7 +703,7 @@ public final class Parcel {
         return Parcelables.<T>read(this, loader, null);
     }
 
-    public <T> @Nullable T readParcelable(@Nullable ClassLoader loader, Class<T> type) {
+    public <T> @Nullable T readParcelable(@Nullable ClassLoader loader, @NonNull Class<T> type) {
         return Parcelables.read(this, loader, Objects.requireNonNull(type));
     }
 
@@ -707,7 +711,7 @@ public final class Parcel {
         return Parcelables.readCreator(this, loader, null);
     }
 
-    public <T> @Nullable Creator<T> readParcelableCreator(@Nullable ClassLoader loader, Class<T> type) {
+    public <T> @Nullable Creator<T> readParcelableCreator(@Nullable ClassLoader loader, @NonNull Class<T> type) {
         return Parcelables.readCreator(this, loader, Objects.requireNonNull(type));
     }
 
@@ -719,7 +723,7 @@ public final class Parcel {
         return readParcelableArray(loader, Parcelable.class);
     }
 
-    public <T> T @Nullable [] readParcelableArray(@Nullable ClassLoader loader, Class<T> type) {
+    public <T> T @Nullable [] readParcelableArray(@Nullable ClassLoader loader, @NonNull Class<T> type) {
         return values(loader).readParcelableArray(Objects.requireNonNull(type));
     }
 
@@ -727,12 +731,14 @@ public final class Parcel {
         Sequences.write(buffer, value, element -> writeParcelable(element, flags));
     }
 
-    public <T extends Parcelable> List<T> readParcelableList(List<T> list, @Nullable ClassLoader loader) {
+    public <T extends Parcelable> @NonNull List<T> readParcelableList(
+            @NonNull List<T> list, @Nullable ClassLoader loader) {
         Sequences.readInto(buffer, list, () -> this.<T>readParcelable(loader));
         return list;
     }
 
-    public <T> List<T> readParcelableList(List<T> list, @Nullable ClassLoader loader, Class<? extends T> type) {
+    public <T> @NonNull List<T> readParcelableList(
+            @NonNull List<T> list, @Nullable ClassLoader loader, @NonNull Class<? extends T> type) {
         Sequences.readInto(buffer, list, () -> readParcelable(loader, type));
         return list;
     }
@@ -745,7 +751,7 @@ public final class Parcel {
         return (Serializable) Serializables.read(this, null, null);
     }
 
-    public <T> @Nullable T readSerializable(@Nullable ClassLoader loader, Class<T> type) {
+    public <T> @Nullable T readSerializable(@Nullable ClassLoader loader, @NonNull Class<T> type) {
         return type.cast(Serializables.read(this, loader, Objects.requireNonNull(type)));
     }
 
@@ -805,25 +811,28 @@ public final class Parcel {
         return values(loader).read(null);
     }
 
-    public void writeList(@Nullable List<?> value) {
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    public void writeList(@Nullable List value) {
         Sequences.write(buffer, value, this::writeValue);
     }
 
-    public <T> @Nullable ArrayList<T> readArrayList(@Nullable ClassLoader loader) {
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    public @Nullable ArrayList readArrayList(@Nullable ClassLoader loader) {
         return values(loader).readList(null);
     }
 
-    public <T> @Nullable ArrayList<T> readArrayList(@Nullable ClassLoader loader, Class<? extends T> type) {
+    public <T> @Nullable ArrayList<T> readArrayList(@Nullable ClassLoader loader, @NonNull Class<? extends T> type) {
         return values(loader).readList(Objects.requireNonNull(type));
     }
 
     /** Adds to the list. */
-    public <T> void readList(List<T> list, @Nullable ClassLoader loader) {
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    public void readList(@NonNull List list, @Nullable ClassLoader loader) {
         Sequences.forEach(buffer, () -> list.add(values(loader).read(null)));
     }
 
     /** Adds to the list. */
-    public <T> void readList(List<? super T> list, @Nullable ClassLoader loader, Class<T> type) {
+    public <T> void readList(@NonNull List<? super T> list, @Nullable ClassLoader loader, @NonNull Class<T> type) {
         Objects.requireNonNull(type);
         Sequences.forEach(buffer, () -> list.add(values(loader).read(type)));
     }
@@ -836,34 +845,40 @@ public final class Parcel {
         return values(loader).readArray(null);
     }
 
-    public <T> T @Nullable [] readArray(@Nullable ClassLoader loader, Class<T> type) {
+    public <T> T @Nullable [] readArray(@Nullable ClassLoader loader, @NonNull Class<T> type) {
         return values(loader).readArray(Objects.requireNonNull(type));
     }
 
-    public void writeMap(@Nullable Map<?, ?> value) {
-        Sequences.write(buffer, value == null ? null : value.entrySet(), entry -> {
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    public void writeMap(@Nullable Map value) {
+        Sequences.write(buffer, value == null ? null : ((Map<?, ?>) value).entrySet(), entry -> {
             writeValue(entry.getKey());
             writeValue(entry.getValue());
         });
     }
 
-    public <K, V> @Nullable HashMap<K, V> readHashMap(@Nullable ClassLoader loader) {
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    public @Nullable HashMap readHashMap(@Nullable ClassLoader loader) {
         return values(loader).readHashMap(null, null);
     }
 
     public <K, V> @Nullable HashMap<K, V> readHashMap(
-            @Nullable ClassLoader loader, Class<? extends K> keyType, Class<? extends V> valueType) {
+            @Nullable ClassLoader loader, @NonNull Class<? extends K> keyType, @NonNull Class<? extends V> valueType) {
         return values(loader).readHashMap(Objects.requireNonNull(keyType), Objects.requireNonNull(valueType));
     }
 
     /** Adds to the map. */
-    public <K, V> void readMap(Map<K, V> map, @Nullable ClassLoader loader) {
-        values(loader).<K, V>readMap(map, null, null);
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    public void readMap(@NonNull Map map, @Nullable ClassLoader loader) {
+        values(loader).readMap(map, null, null);
     }
 
     /** Adds to the map. */
     public <K, V> void readMap(
-            Map<? super K, ? super V> map, @Nullable ClassLoader loader, Class<K> keyType, Class<V> valueType) {
+            @NonNull Map<? super K, ? super V> map,
+            @Nullable ClassLoader loader,
+            @NonNull Class<K> keyType,
+            @NonNull Class<V> valueType) {
         values(loader).<K, V>readMap(map, Objects.requireNonNull(keyType), Objects.requireNonNull(valueType));
     }
 
@@ -872,7 +887,7 @@ public final class Parcel {
     }
 
     public @Nullable ArraySet<?> readArraySet(@Nullable ClassLoader loader) {
-        List<Object> elements = readArrayList(loader);
+        List<Object> elements = values(loader).readList(null);
         return elements == null ? null : new ArraySet<>(elements);
     }
 
@@ -888,7 +903,8 @@ public final class Parcel {
         return values(loader).readSparseArray(null);
     }
 
-    public <T> @Nullable SparseArray<T> readSparseArray(@Nullable ClassLoader loader, Class<? extends T> type) {
+    public <T> @Nullable SparseArray<T> readSparseArray(
+            @Nullable ClassLoader loader, @NonNull Class<? extends T> type) {
         return values(loader).readSparseArray(Objects.requireNonNull(type));
     }
 

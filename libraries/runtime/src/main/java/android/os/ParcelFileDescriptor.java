@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     public static final int MODE_WRITE_ONLY = 0x20000000;
     public static final int MODE_READ_WRITE = MODE_READ_ONLY | MODE_WRITE_ONLY;
 
-    public static final Creator<ParcelFileDescriptor> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<ParcelFileDescriptor> CREATOR = new Creator<>() {
         @Override
         public ParcelFileDescriptor createFromParcel(Parcel source) {
             boolean reliable = source.readBoolean();
@@ -94,7 +95,8 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     }
 
     /** Takes over from {@code pfd}, and tells the listener when the result is closed, in whichever process. */
-    public static ParcelFileDescriptor wrap(ParcelFileDescriptor pfd, Handler handler, OnCloseListener listener)
+    public static @NonNull ParcelFileDescriptor wrap(
+            @NonNull ParcelFileDescriptor pfd, @NonNull Handler handler, @NonNull OnCloseListener listener)
             throws IOException {
         requireListener(handler, listener);
         FileDescriptor descriptor = JdkDescriptors.adopt(pfd.detachFd());
@@ -295,7 +297,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     /** Hears that a descriptor was closed. */
     public interface OnCloseListener {
         /** @param error null if it was closed normally */
-        void onClose(@Nullable IOException error);
+        void onClose(IOException error);
     }
 
     /** The other end was detached, so nothing more will be heard of it. */

@@ -1,14 +1,12 @@
 package android.os;
 
-import org.jspecify.annotations.Nullable;
-
 /** For a Parcelable to throw when a Parcel does not hold what it should. */
 public class ParcelFormatException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public ParcelFormatException() {}
 
-    public ParcelFormatException(@Nullable String reason) {
+    public ParcelFormatException(String reason) {
         super(reason);
     }
 }

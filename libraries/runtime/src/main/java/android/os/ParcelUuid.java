@@ -1,11 +1,12 @@
 package android.os;
 
 import java.util.UUID;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link UUID} that is Parcelable. */
 public final class ParcelUuid implements Parcelable {
-    public static final Creator<ParcelUuid> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<ParcelUuid> CREATOR = new Creator<>() {
         @Override
         public ParcelUuid createFromParcel(Parcel source) {
             return new ParcelUuid(new UUID(source.readLong(), source.readLong()));

@@ -1,6 +1,6 @@
 package android.os;
 
-import org.jspecify.annotations.Nullable;
+import org.jspecify.annotations.NonNull;
 
 /** An object that writes itself to a Parcel. Its class has a public static {@link Creator} called {@code CREATOR}. */
 public interface Parcelable {
@@ -19,11 +19,10 @@ public interface Parcelable {
         return PARCELABLE_STABILITY_LOCAL;
     }
 
-    void writeToParcel(Parcel dest, int flags);
+    void writeToParcel(@NonNull Parcel dest, int flags);
 
     /** Reads what {@link Parcelable#writeToParcel} wrote. */
     interface Creator<T> {
-        @Nullable
         T createFromParcel(Parcel source);
 
         T[] newArray(int size);
@@ -31,7 +30,6 @@ public interface Parcelable {
 
     /** A creator that is told the class loader that its caller was given. */
     interface ClassLoaderCreator<T> extends Creator<T> {
-        @Nullable
-        T createFromParcel(Parcel source, @Nullable ClassLoader loader);
+        T createFromParcel(Parcel source, ClassLoader loader);
     }
 }

@@ -1,12 +1,13 @@
 package android.os;
 
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A Bundle of plain values only: no binders, descriptors or objects of an app's classes. */
 public final class PersistableBundle extends BaseBundle implements Cloneable, Parcelable {
     public static final PersistableBundle EMPTY = new PersistableBundle();
 
-    public static final Creator<PersistableBundle> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<PersistableBundle> CREATOR = new Creator<>() {
         @Override
         public @Nullable PersistableBundle createFromParcel(Parcel source) {
             return source.readPersistableBundle();

@@ -3,6 +3,7 @@ package android.os;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
+import org.jspecify.annotations.NonNull;
 
 /** The current process as the device knows it. Its pid and uid are the device's, and not the host's. */
 public class Process {
@@ -53,7 +54,7 @@ public class Process {
         return ThreadBinding.context().process().tid();
     }
 
-    public static String myProcessName() {
+    public static @NonNull String myProcessName() {
         return ProcessState.self().name();
     }
 

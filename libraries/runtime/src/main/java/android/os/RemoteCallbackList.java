@@ -49,7 +49,7 @@ public class RemoteCallbackList<E extends IInterface> {
     }
 
     /** Adds a listener, or replaces the one with its binder. Returns false if it is dead, or the list was killed. */
-    public boolean register(E callback, @Nullable Object cookie) {
+    public boolean register(E callback, Object cookie) {
         synchronized (registrations) {
             if (killed) {
                 return false;
@@ -91,7 +91,7 @@ public class RemoteCallbackList<E extends IInterface> {
     public void onCallbackDied(E callback) {}
 
     /** Called on a pool thread, after a listener whose process died has been dropped. */
-    public void onCallbackDied(E callback, @Nullable Object cookie) {
+    public void onCallbackDied(E callback, Object cookie) {
         onCallbackDied(callback);
     }
 
@@ -110,7 +110,7 @@ public class RemoteCallbackList<E extends IInterface> {
         return Objects.requireNonNull(broadcast, "not in a broadcast").get(index).callback;
     }
 
-    public @Nullable Object getBroadcastCookie(int index) {
+    public Object getBroadcastCookie(int index) {
         return Objects.requireNonNull(broadcast, "not in a broadcast").get(index).cookie;
     }
 
@@ -131,7 +131,7 @@ public class RemoteCallbackList<E extends IInterface> {
         broadcast((E callback, C cookie) -> action.accept(cookie));
     }
 
-    @SuppressWarnings({"unchecked", "NullAway"}) // The caller knows what cookies it registered.
+    @SuppressWarnings("unchecked") // The caller knows what cookies it registered.
     public <C> void broadcast(BiConsumer<E, C> action) {
         int count = beginBroadcast();
         try {
@@ -149,13 +149,13 @@ public class RemoteCallbackList<E extends IInterface> {
         }
     }
 
-    public @Nullable E getRegisteredCallbackItem(int index) {
+    public E getRegisteredCallbackItem(int index) {
         synchronized (registrations) {
             return killed ? null : inOrder().get(index).callback;
         }
     }
 
-    public @Nullable Object getRegisteredCallbackCookie(int index) {
+    public Object getRegisteredCallbackCookie(int index) {
         synchronized (registrations) {
             return killed ? null : inOrder().get(index).cookie;
         }

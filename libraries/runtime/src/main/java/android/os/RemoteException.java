@@ -1,6 +1,7 @@
 package android.os;
 
 import android.util.AndroidException;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A call to another process did not get through, or its answer did not get back. */
@@ -9,7 +10,7 @@ public class RemoteException extends AndroidException {
 
     public RemoteException() {}
 
-    public RemoteException(@Nullable String message) {
+    public RemoteException(String message) {
         super(message);
     }
 
@@ -26,12 +27,12 @@ public class RemoteException extends AndroidException {
     }
 
     /** Always throws. The return type lets a caller write {@code throw e.rethrowAsRuntimeException()}. */
-    public RuntimeException rethrowAsRuntimeException() {
+    public @NonNull RuntimeException rethrowAsRuntimeException() {
         throw new RuntimeException(this);
     }
 
     /** Always throws, and takes a dead object for a dead system. */
-    public RuntimeException rethrowFromSystemServer() {
+    public @NonNull RuntimeException rethrowFromSystemServer() {
         throw this instanceof DeadObjectException ? new DeadSystemRuntimeException() : new RuntimeException(this);
     }
 }

@@ -1,11 +1,12 @@
 package android.os;
 
 import com.android.internal.os.IResultReceiver;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A callback for one result code and a Bundle, which can be sent to another process. */
 public class ResultReceiver implements Parcelable {
-    public static final Parcelable.Creator<ResultReceiver> CREATOR = new Parcelable.Creator<>() {
+    public static final Parcelable.@NonNull Creator<ResultReceiver> CREATOR = new Parcelable.Creator<>() {
         @Override
         public ResultReceiver createFromParcel(Parcel in) {
             return new ResultReceiver(in);
@@ -22,7 +23,7 @@ public class ResultReceiver implements Parcelable {
     private final @Nullable IResultReceiver receiver;
 
     /** @param handler whose thread runs {@link #onReceiveResult}. With null, it is whichever thread has the result. */
-    public ResultReceiver(@Nullable Handler handler) {
+    public ResultReceiver(Handler handler) {
         this.handler = handler;
         this.receiver = new IResultReceiver.Stub() {
             @Override
@@ -39,7 +40,7 @@ public class ResultReceiver implements Parcelable {
     }
 
     /** Delivers a result. Nothing happens if the receiver's process is dead. */
-    public void send(int resultCode, @Nullable Bundle resultData) {
+    public void send(int resultCode, Bundle resultData) {
         try {
             if (receiver != null) {
                 receiver.send(resultCode, resultData);
@@ -57,7 +58,7 @@ public class ResultReceiver implements Parcelable {
         }
     }
 
-    protected void onReceiveResult(int resultCode, @Nullable Bundle resultData) {}
+    protected void onReceiveResult(int resultCode, Bundle resultData) {}
 
     @Override
     public int describeContents() {

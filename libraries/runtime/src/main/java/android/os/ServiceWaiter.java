@@ -6,12 +6,14 @@ import dev.binderemu.runtime.internal.process.LocalContext;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One wait for a name. A notification only prompts another look, and there is one every so often anyway, because the
  * pool may have no thread free to take the notification and a restarted service manager has forgotten the request.
  */
+@NullMarked
 final class ServiceWaiter extends IServiceCallback.Stub {
     private static final Duration LOOK_AGAIN = Duration.ofSeconds(1);
     private static final Duration LOOK_AGAIN_UNWATCHED = Duration.ofMillis(100);

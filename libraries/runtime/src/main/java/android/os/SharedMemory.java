@@ -17,11 +17,12 @@ import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel.MapMode;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Memory that several processes map. It lasts as long as any of them has a descriptor or a mapping. */
 public final class SharedMemory implements Parcelable, Closeable {
-    public static final Creator<SharedMemory> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<SharedMemory> CREATOR = new Creator<>() {
         @Override
         public SharedMemory createFromParcel(Parcel source) {
             FileDescriptor descriptor = source.readRawFileDescriptor();
@@ -52,7 +53,7 @@ public final class SharedMemory implements Parcelable, Closeable {
         this.size = (int) found;
     }
 
-    public static SharedMemory create(@Nullable String name, int size) throws ErrnoException {
+    public static @NonNull SharedMemory create(@Nullable String name, int size) throws ErrnoException {
         if (size <= 0) {
             throw new IllegalArgumentException("Size must be greater than zero");
         }
@@ -65,7 +66,7 @@ public final class SharedMemory implements Parcelable, Closeable {
     }
 
     /** Takes the descriptor over from {@code fd}. */
-    public static SharedMemory fromFileDescriptor(ParcelFileDescriptor fd) {
+    public static @NonNull SharedMemory fromFileDescriptor(@NonNull ParcelFileDescriptor fd) {
         return new SharedMemory(ParcelFileDescriptor.adoptFd(fd.detachFd()).getFileDescriptor());
     }
 
@@ -98,15 +99,15 @@ public final class SharedMemory implements Parcelable, Closeable {
         return ParcelFileDescriptor.dup(descriptor);
     }
 
-    public ByteBuffer mapReadWrite() throws ErrnoException {
+    public @NonNull ByteBuffer mapReadWrite() throws ErrnoException {
         return map(PROT_READ | PROT_WRITE, 0, size);
     }
 
-    public ByteBuffer mapReadOnly() throws ErrnoException {
+    public @NonNull ByteBuffer mapReadOnly() throws ErrnoException {
         return map(PROT_READ, 0, size);
     }
 
-    public ByteBuffer map(int protection, int offset, int length) throws ErrnoException {
+    public @NonNull ByteBuffer map(int protection, int offset, int length) throws ErrnoException {
         requireOpen();
         requireValid(protection);
         if (offset < 0 || length <= 0 || length > size - offset) {
@@ -127,7 +128,7 @@ public final class SharedMemory implements Parcelable, Closeable {
     }
 
     /** Empties the buffer. Its pages go when it is collected, since touching pages that are gone would end the JVM. */
-    public static void unmap(ByteBuffer buffer) {
+    public static void unmap(@NonNull ByteBuffer buffer) {
         if (!(buffer instanceof MappedByteBuffer)) {
             throw new IllegalArgumentException("ByteBuffer wasn't created by #map(int, int, int); can't unmap");
         }
@@ -146,7 +147,7 @@ public final class SharedMemory implements Parcelable, Closeable {
     }
 
     @Override
-    public void writeToParcel(Parcel dest, int flags) {
+    public void writeToParcel(@NonNull Parcel dest, int flags) {
         requireOpen();
         dest.writeFileDescriptor(descriptor);
     }

@@ -1,5 +1,7 @@
 package android.os;
 
+import org.jspecify.annotations.NonNull;
+
 /** Android's system trace, as on a device where nobody is recording. The driver traces the calls themselves. */
 public final class Trace {
     public static final long TRACE_TAG_NEVER = 0;
@@ -21,13 +23,13 @@ public final class Trace {
 
     public static void traceEnd(long tag) {}
 
-    public static void beginSection(String name) {}
+    public static void beginSection(@NonNull String name) {}
 
     public static void endSection() {}
 
-    public static void beginAsyncSection(String name, int cookie) {}
+    public static void beginAsyncSection(@NonNull String name, int cookie) {}
 
-    public static void endAsyncSection(String name, int cookie) {}
+    public static void endAsyncSection(@NonNull String name, int cookie) {}
 
-    public static void setCounter(String name, long value) {}
+    public static void setCounter(@NonNull String name, long value) {}
 }

@@ -1,14 +1,12 @@
 package android.os;
 
-import org.jspecify.annotations.Nullable;
-
 /** The driver refused a call of over 200 KiB, most likely because the receiver's buffer had no room for it. */
 public class TransactionTooLargeException extends RemoteException {
     private static final long serialVersionUID = 1L;
 
     public TransactionTooLargeException() {}
 
-    public TransactionTooLargeException(@Nullable String message) {
+    public TransactionTooLargeException(String message) {
         super(message);
     }
 }

@@ -2,6 +2,7 @@ package android.system;
 
 import java.io.IOException;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A system call failed with the number in {@link #errno}. */
@@ -14,13 +15,13 @@ public final class ErrnoException extends Exception {
         this(functionName, errno, null);
     }
 
-    public ErrnoException(String functionName, int errno, @Nullable Throwable cause) {
+    public ErrnoException(String functionName, int errno, Throwable cause) {
         super(describe(functionName, errno, cause), cause);
         this.errno = errno;
     }
 
     /** Always throws. The return type lets a caller write {@code throw e.rethrowAsIOException()}. */
-    public IOException rethrowAsIOException() throws IOException {
+    public @NonNull IOException rethrowAsIOException() throws IOException {
         throw new IOException(getMessage(), this);
     }
 

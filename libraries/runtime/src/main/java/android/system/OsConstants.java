@@ -1,7 +1,5 @@
 package android.system;
 
-import org.jspecify.annotations.Nullable;
-
 /** Linux's numbers for memory protection and for the errors that files meet. */
 public final class OsConstants {
     public static final int PROT_NONE = 0;
@@ -31,7 +29,7 @@ public final class OsConstants {
     private OsConstants() {}
 
     /** Null for a number that has no constant here. */
-    public static @Nullable String errnoName(int errno) {
+    public static String errnoName(int errno) {
         return switch (errno) {
             case EPERM -> "EPERM";
             case ENOENT -> "ENOENT";

@@ -5,6 +5,7 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Text in Parcels, and the helpers that services use most. Text is always plain: there are no spans. */
@@ -30,7 +31,7 @@ public final class TextUtils {
 
     private TextUtils() {}
 
-    public static void writeToParcel(@Nullable CharSequence text, Parcel parcel, int flags) {
+    public static void writeToParcel(@Nullable CharSequence text, @NonNull Parcel parcel, int flags) {
         parcel.writeInt(PLAIN);
         parcel.writeString8(text == null ? null : text.toString());
     }
@@ -39,7 +40,7 @@ public final class TextUtils {
         return text == null || text.isEmpty();
     }
 
-    public static boolean equals(@Nullable CharSequence a, @Nullable CharSequence b) {
+    public static boolean equals(CharSequence a, CharSequence b) {
         return a == null || b == null ? a == b : CharSequence.compare(a, b) == 0;
     }
 
@@ -47,11 +48,11 @@ public final class TextUtils {
         return text.codePoints().allMatch(Character::isDigit);
     }
 
-    public static String join(CharSequence delimiter, Object[] tokens) {
+    public static String join(@NonNull CharSequence delimiter, Object @NonNull [] tokens) {
         return join(delimiter, Arrays.asList(tokens));
     }
 
-    public static String join(CharSequence delimiter, Iterable<?> tokens) {
+    public static String join(@NonNull CharSequence delimiter, @NonNull Iterable<?> tokens) {
         StringJoiner joined = new StringJoiner(delimiter);
         tokens.forEach(token -> joined.add(String.valueOf(token)));
         return joined.toString();

@@ -8,15 +8,15 @@ public class AndroidException extends Exception {
 
     public AndroidException() {}
 
-    public AndroidException(@Nullable String message) {
+    public AndroidException(String message) {
         super(message);
     }
 
-    public AndroidException(@Nullable String message, @Nullable Throwable cause) {
+    public AndroidException(String message, Throwable cause) {
         super(message, cause);
     }
 
-    public AndroidException(@Nullable Exception cause) {
+    public AndroidException(Exception cause) {
         super(cause);
     }
 

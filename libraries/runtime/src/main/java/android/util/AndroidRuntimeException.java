@@ -1,22 +1,20 @@
 package android.util;
 
-import org.jspecify.annotations.Nullable;
-
 /** The base of Android's unchecked exceptions. */
 public class AndroidRuntimeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public AndroidRuntimeException() {}
 
-    public AndroidRuntimeException(@Nullable String message) {
+    public AndroidRuntimeException(String message) {
         super(message);
     }
 
-    public AndroidRuntimeException(@Nullable String message, @Nullable Throwable cause) {
+    public AndroidRuntimeException(String message, Throwable cause) {
         super(message, cause);
     }
 
-    public AndroidRuntimeException(@Nullable Exception cause) {
+    public AndroidRuntimeException(Exception cause) {
         super(cause);
     }
 }

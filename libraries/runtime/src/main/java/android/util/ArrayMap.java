@@ -9,7 +9,6 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A map whose entries have indices, in the order of their keys' hash codes. That order shows in a Bundle's bytes. */
 public final class ArrayMap<K, V> extends AbstractMap<K, V> {
@@ -21,7 +20,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
         ensureCapacity(capacity);
     }
 
-    public ArrayMap(@Nullable ArrayMap<K, V> map) {
+    public ArrayMap(ArrayMap<K, V> map) {
         if (map != null) {
             putAll(map);
         }
@@ -32,7 +31,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
     }
 
     /** Negative if the key is absent. */
-    public int indexOfKey(@Nullable Object key) {
+    public int indexOfKey(Object key) {
         int hash = Objects.hashCode(key);
         int index = slots.search(hash);
         if (index < 0) {
@@ -49,7 +48,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
         return ~index;
     }
 
-    public int indexOfValue(@Nullable Object value) {
+    public int indexOfValue(Object value) {
         return IntStream.range(0, size())
                 .filter(i -> Objects.equals(value, valueAt(i)))
                 .findFirst()
@@ -64,7 +63,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
         return slots.valueAt(index).getValue();
     }
 
-    public V setValueAt(int index, @Nullable V value) {
+    public V setValueAt(int index, V value) {
         return slots.valueAt(index).setValue(value);
     }
 
@@ -80,18 +79,18 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
     }
 
     @Override
-    public boolean containsKey(@Nullable Object key) {
+    public boolean containsKey(Object key) {
         return indexOfKey(key) >= 0;
     }
 
     @Override
-    public @Nullable V get(@Nullable Object key) {
+    public V get(Object key) {
         int index = indexOfKey(key);
         return index < 0 ? null : valueAt(index);
     }
 
     @Override
-    public @Nullable V put(@Nullable K key, @Nullable V value) {
+    public V put(K key, V value) {
         int index = indexOfKey(key);
         if (index >= 0) {
             return setValueAt(index, value);
@@ -105,7 +104,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
     }
 
     @Override
-    public @Nullable V remove(@Nullable Object key) {
+    public V remove(Object key) {
         int index = indexOfKey(key);
         return index < 0 ? null : removeAt(index);
     }

@@ -16,11 +16,11 @@ public final class ArraySet<E> extends AbstractSet<E> {
         ensureCapacity(capacity);
     }
 
-    public ArraySet(@Nullable ArraySet<E> set) {
+    public ArraySet(ArraySet<E> set) {
         this((Collection<? extends E>) set);
     }
 
-    public ArraySet(@Nullable Collection<? extends E> elements) {
+    public ArraySet(Collection<? extends E> elements) {
         if (elements != null) {
             addAll(elements);
         }
@@ -35,7 +35,7 @@ public final class ArraySet<E> extends AbstractSet<E> {
     }
 
     /** Negative if the element is absent. */
-    public int indexOf(@Nullable Object element) {
+    public int indexOf(Object element) {
         return map.indexOfKey(element);
     }
 
@@ -63,17 +63,17 @@ public final class ArraySet<E> extends AbstractSet<E> {
     }
 
     @Override
-    public boolean contains(@Nullable Object element) {
+    public boolean contains(Object element) {
         return map.containsKey(element);
     }
 
     @Override
-    public boolean add(@Nullable E element) {
+    public boolean add(E element) {
         return map.put(element, true) == null;
     }
 
     @Override
-    public boolean remove(@Nullable Object element) {
+    public boolean remove(Object element) {
         return map.remove(element) != null;
     }
 

@@ -21,47 +21,47 @@ public final class Log {
 
     private Log() {}
 
-    public static int v(@Nullable String tag, @Nullable String msg) {
+    public static int v(String tag, String msg) {
         return println(VERBOSE, tag, msg);
     }
 
-    public static int v(@Nullable String tag, @Nullable String msg, @Nullable Throwable tr) {
+    public static int v(String tag, String msg, Throwable tr) {
         return println(VERBOSE, tag, msg + '\n' + getStackTraceString(tr));
     }
 
-    public static int d(@Nullable String tag, @Nullable String msg) {
+    public static int d(String tag, String msg) {
         return println(DEBUG, tag, msg);
     }
 
-    public static int d(@Nullable String tag, @Nullable String msg, @Nullable Throwable tr) {
+    public static int d(String tag, String msg, Throwable tr) {
         return println(DEBUG, tag, msg + '\n' + getStackTraceString(tr));
     }
 
-    public static int i(@Nullable String tag, @Nullable String msg) {
+    public static int i(String tag, String msg) {
         return println(INFO, tag, msg);
     }
 
-    public static int i(@Nullable String tag, @Nullable String msg, @Nullable Throwable tr) {
+    public static int i(String tag, String msg, Throwable tr) {
         return println(INFO, tag, msg + '\n' + getStackTraceString(tr));
     }
 
-    public static int w(@Nullable String tag, @Nullable String msg) {
+    public static int w(String tag, String msg) {
         return println(WARN, tag, msg);
     }
 
-    public static int w(@Nullable String tag, @Nullable String msg, @Nullable Throwable tr) {
+    public static int w(String tag, String msg, Throwable tr) {
         return println(WARN, tag, msg + '\n' + getStackTraceString(tr));
     }
 
-    public static int w(@Nullable String tag, @Nullable Throwable tr) {
+    public static int w(String tag, Throwable tr) {
         return println(WARN, tag, getStackTraceString(tr));
     }
 
-    public static int e(@Nullable String tag, @Nullable String msg) {
+    public static int e(String tag, String msg) {
         return println(ERROR, tag, msg);
     }
 
-    public static int e(@Nullable String tag, @Nullable String msg, @Nullable Throwable tr) {
+    public static int e(String tag, String msg, Throwable tr) {
         return println(ERROR, tag, msg + '\n' + getStackTraceString(tr));
     }
 
@@ -84,7 +84,7 @@ public final class Log {
         return level >= (least < VERBOSE ? INFO : least);
     }
 
-    public static String getStackTraceString(@Nullable Throwable tr) {
+    public static String getStackTraceString(Throwable tr) {
         StringWriter text = new StringWriter();
         if (tr != null) {
             tr.printStackTrace(new PrintWriter(text));
@@ -93,7 +93,7 @@ public final class Log {
     }
 
     /** Writes each line of the message behind the priority and the tag, and returns how many characters that made. */
-    public static int println(int priority, @Nullable String tag, @Nullable String msg) {
+    public static int println(int priority, String tag, String msg) {
         if (msg == null) {
             throw new NullPointerException("println needs a message");
         }

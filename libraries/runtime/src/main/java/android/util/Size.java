@@ -1,7 +1,5 @@
 package android.util;
 
-import org.jspecify.annotations.Nullable;
-
 /** A width and a height in whole units. */
 public final class Size {
     private final int width;
@@ -35,7 +33,7 @@ public final class Size {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof Size that && width == that.width && height == that.height;
     }
 

@@ -2,11 +2,11 @@ package android.util;
 
 import android.os.Parcel;
 import android.os.Parcelable;
-import org.jspecify.annotations.Nullable;
+import org.jspecify.annotations.NonNull;
 
 /** A width and a height, both finite. */
 public final class SizeF implements Parcelable {
-    public static final Creator<SizeF> CREATOR = new Creator<>() {
+    public static final @NonNull Creator<SizeF> CREATOR = new Creator<>() {
         @Override
         public SizeF createFromParcel(Parcel source) {
             return source.readSizeF();
@@ -53,13 +53,13 @@ public final class SizeF implements Parcelable {
     }
 
     @Override
-    public void writeToParcel(Parcel dest, int flags) {
+    public void writeToParcel(@NonNull Parcel dest, int flags) {
         dest.writeFloat(width);
         dest.writeFloat(height);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof SizeF that && width == that.width && height == that.height;
     }
 

@@ -1,9 +1,11 @@
 package android.util;
 
 import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** Values in the order of an int that each has. The containers of this package are all built on it. */
+@NullMarked
 final class SortedSlots<E> {
     private int[] keys = {};
     private @Nullable Object[] values = {};

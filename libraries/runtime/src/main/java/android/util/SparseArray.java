@@ -23,16 +23,16 @@ public class SparseArray<E> implements Cloneable {
         return indexOfKey(key) >= 0;
     }
 
-    public @Nullable E get(int key) {
+    public E get(int key) {
         return get(key, null);
     }
 
-    public @Nullable E get(int key, @Nullable E valueIfKeyNotFound) {
+    public E get(int key, E valueIfKeyNotFound) {
         int index = indexOfKey(key);
         return index < 0 ? valueIfKeyNotFound : valueAt(index);
     }
 
-    public void put(int key, @Nullable E value) {
+    public void put(int key, E value) {
         int index = indexOfKey(key);
         if (index < 0) {
             slots.insert(~index, key, value);
@@ -41,11 +41,11 @@ public class SparseArray<E> implements Cloneable {
         }
     }
 
-    public void set(int key, @Nullable E value) {
+    public void set(int key, E value) {
         put(key, value);
     }
 
-    public void append(int key, @Nullable E value) {
+    public void append(int key, E value) {
         put(key, value);
     }
 
@@ -82,7 +82,7 @@ public class SparseArray<E> implements Cloneable {
         return slots.valueAt(index);
     }
 
-    public void setValueAt(int index, @Nullable E value) {
+    public void setValueAt(int index, E value) {
         slots.setValueAt(index, value);
     }
 
@@ -92,7 +92,7 @@ public class SparseArray<E> implements Cloneable {
     }
 
     /** Compares by identity. */
-    public int indexOfValue(@Nullable E value) {
+    public int indexOfValue(E value) {
         return indices().filter(i -> valueAt(i) == value).findFirst().orElse(-1);
     }
 
