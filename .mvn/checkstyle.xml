@@ -7,10 +7,10 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
-  <!-- Parcel's width is Android's. The check reports line 1, which no annotation can reach. -->
+  <!-- The width of these is Android's. The check reports line 1, which no annotation can reach. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="FileLength"/>
-    <property name="files" value="android.os.Parcel\.java$"/>
+    <property name="files" value="android.(os.Parcel|content.Intent)\.java$"/>
   </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>

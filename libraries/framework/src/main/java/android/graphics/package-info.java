@@ -1,0 +1,5 @@
+/** The geometry that an Intent carries. */
+@NullUnmarked
+package android.graphics;
+
+import org.jspecify.annotations.NullUnmarked;

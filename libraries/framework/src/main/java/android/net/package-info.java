@@ -1,0 +1,5 @@
+/** Android's Uri. */
+@NullUnmarked
+package android.net;
+
+import org.jspecify.annotations.NullUnmarked;
