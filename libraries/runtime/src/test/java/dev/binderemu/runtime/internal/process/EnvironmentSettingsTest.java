@@ -44,6 +44,7 @@ class EnvironmentSettingsTest {
                         4,
                         false,
                         Duration.ofMillis(500),
+                        null,
                         null));
     }
 
