@@ -1,4 +1,4 @@
-/** The geometry that an Intent carries. */
+/** The geometry that an Intent carries, and a placeholder for Bitmap. */
 @NullUnmarked
 package android.graphics;
 

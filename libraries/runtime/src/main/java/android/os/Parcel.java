@@ -21,6 +21,7 @@ import dev.binderemu.runtime.internal.parcel.PrimitiveArrays;
 import dev.binderemu.runtime.internal.parcel.ReplyExceptions;
 import dev.binderemu.runtime.internal.parcel.Sequences;
 import dev.binderemu.runtime.internal.parcel.Serializables;
+import dev.binderemu.runtime.internal.parcel.SquashedValues;
 import dev.binderemu.runtime.internal.parcel.Strings;
 import dev.binderemu.runtime.internal.parcel.ValueReader;
 import dev.binderemu.runtime.internal.parcel.ValueWriter;
@@ -62,6 +63,7 @@ public final class Parcel {
     private final ParcelBuffer buffer = new ParcelBuffer();
 
     private boolean recycled;
+    private @Nullable SquashedValues squashed;
 
     private Parcel() {}
 
@@ -90,6 +92,7 @@ public final class Parcel {
             return;
         }
         recycled = true;
+        squashed = null;
         buffer.reset();
         POOL.offer(this);
     }
@@ -919,6 +922,36 @@ public final class Parcel {
     public @Nullable SparseBooleanArray readSparseBooleanArray() {
         SparseBooleanArray array = new SparseBooleanArray();
         return Sequences.forEach(buffer, () -> array.append(readInt(), readByte() == 1)) ? array : null;
+    }
+
+    // Repeated values. All of these are hidden on Android.
+
+    public interface SquashReadHelper<T> {
+        @NonNull
+        T readRawParceled(@NonNull Parcel source);
+    }
+
+    public boolean allowSquashing() {
+        return squashed().allow(true);
+    }
+
+    public void restoreAllowSquashing(boolean previous) {
+        squashed().allow(previous);
+    }
+
+    public boolean maybeWriteSquashed(@NonNull Parcelable value) {
+        return squashed().writeReference(this, value);
+    }
+
+    public <T extends Parcelable> @Nullable T readSquashed(SquashReadHelper<T> reader) {
+        return squashed().read(this, reader);
+    }
+
+    private SquashedValues squashed() {
+        if (squashed == null) {
+            squashed = new SquashedValues();
+        }
+        return squashed;
     }
 
     private ValueReader values(@Nullable ClassLoader loader) {

@@ -1,0 +1,6 @@
+package android.content.pm;
+
+/** A placeholder for the signatures that name this type. Robolectric has the real one. */
+public final class Attribution {
+    Attribution() {}
+}

@@ -1,0 +1,5 @@
+/** Installed packages, as apps see them. */
+@NullUnmarked
+package android.content.pm;
+
+import org.jspecify.annotations.NullUnmarked;

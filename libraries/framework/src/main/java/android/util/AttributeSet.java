@@ -1,0 +1,4 @@
+package android.util;
+
+/** A placeholder for the signatures that name this type. Robolectric has the real one. */
+public interface AttributeSet {}
