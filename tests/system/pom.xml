@@ -34,6 +34,12 @@
     </dependency>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>framework</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>replay</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -208,6 +214,17 @@
                   <artifact>org.robolectric:android-all:15-robolectric-12650502</artifact>
                 </configuration>
               </execution>
+              <execution>
+                <id>android-14</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.robolectric:android-all:14-robolectric-10818077</artifact>
+                  <outputDirectory>${project.build.directory}/android-14</outputDirectory>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -215,6 +232,7 @@
             <configuration>
               <systemPropertyVariables>
                 <binder.framework-jar>${project.build.directory}/foreign/android-all.jar</binder.framework-jar>
+                <binder.android14-jar>${project.build.directory}/android-14/android-all.jar</binder.android14-jar>
               </systemPropertyVariables>
             </configuration>
           </plugin>

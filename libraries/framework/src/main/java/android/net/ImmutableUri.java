@@ -5,8 +5,8 @@ import dev.binderemu.framework.internal.net.UriParts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Uri}, which is abstract because Android's is. */
-final class ImmutableUri extends Uri {
+/** The implementation of {@link Uri}, which is abstract because Android's is. */
+abstract class ImmutableUri extends Uri {
     private final UriParts parts;
 
     ImmutableUri(UriParts parts) {

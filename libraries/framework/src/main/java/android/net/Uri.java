@@ -30,7 +30,7 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
     Uri() {}
 
     public static Uri parse(String uriString) {
-        return new ImmutableUri(UriParts.parse(Objects.requireNonNull(uriString, "uriString")));
+        return of(UriParts.parse(Objects.requireNonNull(uriString, "uriString")));
     }
 
     public static Uri fromFile(File file) {
@@ -72,7 +72,15 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
 
     private static Uri read(Parcel in) {
         UriParts parts = UriParts.readFrom(in);
-        return parts == null ? null : new ImmutableUri(parts);
+        return parts == null ? null : of(parts);
+    }
+
+    private static Uri of(UriParts parts) {
+        return switch (parts.origin()) {
+            case PARSED -> new StringUri(parts);
+            case OPAQUE -> new OpaqueUri(parts);
+            case HIERARCHICAL -> new HierarchicalUri(parts);
+        };
     }
 
     public abstract boolean isHierarchical();
@@ -182,7 +190,9 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
             return "";
         }
         if (PERSONAL_SCHEMES.matcher(getScheme()).matches()) {
-            return getScheme() + ":" + getSchemeSpecificPart().replaceAll("[^-@.]", "x");
+            StringBuilder masked = new StringBuilder(getScheme() + ":");
+            getSchemeSpecificPart().chars().forEach(c -> masked.append("-@.".indexOf(c) < 0 ? 'x' : (char) c));
+            return masked.toString();
         }
         if (getAuthority() == null) {
             return getScheme() + (getPath() == null ? ":" : ":/...");
@@ -217,7 +227,7 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
         private String scheme;
         private String opaquePart;
         private String authority;
-        private String path;
+        private String path = "";
         private String query;
         private String fragment;
         private boolean opaque;
@@ -227,7 +237,9 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
         Builder(UriParts parts) {
             scheme(parts.scheme()).encodedFragment(parts.fragment());
             if (parts.isHierarchical()) {
-                encodedAuthority(parts.authority()).encodedPath(parts.path()).encodedQuery(parts.query());
+                authority = parts.authority();
+                path = parts.path();
+                query = parts.query();
             } else {
                 encodedOpaquePart(parts.schemeSpecificPart());
             }
@@ -259,11 +271,14 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
         }
 
         public Builder path(String path) {
-            return encodedPath(encode(path, "/"));
+            // As on Android, a null here is kept, whereas a null encoded path becomes an empty one.
+            this.path = encode(path, "/");
+            opaque = false;
+            return this;
         }
 
         public Builder encodedPath(String path) {
-            this.path = path;
+            this.path = path == null ? "" : path;
             opaque = false;
             return this;
         }
@@ -306,18 +321,37 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
 
         public Uri build() {
             if (!opaque) {
-                return new ImmutableUri(
-                        UriParts.hierarchical(scheme, authority, path == null ? "" : path, query, fragment));
+                return of(UriParts.hierarchical(scheme, authority, path, query, fragment));
             }
             if (scheme == null) {
                 throw new UnsupportedOperationException("An opaque URI must have a scheme.");
             }
-            return new ImmutableUri(UriParts.opaque(scheme, String.valueOf(opaquePart), fragment));
+            return of(UriParts.opaque(scheme, String.valueOf(opaquePart), fragment));
         }
 
         @Override
         public String toString() {
             return build().toString();
+        }
+    }
+
+    // A Bundle holds the name of a Parcelable's class, so these three have the names that they have on Android.
+
+    private static final class StringUri extends ImmutableUri {
+        StringUri(UriParts parts) {
+            super(parts);
+        }
+    }
+
+    private static final class OpaqueUri extends ImmutableUri {
+        OpaqueUri(UriParts parts) {
+            super(parts);
+        }
+    }
+
+    private static final class HierarchicalUri extends ImmutableUri {
+        HierarchicalUri(UriParts parts) {
+            super(parts);
         }
     }
 }

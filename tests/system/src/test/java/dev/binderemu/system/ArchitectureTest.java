@@ -49,6 +49,7 @@ class ArchitectureTest {
             module("support", "protocol driverclient"),
             module("driver", "protocol driverclient support"),
             module("runtime", "protocol driverclient"),
+            module("framework", "runtime"),
             module("servicemanager", "protocol driverclient support runtime"),
             module("zygote", "protocol driverclient support runtime"),
             module("starter", "protocol driverclient runtime"),
@@ -67,7 +68,9 @@ class ArchitectureTest {
     private static String moduleOf(JavaClass type) {
         String name = type.getBaseComponentType().getName();
         if (name.startsWith("android.") || name.startsWith("com.android.")) {
-            return "runtime";
+            // Both libraries have classes in Android's packages.
+            String file = type.getBaseComponentType().getSource().map(source -> source.getUri().toString()).orElse("");
+            return file.matches(".*/framework/(target/|[^/]+/framework-).*") ? "framework" : "runtime";
         }
         return name.startsWith("dev.binderemu.") ? name.split("\\.")[2] : null;
     }
