@@ -274,6 +274,10 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>dev.binderemu.*.internal</exclude>
+                  <!-- These still link. The release's forms refused code that was written for Android's SDK. -->
+                  <exclude>android.os.Parcel#readArrayList(java.lang.ClassLoader)</exclude>
+                  <exclude>android.os.Parcel#readHashMap(java.lang.ClassLoader)</exclude>
+                  <exclude>android.os.IBinder#shellCommand(java.io.FileDescriptor,java.io.FileDescriptor,java.io.FileDescriptor,java.lang.String[],android.os.ShellCallback,android.os.ResultReceiver)</exclude>
                 </excludes>
                 <!-- Internal classes that the release's public ones refer to may have moved. -->
                 <ignoreMissingClassesByRegularExpressions>

@@ -10,7 +10,7 @@
   <!-- The width of these is Android's. The check reports line 1, which no annotation can reach. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="FileLength"/>
-    <property name="files" value="android.(os.Parcel|content.(Intent|Context|ContextWrapper|pm.PackageManager))\.java$"/>
+    <property name="files" value="android.(os.Parcel|system.OsConstants|content.(Intent|Context|ContextWrapper|pm.PackageManager))\.java$"/>
   </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>

@@ -48,6 +48,24 @@ public class BaseBundle {
         return entries.isParcelled();
     }
 
+    /** False for entries that are still bytes, which this does not read. */
+    public boolean isDefinitelyEmpty() {
+        return !isParcelled() && isEmpty();
+    }
+
+    /** Whether the entries are equal. Values that have not been read yet count as different. */
+    public boolean kindofEquals(BaseBundle other) {
+        return other != null && entries.map().equals(other.entries.map());
+    }
+
+    public static boolean kindofEquals(@Nullable BaseBundle a, @Nullable BaseBundle b) {
+        return a == null ? b == null : a.kindofEquals(b);
+    }
+
+    public void putObject(@Nullable String key, @Nullable Object value) {
+        entries.put(key, value);
+    }
+
     public void putBoolean(@Nullable String key, boolean value) {
         entries.put(key, value);
     }

@@ -104,6 +104,10 @@ public class Binder implements IBinder {
         return binder;
     }
 
+    public static IBinder defaultBlocking(IBinder binder) {
+        return binder;
+    }
+
     public void attachInterface(@Nullable IInterface owner, @Nullable String descriptor) {
         this.owner = owner;
         this.descriptor = descriptor;

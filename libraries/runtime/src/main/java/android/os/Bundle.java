@@ -28,9 +28,15 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
         }
     };
 
+    /** Stands for extras that were left out. */
+    public static final Bundle STRIPPED = new Bundle();
+
     static {
         EMPTY.entries.makeImmutable();
+        STRIPPED.putInt("STRIPPED", 1);
     }
+
+    private boolean allowFds = true;
 
     public Bundle() {}
 
@@ -78,6 +84,32 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
 
     public boolean hasFileDescriptors() {
         return entries.hasFileDescriptors();
+    }
+
+    /** Says whether writing this Bundle may write descriptors, and returns what was set before. */
+    public boolean setAllowFds(boolean allowed) {
+        boolean before = allowFds;
+        allowFds = allowed;
+        return before;
+    }
+
+    /** Has no effect, as in every process of Android's but the system server. */
+    public void setDefusable(boolean defusable) {}
+
+    public static Bundle setDefusable(Bundle bundle, boolean defusable) {
+        return bundle;
+    }
+
+    public void putIBinder(@Nullable String key, @Nullable IBinder value) {
+        putBinder(key, value);
+    }
+
+    public @Nullable IBinder getIBinder(@Nullable String key) {
+        return getBinder(key);
+    }
+
+    public String toShortString() {
+        return entries.toString();
     }
 
     public void putByte(@Nullable String key, byte value) {
@@ -306,6 +338,9 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
 
     @Override
     public void writeToParcel(Parcel parcel, int flags) {
+        if (!allowFds && hasFileDescriptors()) {
+            throw new RuntimeException("Not allowed to write file descriptors here");
+        }
         entries.writeTo(parcel);
     }
 

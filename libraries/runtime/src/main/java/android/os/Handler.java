@@ -1,5 +1,6 @@
 package android.os;
 
+import android.util.Printer;
 import java.util.Objects;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,10 @@ public class Handler {
 
     public static @NonNull Handler createAsync(@NonNull Looper looper, @NonNull Callback callback) {
         return new Handler(looper, callback, true);
+    }
+
+    public static Handler getMain() {
+        return new Handler(Looper.getMainLooper());
     }
 
     private static Looper currentLooper() {
@@ -183,6 +188,11 @@ public class Handler {
 
     public final void removeCallbacksAndMessages(@Nullable Object token) {
         queue.remove(this, message -> carries(message, token));
+    }
+
+    public final void dump(@NonNull Printer printer, @NonNull String prefix) {
+        printer.println(prefix + this + " @ " + SystemClock.uptimeMillis());
+        looper.dump(printer, prefix + "  ");
     }
 
     @Override

@@ -1,22 +1,29 @@
 package android.os;
 
+import dev.binderemu.runtime.DeviceUnavailableException;
+import dev.binderemu.runtime.internal.ipc.ThreadTable;
+import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.runtime.internal.process.ThreadBinding;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs a {@link Looper}. */
 public class HandlerThread extends Thread {
     private final CompletableFuture<Looper> looper = new CompletableFuture<>();
-    private volatile int tid = -1;
+    private final int priority;
+    private volatile IntSupplier tid = () -> -1;
 
     public HandlerThread(String name) {
-        super(name);
+        this(name, Process.THREAD_PRIORITY_DEFAULT);
     }
 
     /** The priority, a nice value, has no effect on the host's scheduler. */
     public HandlerThread(String name, int priority) {
-        this(name);
+        super(name);
+        this.priority = priority;
     }
 
     /** Runs on this thread before the first message. */
@@ -24,12 +31,24 @@ public class HandlerThread extends Thread {
 
     @Override
     public void run() {
-        tid = (int) getId();
+        LocalProcess process = ThreadBinding.context().process();
+        ThreadTable.Entry self = process.threadTable().current();
+        self.setPriority(priority);
+        tid = () -> idOnDevice(process, self);
         Looper.prepare();
         looper.complete(Objects.requireNonNull(Looper.myLooper()));
         onLooperPrepared();
         Looper.loop();
-        tid = -1;
+        tid = () -> -1;
+    }
+
+    /** A looper needs no device, so the id is looked up only for whoever asks, and is the JVM's where there is none. */
+    private int idOnDevice(LocalProcess process, ThreadTable.Entry self) {
+        try {
+            return process.threadTable().tid(self, process.pid());
+        } catch (DeviceUnavailableException e) {
+            return (int) getId();
+        }
     }
 
     /** Waits for the looper of a thread that is running. Null if it has not been started or has ended. */
@@ -46,7 +65,7 @@ public class HandlerThread extends Thread {
     }
 
     public int getThreadId() {
-        return tid;
+        return tid.getAsInt();
     }
 
     private static boolean ifRunning(@Nullable Looper looper, Consumer<Looper> action) {

@@ -1,5 +1,6 @@
 package android.os;
 
+import android.util.Printer;
 import dev.binderemu.runtime.internal.process.MainLooperSlot;
 import java.util.Objects;
 import org.jspecify.annotations.NonNull;
@@ -12,6 +13,7 @@ public final class Looper {
     private final MessageQueue queue = new MessageQueue();
     private final Thread thread = Thread.currentThread();
     private volatile boolean main;
+    private volatile @Nullable Printer logging;
 
     private Looper() {}
 
@@ -57,9 +59,31 @@ public final class Looper {
             throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
         }
         for (Message message = looper.queue.next(); message != null; message = looper.queue.next()) {
-            Objects.requireNonNull(message.target).dispatchMessage(message);
+            looper.dispatch(message);
             message.wipe();
         }
+    }
+
+    private void dispatch(Message message) {
+        Handler target = Objects.requireNonNull(message.target);
+        Printer printer = logging;
+        if (printer != null) {
+            printer.println(">>>>> Dispatching to " + target + " " + message.callback + ": " + message.what);
+        }
+        target.dispatchMessage(message);
+        if (printer != null) {
+            printer.println("<<<<< Finished to " + target + " " + message.callback);
+        }
+    }
+
+    /** Has a line printed before and after each message. Null turns that off. */
+    public void setMessageLogging(@Nullable Printer printer) {
+        logging = printer;
+    }
+
+    public void dump(@NonNull Printer printer, @NonNull String prefix) {
+        printer.println(prefix + this);
+        queue.dump(printer, prefix + "  ");
     }
 
     /** Stops without handling any more messages. */

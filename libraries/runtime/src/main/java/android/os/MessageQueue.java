@@ -1,6 +1,8 @@
 package android.os;
 
 import android.util.Log;
+import android.util.Printer;
+import java.io.FileDescriptor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -22,14 +24,29 @@ public final class MessageQueue {
         boolean queueIdle();
     }
 
+    /** Runs on the looper's thread when a descriptor is ready. */
+    public interface OnFileDescriptorEventListener {
+        int EVENT_INPUT = 1;
+        int EVENT_OUTPUT = 2;
+        /** Reported whether or not it was asked for. The other end's closing counts as one. */
+        int EVENT_ERROR = 4;
+
+        /** Returns the events to wait for from now on, or 0 to stop. */
+        int onFileDescriptorEvents(@NonNull FileDescriptor fd, int events);
+    }
+
     private record Pending(long when, long order, Message message) {}
 
+    private static final Comparator<Pending> ORDER =
+            Comparator.comparingLong(Pending::when).thenComparingLong(Pending::order);
+
     private final Object lock = new Object();
-    private final Queue<Pending> pending =
-            new PriorityQueue<>(Comparator.comparingLong(Pending::when).thenComparingLong(Pending::order));
+    private final Queue<Pending> pending = new PriorityQueue<>(ORDER);
     private final List<IdleHandler> idleHandlers = new CopyOnWriteArrayList<>();
     private long arrivals;
     private boolean quitting;
+    /** Null until a descriptor is watched, so that a plain looper makes no native call. */
+    private volatile @Nullable DescriptorWatches watches;
 
     MessageQueue() {}
 
@@ -45,6 +62,48 @@ public final class MessageQueue {
 
     public void removeIdleHandler(@NonNull IdleHandler handler) {
         idleHandlers.remove(handler);
+    }
+
+    /** Replaces the descriptor's listener, if it has one. */
+    public void addOnFileDescriptorEventListener(
+            @NonNull FileDescriptor fd, int events, @NonNull OnFileDescriptorEventListener listener) {
+        requireArgument(fd, "fd");
+        requireArgument(listener, "listener");
+        synchronized (lock) {
+            if (!quitting) {
+                if (watches == null) {
+                    watches = new DescriptorWatches();
+                }
+                watches.set(fd, events, listener);
+                wake();
+            }
+        }
+    }
+
+    public void removeOnFileDescriptorEventListener(@NonNull FileDescriptor fd) {
+        requireArgument(fd, "fd");
+        synchronized (lock) {
+            if (watches != null) {
+                watches.remove(fd);
+                wake();
+            }
+        }
+    }
+
+    private static void requireArgument(@Nullable Object value, String name) {
+        if (value == null) {
+            throw new IllegalArgumentException(name + " must not be null");
+        }
+    }
+
+    void dump(Printer printer, String prefix) {
+        synchronized (lock) {
+            int index = 0;
+            for (Pending entry : pending.stream().sorted(ORDER).toList()) {
+                printer.println(prefix + "Message " + index++ + ": " + entry.message());
+            }
+            printer.println(prefix + "(Total messages: " + index + ", quitting=" + quitting + ")");
+        }
     }
 
     boolean enqueue(Message message, Handler target, long when) {
@@ -65,7 +124,7 @@ public final class MessageQueue {
                     when == FRONT
                             ? new Pending(Long.MIN_VALUE, -arrivals, message)
                             : new Pending(when, arrivals, message));
-            lock.notifyAll();
+            wake();
             return true;
         }
     }
@@ -73,24 +132,61 @@ public final class MessageQueue {
     /** Waits for the next message that is due, or returns null when the looper is to quit. */
     @Nullable
     Message next() {
+        serveDescriptors(0);
         if (!idleHandlers.isEmpty() && isAboutToWait()) {
             runIdleHandlers();
         }
         boolean interrupted = false;
-        synchronized (lock) {
-            for (long wait = millisUntilDue(); wait > 0 && !quitting; wait = millisUntilDue()) {
-                try {
-                    lock.wait(wait);
-                } catch (InterruptedException e) {
-                    interrupted = true;
+        while (true) {
+            long wait;
+            synchronized (lock) {
+                wait = millisUntilDue();
+                if (wait == 0 || quitting) {
+                    if (interrupted) {
+                        // As on Android, an interrupt does not stop the looper, and the next message sees it.
+                        Thread.currentThread().interrupt();
+                    }
+                    return takeFirst();
+                }
+                if (watches == null) {
+                    interrupted |= !sleep(wait);
+                    continue;
                 }
             }
-            if (interrupted) {
-                // As on Android, an interrupt does not stop the looper, and the next message sees it.
-                Thread.currentThread().interrupt();
-            }
-            Pending first = pending.poll();
-            return first == null ? null : first.message();
+            serveDescriptors(wait);
+        }
+    }
+
+    private @Nullable Message takeFirst() {
+        Pending first = pending.poll();
+        if (first == null && watches != null) {
+            watches.close();
+            watches = null;
+        }
+        return first == null ? null : first.message();
+    }
+
+    /** Returns false if it was interrupted. */
+    private boolean sleep(long millis) {
+        try {
+            lock.wait(millis);
+            return true;
+        } catch (InterruptedException e) {
+            return false;
+        }
+    }
+
+    private void serveDescriptors(long waitMillis) {
+        DescriptorWatches watched = watches;
+        if (watched != null) {
+            watched.serve(waitMillis);
+        }
+    }
+
+    private void wake() {
+        lock.notifyAll();
+        if (watches != null) {
+            watches.wake();
         }
     }
 
@@ -112,7 +208,7 @@ public final class MessageQueue {
             if (!quitting) {
                 quitting = true;
                 discard(message -> message.when > lastDue);
-                lock.notifyAll();
+                wake();
             }
         }
     }

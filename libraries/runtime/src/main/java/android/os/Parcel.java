@@ -9,6 +9,7 @@ import android.util.Size;
 import android.util.SizeF;
 import android.util.SparseArray;
 import android.util.SparseBooleanArray;
+import android.util.SparseIntArray;
 import dev.binderemu.runtime.internal.files.ParcelFiles;
 import dev.binderemu.runtime.internal.ipc.CallingIdentity;
 import dev.binderemu.runtime.internal.parcel.Blobs;
@@ -28,6 +29,7 @@ import dev.binderemu.runtime.internal.parcel.ValueWriter;
 import java.io.FileDescriptor;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * or null. Whoever obtains a Parcel recycles it, and until then a received one counts against its process's buffer.
  * Not thread-safe.
  *
- * <p>Where Android's signature has a raw type, so has this one, because casts and Kotlin's inference depend on it.
+ * <p>Where Android's result has a raw type, so has this one, because casts and Kotlin's inference depend on it.
  */
 public final class Parcel {
     public static final Creator<String> STRING_CREATOR = new Creator<>() {
@@ -64,6 +66,7 @@ public final class Parcel {
 
     private boolean recycled;
     private @Nullable SquashedValues squashed;
+    private @Nullable Map<Class<?>, Object> classCookies;
 
     private Parcel() {}
 
@@ -93,6 +96,7 @@ public final class Parcel {
         }
         recycled = true;
         squashed = null;
+        classCookies = null;
         buffer.reset();
         POOL.offer(this);
     }
@@ -761,7 +765,11 @@ public final class Parcel {
     // Bundles
 
     public void writeBundle(@Nullable Bundle value) {
-        writeBaseBundle(value);
+        if (value == null) {
+            writeInt(-1);
+        } else {
+            value.writeToParcel(this, 0);
+        }
     }
 
     public @Nullable Bundle readBundle() {
@@ -773,7 +781,11 @@ public final class Parcel {
     }
 
     public void writePersistableBundle(@Nullable PersistableBundle value) {
-        writeBaseBundle(value);
+        if (value == null) {
+            writeInt(-1);
+        } else {
+            value.writeToParcel(this, 0);
+        }
     }
 
     public @Nullable PersistableBundle readPersistableBundle() {
@@ -782,14 +794,6 @@ public final class Parcel {
 
     public @Nullable PersistableBundle readPersistableBundle(@Nullable ClassLoader loader) {
         return readBaseBundle(new PersistableBundle(), loader);
-    }
-
-    private void writeBaseBundle(@Nullable BaseBundle value) {
-        if (value == null) {
-            writeInt(-1);
-        } else {
-            value.entries.writeTo(this);
-        }
     }
 
     private <B extends BaseBundle> @Nullable B readBaseBundle(B bundle, @Nullable ClassLoader loader) {
@@ -829,8 +833,7 @@ public final class Parcel {
     }
 
     /** Adds to the list. */
-    @SuppressWarnings({"rawtypes", "unchecked"})
-    public void readList(@NonNull List list, @Nullable ClassLoader loader) {
+    public <T> void readList(@NonNull List<T> list, @Nullable ClassLoader loader) {
         Sequences.forEach(buffer, () -> list.add(values(loader).read(null)));
     }
 
@@ -871,9 +874,8 @@ public final class Parcel {
     }
 
     /** Adds to the map. */
-    @SuppressWarnings({"rawtypes", "unchecked"})
-    public void readMap(@NonNull Map map, @Nullable ClassLoader loader) {
-        values(loader).readMap(map, null, null);
+    public <K, V> void readMap(@NonNull Map<K, V> map, @Nullable ClassLoader loader) {
+        values(loader).<K, V>readMap(map, null, null);
     }
 
     /** Adds to the map. */
@@ -922,6 +924,69 @@ public final class Parcel {
     public @Nullable SparseBooleanArray readSparseBooleanArray() {
         SparseBooleanArray array = new SparseBooleanArray();
         return Sequences.forEach(buffer, () -> array.append(readInt(), readByte() == 1)) ? array : null;
+    }
+
+    // What Android's own Parcelables need beyond the SDK
+
+    public void writeStringNoHelper(@Nullable String value) {
+        writeString(value);
+    }
+
+    public @Nullable String readStringNoHelper() {
+        return readString();
+    }
+
+    public @Nullable String readString16NoHelper() {
+        return readString();
+    }
+
+    public boolean hasReadWriteHelper() {
+        return false;
+    }
+
+    public void writeArrayMap(@Nullable ArrayMap<String, Object> value) {
+        Sequences.write(buffer, value == null ? null : value.entrySet(), entry -> {
+            writeString(entry.getKey());
+            writeValue(entry.getValue());
+        });
+    }
+
+    /** Adds to the map. */
+    public void readArrayMap(ArrayMap<? super String, Object> map, @Nullable ClassLoader loader) {
+        Sequences.forEach(buffer, () -> map.put(readString(), readValue(loader)));
+    }
+
+    public void writeSparseIntArray(@Nullable SparseIntArray value) {
+        writeInt(value == null ? -1 : value.size());
+        for (int i = 0; value != null && i < value.size(); i++) {
+            writeInt(value.keyAt(i));
+            writeInt(value.valueAt(i));
+        }
+    }
+
+    public @Nullable SparseIntArray readSparseIntArray() {
+        SparseIntArray array = new SparseIntArray();
+        return Sequences.forEach(buffer, () -> array.append(readInt(), readInt())) ? array : null;
+    }
+
+    /** Leaves a note for the class's creator to find. It does not travel. */
+    public void setClassCookie(Class<?> type, Object cookie) {
+        putClassCookies(Collections.singletonMap(type, cookie));
+    }
+
+    public @Nullable Object getClassCookie(Class<?> type) {
+        return classCookies == null ? null : classCookies.get(type);
+    }
+
+    public Map<Class<?>, Object> copyClassCookies() {
+        return classCookies == null ? new HashMap<>() : new HashMap<>(classCookies);
+    }
+
+    public void putClassCookies(@Nullable Map<Class<?>, Object> cookies) {
+        if (cookies != null) {
+            classCookies = copyClassCookies();
+            classCookies.putAll(cookies);
+        }
     }
 
     // Repeated values. All of these are hidden on Android.

@@ -15,6 +15,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.DatagramSocket;
+import java.net.Socket;
 import java.nio.file.StandardOpenOption;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -135,6 +137,28 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     /** Makes a copy. The number stays the caller's. */
     public static ParcelFileDescriptor fromFd(int fd) throws IOException {
         return new ParcelFileDescriptor(JdkDescriptors.duplicate(fd).getFD());
+    }
+
+    /** Makes a copy. Null for a socket that has no descriptor. */
+    public static ParcelFileDescriptor fromSocket(Socket socket) {
+        try {
+            return fromSocketNumber(JdkDescriptors.numberOf(socket));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Makes a copy. Null for a socket that has no descriptor. */
+    public static ParcelFileDescriptor fromDatagramSocket(DatagramSocket socket) {
+        try {
+            return fromSocketNumber(JdkDescriptors.numberOf(socket));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static @Nullable ParcelFileDescriptor fromSocketNumber(int number) throws IOException {
+        return number < 0 ? null : fromFd(number);
     }
 
     /** Takes the open file over, under a new number. */

@@ -1,5 +1,8 @@
 package android.os;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +81,15 @@ public final class PersistableBundle extends BaseBundle implements Cloneable, Pa
 
     public @Nullable PersistableBundle getPersistableBundle(@Nullable String key) {
         return entries.get(key, PersistableBundle.class);
+    }
+
+    /** Writes Android's XML, and leaves the stream open. */
+    public void writeToStream(@NonNull OutputStream out) throws IOException {
+        PersistableBundleXml.write(this, out);
+    }
+
+    public static @NonNull PersistableBundle readFromStream(@NonNull InputStream in) throws IOException {
+        return PersistableBundleXml.read(in);
     }
 
     @Override

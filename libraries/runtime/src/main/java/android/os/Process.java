@@ -2,7 +2,9 @@ package android.os;
 
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.ipc.ThreadTable;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
+import java.time.Duration;
 import org.jspecify.annotations.NonNull;
 
 /** The current process as the device knows it. Its pid and uid are the device's, and not the host's. */
@@ -33,7 +35,13 @@ public class Process {
     public static final int THREAD_PRIORITY_MORE_FAVORABLE = -1;
     public static final int THREAD_PRIORITY_LESS_FAVORABLE = 1;
 
+    public static final int SIGNAL_QUIT = 3;
+    public static final int SIGNAL_KILL = 9;
+    public static final int SIGNAL_USR1 = 10;
+
     private static final int HIGHEST_PRIORITY = -20;
+    private static final int FIRST_SDK_SANDBOX_UID = 20_000;
+    private static final int LAST_SDK_SANDBOX_UID = 29_999;
 
     public Process() {}
 
@@ -75,10 +83,92 @@ public class Process {
         return isIsolatedUid(myUid());
     }
 
-    /** Checks the value and no more: the host schedules the threads. */
+    public static final boolean isSdkSandboxUid(int uid) {
+        int appId = UserHandle.getAppId(uid);
+        return appId >= FIRST_SDK_SANDBOX_UID && appId <= LAST_SDK_SANDBOX_UID;
+    }
+
+    public static final boolean isSdkSandbox() {
+        return isSdkSandboxUid(myUid());
+    }
+
+    /** Knows Android's common accounts and names such as {@code u0_a12}. It returns -1 for any other. */
+    public static final int getUidForName(String name) {
+        return AccountNames.idOf(name);
+    }
+
+    public static final int getGidForName(String name) {
+        return AccountNames.idOf(name);
+    }
+
+    public static final boolean is64Bit() {
+        return System.getProperty("os.arch").contains("64");
+    }
+
+    public static final boolean supportsProcesses() {
+        return true;
+    }
+
+    /** Empty, because no core is reserved for a process. */
+    public static final int[] getExclusiveCores() {
+        return new int[0];
+    }
+
+    /** In milliseconds. Simulated processes share the figure of their JVM. */
+    public static final long getElapsedCpuTime() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toMillis();
+    }
+
+    public static long getStartUptimeMillis() {
+        return ThreadBinding.context().process().startUptimeMillis();
+    }
+
+    public static long getStartElapsedRealtime() {
+        return getStartUptimeMillis();
+    }
+
+    public static long getStartRequestedUptimeMillis() {
+        return getStartUptimeMillis();
+    }
+
+    public static long getStartRequestedElapsedRealtime() {
+        return getStartUptimeMillis();
+    }
+
     public static final void setThreadPriority(int priority) {
+        setThreadPriority(0, priority);
+    }
+
+    /** Keeps the value for {@link #getThreadPriority} and no more: the host schedules the threads. */
+    public static final void setThreadPriority(int tid, int priority) {
         if (priority < HIGHEST_PRIORITY || priority > THREAD_PRIORITY_LOWEST) {
             throw new IllegalArgumentException("Priority/niceness " + priority + " is invalid");
+        }
+        thread(tid).setPriority(priority);
+    }
+
+    public static final int getThreadPriority(int tid) {
+        return thread(tid).priority();
+    }
+
+    /** Zero stands for the current thread. */
+    private static ThreadTable.Entry thread(int tid) {
+        ThreadTable threads = ThreadBinding.context().process().threadTable();
+        ThreadTable.Entry thread = tid == 0 ? threads.current() : threads.find(tid, myPid());
+        if (thread == null) {
+            throw new IllegalArgumentException("Given thread " + tid + " does not exist");
+        }
+        return thread;
+    }
+
+    /** {@link #SIGNAL_KILL} does what {@link #killProcess} does. Every other signal is ignored. */
+    public static final void sendSignal(int pid, int signal) {
+        if (signal == SIGNAL_KILL) {
+            killProcess(pid);
         }
     }
 

@@ -32,4 +32,18 @@ public final class Trace {
     public static void endAsyncSection(@NonNull String name, int cookie) {}
 
     public static void setCounter(@NonNull String name, long value) {}
+
+    public static void traceCounter(long tag, String name, int value) {}
+
+    public static void asyncTraceBegin(long tag, String name, int cookie) {}
+
+    public static void asyncTraceEnd(long tag, String name, int cookie) {}
+
+    public static void asyncTraceForTrackBegin(long tag, String track, String name, int cookie) {}
+
+    public static void asyncTraceForTrackEnd(long tag, String track, int cookie) {}
+
+    public static void instant(long tag, String name) {}
+
+    public static void instantForTrack(long tag, String track, String name) {}
 }

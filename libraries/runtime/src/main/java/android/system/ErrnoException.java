@@ -1,6 +1,7 @@
 package android.system;
 
 import java.io.IOException;
+import java.net.SocketException;
 import java.util.Objects;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,13 @@ public final class ErrnoException extends Exception {
     /** Always throws. The return type lets a caller write {@code throw e.rethrowAsIOException()}. */
     public @NonNull IOException rethrowAsIOException() throws IOException {
         throw new IOException(getMessage(), this);
+    }
+
+    /** Always throws, like {@link #rethrowAsIOException()}. */
+    public @NonNull SocketException rethrowAsSocketException() throws SocketException {
+        SocketException failure = new SocketException(getMessage());
+        failure.initCause(this);
+        throw failure;
     }
 
     private static String describe(String functionName, int errno, @Nullable Throwable cause) {

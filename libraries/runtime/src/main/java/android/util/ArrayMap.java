@@ -99,6 +99,10 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
         return null;
     }
 
+    public void append(K key, V value) {
+        put(key, value);
+    }
+
     public void putAll(ArrayMap<? extends K, ? extends V> map) {
         putAll((Map<? extends K, ? extends V>) map);
     }

@@ -49,6 +49,10 @@ public final class ArraySet<E> extends AbstractSet<E> {
         return element;
     }
 
+    public void append(E element) {
+        add(element);
+    }
+
     public void addAll(ArraySet<? extends E> set) {
         super.addAll(set);
     }

@@ -77,6 +77,24 @@ public final class Log {
         return println(ASSERT, tag, getStackTraceString(tr));
     }
 
+    // Android's Slog and Rlog write through the next four. Their buffers are all one here.
+
+    public static int println_native(int buffer, int priority, String tag, String msg) {
+        return println(priority, tag, msg);
+    }
+
+    public static int printlns(int buffer, int priority, String tag, String msg, Throwable tr) {
+        return println(priority, tag, msg + '\n' + getStackTraceString(tr));
+    }
+
+    static int wtf(int buffer, String tag, String msg, Throwable tr, boolean localStack, boolean system) {
+        return wtf(tag, msg, localStack ? new Throwable(msg, tr) : tr);
+    }
+
+    static void wtfQuiet(int buffer, String tag, String msg, boolean system) {
+        wtf(tag, msg);
+    }
+
     public static boolean isLoggable(@Nullable String tag, int level) {
         String setting = System.getProperty("log.tag." + tag, System.getProperty("log.tag", ""));
         char letter = setting.isEmpty() ? 'I' : Character.toUpperCase(setting.charAt(0));

@@ -60,6 +60,12 @@ public class SparseArray<E> implements Cloneable {
         delete(key);
     }
 
+    public E removeReturnOld(int key) {
+        E old = get(key);
+        delete(key);
+        return old;
+    }
+
     public void removeAt(int index) {
         slots.removeAt(index);
     }

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
+import java.net.DatagramSocket;
+import java.net.Socket;
+import java.net.SocketImpl;
 import java.nio.channels.SocketChannel;
 
 /** Goes between descriptor numbers and the JDK's objects, without {@code --add-opens}. */
@@ -20,6 +23,32 @@ public final class JdkDescriptors {
 
     public static int numberOf(SocketChannel channel) throws IOException {
         return privateInt(channel, "fdVal");
+    }
+
+    /** -1 for a socket that is closed, or that has not been given a descriptor yet. */
+    public static int numberOf(Socket socket) throws IOException {
+        if (socket.getChannel() != null) {
+            return socket.isClosed() ? -1 : numberOf(socket.getChannel());
+        }
+        Object impl = privateField(socket, Socket.class, "impl", "getObject");
+        // A client's socket is wrapped for the sake of SOCKS proxies.
+        Class<?> base = impl.getClass().getSuperclass();
+        if (base.getName().equals("java.net.DelegatingSocketImpl")) {
+            impl = privateField(impl, base, "delegate", "getObject");
+        }
+        return privateField(impl, SocketImpl.class, "fd", "getObject") instanceof FileDescriptor fd ? numberOf(fd) : -1;
+    }
+
+    /** -1 once it is closed. */
+    public static int numberOf(DatagramSocket socket) throws IOException {
+        if (socket.isClosed()) {
+            return -1;
+        }
+        // A socket that no channel made passes its calls to one that a channel did.
+        DatagramSocket adaptor = socket.getChannel() != null
+                ? socket
+                : (DatagramSocket) privateField(socket, DatagramSocket.class, "delegate", "getObject");
+        return privateInt(adaptor.getChannel(), "fdVal");
     }
 
     /**
@@ -70,16 +99,20 @@ public final class JdkDescriptors {
         QuietCloser.close(new FileInputStream(descriptor));
     }
 
-    /** {@code Unsafe} is reached by reflection because naming it is a compiler warning that cannot be suppressed. */
     private static int privateInt(Object owner, String name) throws IOException {
+        return (int) privateField(owner, owner.getClass(), name, "getInt");
+    }
+
+    /** {@code Unsafe} is reached by reflection because naming it is a compiler warning that cannot be suppressed. */
+    private static Object privateField(Object owner, Class<?> declarer, String name, String getter) throws IOException {
         try {
             Class<?> type = Class.forName("sun.misc.Unsafe");
             Field instance = type.getDeclaredField("theUnsafe");
             instance.setAccessible(true);
             Object unsafe = instance.get(null);
-            Object offset = type.getMethod("objectFieldOffset", Field.class)
-                    .invoke(unsafe, owner.getClass().getDeclaredField(name));
-            return (int) type.getMethod("getInt", Object.class, long.class).invoke(unsafe, owner, offset);
+            Object offset =
+                    type.getMethod("objectFieldOffset", Field.class).invoke(unsafe, declarer.getDeclaredField(name));
+            return type.getMethod(getter, Object.class, long.class).invoke(unsafe, owner, offset);
         } catch (ReflectiveOperationException e) {
             throw new IOException("descriptors need sun.misc.Unsafe, which this JVM withholds: " + e, e);
         }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,17 @@ public final class Posix {
     /** Whether a read would return at once, with data or at the end. */
     public boolean isReadable(int fd) throws IOException {
         return call("poll", () -> libc.poll(new int[] {fd, POLLIN}, 1, 0)) > 0;
+    }
+
+    /** Waits until a descriptor has one of its events, and returns those that each one has. */
+    public int[] poll(int[] fds, int[] events, int timeoutMillis) throws IOException {
+        // A pollfd is the number, then the wanted events and the reported ones as two little-endian shorts.
+        int[] records = new int[2 * fds.length];
+        Arrays.setAll(records, i -> i % 2 == 0 ? fds[i / 2] : events[i / 2]);
+        call("poll", () -> libc.poll(records, fds.length, timeoutMillis));
+        int[] reported = new int[fds.length];
+        Arrays.setAll(reported, i -> records[2 * i + 1] >>> Short.SIZE);
+        return reported;
     }
 
     int connect(Path socket) throws IOException {

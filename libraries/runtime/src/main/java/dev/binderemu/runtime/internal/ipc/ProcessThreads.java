@@ -9,8 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** What the threads of one process share over all of its contexts: their numbering, their limit and the freezer. */
 public final class ProcessThreads {
     private final int maxSpawned;
-    private final AtomicInteger threadCount = new AtomicInteger();
-    private final ThreadLocal<Integer> placeOfThread = new ThreadLocal<>();
+    private final ThreadTable table = new ThreadTable();
     private final AtomicInteger poolNames = new AtomicInteger();
     private final Set<Thread> pooled = ConcurrentHashMap.newKeySet();
     private volatile boolean frozen;
@@ -28,12 +27,11 @@ public final class ProcessThreads {
      * not yet have seen the earlier one's connection end.
      */
     public int tid(int pid) {
-        Integer place = placeOfThread.get();
-        if (place == null) {
-            place = threadCount.getAndIncrement();
-            placeOfThread.set(place);
-        }
-        return pid + place;
+        return table.tid(table.current(), pid);
+    }
+
+    public ThreadTable table() {
+        return table;
     }
 
     void startPoolThread(int pid, Runnable body) {

@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.process;
 
+import android.os.SystemClock;
 import android.util.Log;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.transport.RefusedException;
@@ -11,6 +12,7 @@ import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.ipc.ProcessThreads;
 import dev.binderemu.runtime.internal.ipc.ProxyCounter;
+import dev.binderemu.runtime.internal.ipc.ThreadTable;
 import dev.binderemu.runtime.internal.strict.Strictness;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ public final class LocalProcess implements ProcessState {
     private final Map<String, LocalContext> contexts = new ConcurrentHashMap<>();
     private final LocalContext defaultContext;
     private final MainLooperSlot mainLooper = new MainLooperSlot();
+    private final long startUptimeMillis = SystemClock.uptimeMillis();
     private final List<Consumer<BinderContext>> lossListeners = new CopyOnWriteArrayList<>();
     private final Strictness strictness;
     private final ProxyCounter proxyCounter = new ProxyCounter();
@@ -113,6 +116,14 @@ public final class LocalProcess implements ProcessState {
 
     ProcessSettings settings() {
         return settings;
+    }
+
+    public ThreadTable threadTable() {
+        return threads.table();
+    }
+
+    public long startUptimeMillis() {
+        return startUptimeMillis;
     }
 
     MainLooperSlot mainLooper() {

@@ -1,6 +1,6 @@
 package android.util;
 
-/** Takes text a line at a time. */
+/** Somewhere to write lines of text. */
 public interface Printer {
     void println(String line);
 }
