@@ -7,6 +7,7 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import android.os.Process;
 import android.os.UserHandle;
+import dev.binderemu.framework.internal.OutOfScope;
 import dev.binderemu.framework.internal.os.Creators;
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +87,10 @@ public final class AttributionSource implements Parcelable {
     public boolean checkCallingUid() {
         int caller = Binder.getCallingUid();
         return caller == uid || caller == Process.ROOT_UID || UserHandle.getAppId(caller) == Process.SYSTEM_UID;
+    }
+
+    public boolean isTrusted(@NonNull Context context) {
+        throw OutOfScope.member("AttributionSource.isTrusted");
     }
 
     public void enforceCallingUid() {

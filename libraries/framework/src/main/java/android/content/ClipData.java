@@ -4,12 +4,16 @@ import android.net.Uri;
 import android.os.BadParcelableException;
 import android.os.Parcel;
 import android.os.Parcelable;
+import android.view.textclassifier.TextLinks;
+import dev.binderemu.framework.internal.OutOfScope;
 import dev.binderemu.framework.internal.os.Creators;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Text, Uris and Intents that travel together, in an Intent or on their own. */
 public class ClipData implements Parcelable {
@@ -25,6 +29,12 @@ public class ClipData implements Parcelable {
     public ClipData(ClipDescription description, Item item) {
         this.description = description;
         items.add(Objects.requireNonNull(item, "item is null"));
+    }
+
+    /** Hidden on Android. */
+    public ClipData(ClipDescription description, ArrayList<Item> items) {
+        this.description = description;
+        this.items.addAll(items);
     }
 
     public ClipData(ClipData other) {
@@ -68,6 +78,15 @@ public class ClipData implements Parcelable {
         return of(label, ClipDescription.MIMETYPE_TEXT_URILIST, new Item(uri));
     }
 
+    public static ClipData newUri(ContentResolver resolver, CharSequence label, Uri uri) {
+        return of(label, typeOf(resolver, uri), new Item(uri));
+    }
+
+    private static String typeOf(ContentResolver resolver, Uri uri) {
+        String type = "content".equals(uri.getScheme()) ? resolver.getType(uri) : null;
+        return type == null ? ClipDescription.MIMETYPE_TEXT_URILIST : type;
+    }
+
     private static ClipData of(CharSequence label, String mimeType, Item item) {
         return new ClipData(label, new String[] {mimeType}, item);
     }
@@ -78,6 +97,21 @@ public class ClipData implements Parcelable {
 
     public void addItem(Item item) {
         items.add(Objects.requireNonNull(item, "item is null"));
+    }
+
+    /** Also adds the item's types to the description. */
+    public void addItem(ContentResolver resolver, Item item) {
+        addItem(item);
+        if (item.htmlText != null || item.text != null) {
+            description.addMimeType(
+                    item.htmlText == null ? ClipDescription.MIMETYPE_TEXT_PLAIN : ClipDescription.MIMETYPE_TEXT_HTML);
+        }
+        if (item.intent != null) {
+            description.addMimeType(ClipDescription.MIMETYPE_TEXT_INTENT);
+        }
+        if (item.uri != null) {
+            description.addMimeType(typeOf(resolver, item.uri));
+        }
     }
 
     public int getItemCount() {
@@ -180,6 +214,32 @@ public class ClipData implements Parcelable {
 
         public Uri getUri() {
             return uri;
+        }
+
+        /** Only Android's clipboard adds links, so there are none. */
+        public @Nullable TextLinks getTextLinks() {
+            return null;
+        }
+
+        public CharSequence coerceToText(Context context) {
+            if (text != null) {
+                return text;
+            }
+            if (uri == null) {
+                return intent == null ? "" : intent.toUri(Intent.URI_INTENT_SCHEME);
+            }
+            if (Arrays.asList("content", "file", "android.resource").contains(uri.getScheme())) {
+                throw OutOfScope.member("ClipData.Item.coerceToText of a Uri's content");
+            }
+            return uri.toString();
+        }
+
+        public CharSequence coerceToStyledText(Context context) {
+            throw OutOfScope.member("ClipData.Item.coerceToStyledText");
+        }
+
+        public String coerceToHtmlText(Context context) {
+            throw OutOfScope.member("ClipData.Item.coerceToHtmlText");
         }
 
         @Override

@@ -116,6 +116,12 @@ public class ClipDescription implements Parcelable {
         return confidences.getFloat(entity);
     }
 
+    void addMimeType(String type) {
+        if (!mimeTypes.contains(type)) {
+            mimeTypes.add(type);
+        }
+    }
+
     @Override
     public String toString() {
         return "ClipDescription { " + describe(true) + " }";

@@ -22,6 +22,14 @@ public final class ComponentName implements Parcelable, Cloneable, Comparable<Co
         className = Objects.requireNonNull(cls, "class name is null");
     }
 
+    public ComponentName(@NonNull Context pkg, @NonNull String cls) {
+        this(pkg.getPackageName(), cls);
+    }
+
+    public ComponentName(@NonNull Context pkg, @NonNull Class<?> cls) {
+        this(pkg, cls.getName());
+    }
+
     public ComponentName(Parcel in) {
         this(in.readString(), in.readString());
     }
@@ -32,6 +40,10 @@ public final class ComponentName implements Parcelable, Cloneable, Comparable<Co
             throw new IllegalArgumentException("class name cannot be empty");
         }
         return new ComponentName(pkg, cls.startsWith(".") ? pkg + cls : cls);
+    }
+
+    public static @NonNull ComponentName createRelative(@NonNull Context pkg, @NonNull String cls) {
+        return createRelative(pkg.getPackageName(), cls);
     }
 
     public static @Nullable ComponentName unflattenFromString(@NonNull String str) {

@@ -19,6 +19,17 @@ public final class ContentValues implements Parcelable {
     public static final Parcelable.@NonNull Creator<ContentValues> CREATOR =
             Creators.of(ContentValues::read, ContentValues[]::new);
 
+    private static final Set<Class<?>> COLUMN_TYPES = Set.of(
+            String.class,
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            Float.class,
+            Double.class,
+            Boolean.class,
+            byte[].class);
+
     private final ArrayMap<String, Object> values = new ArrayMap<>();
 
     public ContentValues() {}
@@ -71,6 +82,19 @@ public final class ContentValues implements Parcelable {
 
     public void putNull(String key) {
         values.put(key, null);
+    }
+
+    /** Hidden on Android. */
+    public static boolean isSupportedValue(Object value) {
+        return value == null || COLUMN_TYPES.contains(value.getClass());
+    }
+
+    /** Hidden on Android. */
+    public void putObject(@Nullable String key, @Nullable Object value) {
+        if (!isSupportedValue(value)) {
+            throw new IllegalArgumentException("Unsupported type " + value.getClass());
+        }
+        values.put(key, value);
     }
 
     public void putAll(ContentValues other) {

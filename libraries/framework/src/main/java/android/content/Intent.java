@@ -1,5 +1,8 @@
 package android.content;
 
+import android.content.pm.ActivityInfo;
+import android.content.pm.PackageManager;
+import android.content.pm.ResolveInfo;
 import android.graphics.Rect;
 import android.net.Uri;
 import android.os.Bundle;
@@ -7,6 +10,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.Parcelable;
 import android.util.ArraySet;
+import dev.binderemu.framework.internal.OutOfScope;
 import dev.binderemu.framework.internal.content.IntentMerge;
 import dev.binderemu.framework.internal.content.IntentText;
 import dev.binderemu.framework.internal.content.IntentUriParser;
@@ -455,6 +459,15 @@ public class Intent implements Parcelable, Cloneable {
         data = uri;
     }
 
+    public Intent(Context packageContext, Class<?> cls) {
+        this(null, null, packageContext, cls);
+    }
+
+    public Intent(String action, Uri uri, Context packageContext, Class<?> cls) {
+        this(action, uri);
+        component = new ComponentName(packageContext, cls);
+    }
+
     /** Hidden on Android. */
     protected Intent(Parcel in) {
         readFromParcel(in);
@@ -481,6 +494,13 @@ public class Intent implements Parcelable, Cloneable {
         }
         IntentMerge.passOnGrants(target, chooser);
         return chooser;
+    }
+
+    public static Intent createChooser(Intent target, CharSequence title, IntentSender sender) {
+        if (sender != null) {
+            throw OutOfScope.member("Intent.createChooser with an IntentSender");
+        }
+        return createChooser(target, title);
     }
 
     public static Intent parseUri(String uri, int flags) throws URISyntaxException {
@@ -582,6 +602,37 @@ public class Intent implements Parcelable, Cloneable {
         return extras != null && extras.hasFileDescriptors();
     }
 
+    public @Nullable String resolveType(@NonNull Context context) {
+        return resolveType(context.getContentResolver());
+    }
+
+    /** The type that was set, or else the one that the provider of a {@code content:} Uri gives. */
+    public @Nullable String resolveType(@NonNull ContentResolver resolver) {
+        return type == null && "content".equals(getScheme()) ? resolver.getType(data) : type;
+    }
+
+    /** An Intent that names its component needs no type to be resolved, so no provider is asked. */
+    public @Nullable String resolveTypeIfNeeded(@NonNull ContentResolver resolver) {
+        return component == null ? resolveType(resolver) : type;
+    }
+
+    public ComponentName resolveActivity(@NonNull PackageManager pm) {
+        ActivityInfo found = component == null ? resolveActivityInfo(pm, 0) : null;
+        return found == null ? component : new ComponentName(found.applicationInfo.packageName, found.name);
+    }
+
+    public ActivityInfo resolveActivityInfo(@NonNull PackageManager pm, int flags) {
+        if (component == null) {
+            ResolveInfo best = pm.resolveActivity(this, flags | PackageManager.MATCH_DEFAULT_ONLY);
+            return best == null ? null : best.activityInfo;
+        }
+        try {
+            return pm.getActivityInfo(component, flags);
+        } catch (PackageManager.NameNotFoundException absent) {
+            return null;
+        }
+    }
+
     public @NonNull Intent setAction(@Nullable String action) {
         this.action = action;
         return this;
@@ -645,6 +696,14 @@ public class Intent implements Parcelable, Cloneable {
 
     public @NonNull Intent setClassName(@NonNull String packageName, @NonNull String className) {
         return setComponent(new ComponentName(packageName, className));
+    }
+
+    public @NonNull Intent setClassName(@NonNull Context packageContext, @NonNull String className) {
+        return setComponent(new ComponentName(packageContext, className));
+    }
+
+    public @NonNull Intent setClass(@NonNull Context packageContext, @NonNull Class<?> cls) {
+        return setComponent(new ComponentName(packageContext, cls));
     }
 
     public void setClipData(@Nullable ClipData clip) {
@@ -1146,6 +1205,10 @@ public class Intent implements Parcelable, Cloneable {
 
         public String packageName;
         public String resourceName;
+
+        public static ShortcutIconResource fromContext(Context context, int resourceId) {
+            throw OutOfScope.member("Intent.ShortcutIconResource.fromContext");
+        }
 
         private static ShortcutIconResource read(Parcel in) {
             ShortcutIconResource read = new ShortcutIconResource();

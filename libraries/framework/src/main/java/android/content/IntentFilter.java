@@ -290,6 +290,15 @@ public class IntentFilter implements Parcelable {
         return quality >= 0 && matchCategories(categories) != null ? NO_MATCH_CATEGORY : quality;
     }
 
+    public final int match(ContentResolver resolver, Intent intent, boolean resolve, String logTag) {
+        return match(intent, resolve ? intent.resolveType(resolver) : intent.getType());
+    }
+
+    public @NonNull Predicate<Intent> asPredicateWithTypeResolution(@NonNull ContentResolver resolver) {
+        Objects.requireNonNull(resolver, "resolver");
+        return intent -> match(intent, intent.resolveType(resolver)) >= 0;
+    }
+
     public @NonNull Predicate<Intent> asPredicate() {
         return intent -> match(intent, intent.getType()) >= 0;
     }

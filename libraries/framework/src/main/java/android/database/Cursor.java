@@ -1,9 +1,11 @@
 package android.database;
 
+import android.content.ContentResolver;
 import android.net.Uri;
 import android.os.Bundle;
 import java.io.Closeable;
 import java.util.List;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a query found. It is here so that providers compile, and it does not cross between processes. */
@@ -86,6 +88,12 @@ public interface Cursor extends Closeable {
     void registerDataSetObserver(DataSetObserver observer);
 
     void unregisterDataSetObserver(DataSetObserver observer);
+
+    void setNotificationUri(ContentResolver cr, Uri uri);
+
+    default void setNotificationUris(@NonNull ContentResolver cr, @NonNull List<Uri> uris) {
+        setNotificationUri(cr, uris.get(0));
+    }
 
     Uri getNotificationUri();
 

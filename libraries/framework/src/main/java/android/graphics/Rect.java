@@ -113,6 +113,19 @@ public final class Rect implements Parcelable {
         inset(insets.left, insets.top, insets.right, insets.bottom);
     }
 
+    /** Hidden on Android. */
+    public void scale(float scale) {
+        if (scale != 1) {
+            set((int) (left * scale + 0.5f), (int) (top * scale + 0.5f), (int) (right * scale + 0.5f), (int)
+                    (bottom * scale + 0.5f));
+        }
+    }
+
+    /** Hidden on Android. */
+    public boolean isValid() {
+        return left <= right && top <= bottom;
+    }
+
     public void sort() {
         set(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
     }

@@ -23,7 +23,7 @@ class AndroidValuesTest {
     @BeforeAll
     static void loadAndroid() throws Exception {
         String names = "ValueProbe RandomValues Uri ComponentName Intent IntentFilter PatternMatcher UriMatcher "
-                + "ContentValues Rect Insets ClipData ClipDescription";
+                + "ContentValues Rect Insets ClipData ClipDescription TextLinks";
         android = new AndroidAllLoader(System.getProperty(AndroidAllLoader.JAR_PROPERTY), names.split(" "));
         assertThat(android.loadClass(Intent.class.getName())).isNotSameAs(Intent.class);
     }
