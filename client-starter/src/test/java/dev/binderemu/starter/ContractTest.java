@@ -55,7 +55,15 @@ class ContractTest {
     }
 
     interface Later {
-        CompletionStage<String> get();
+        void put(CompletionStage<String> later);
+    }
+
+    sealed interface Shape {}
+
+    static final class Blob implements Shape {}
+
+    interface Draws {
+        void draw(Shape shape);
     }
 
     interface Answers {
@@ -103,7 +111,8 @@ class ContractTest {
                 Arguments.of(Anything.class, "put(Object): in parameter 1, java.lang.Object is not"),
                 Arguments.of(Generic.class, "put(Object): in parameter 1, the unknown type T"),
                 Arguments.of(Wild.class, "put(List): in parameter 1, java.util.List needs to say what it holds"),
-                Arguments.of(Later.class, "get(): in the result, java.util.concurrent.CompletionStage"),
+                Arguments.of(Later.class, "CompletionStage<java.lang.String> can only be a method's result"),
+                Arguments.of(Draws.class, "Blob, which is neither a record nor an enum"),
                 Arguments.of(Answers.class, "ask(): a one-way method cannot have a result"),
                 Arguments.of(Collides.class, "second() both have the transaction code 4"),
                 Arguments.of(Reserved.class, "call(): a transaction code lies between"),

@@ -1,6 +1,7 @@
 package dev.binderemu.starter.internal.boot;
 
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.starter.BinderClients;
 import dev.binderemu.starter.BinderConnectionDetails;
 import dev.binderemu.starter.BinderProperties;
@@ -11,6 +12,7 @@ import dev.binderemu.starter.internal.device.BinderLifecycle;
 import dev.binderemu.starter.internal.device.DeviceRegistration;
 import dev.binderemu.starter.internal.observe.CallTimers;
 import dev.binderemu.starter.internal.observe.MicrometerCallTimers;
+import dev.binderemu.starter.internal.observe.ServiceExceptionLog;
 import dev.binderemu.starter.internal.server.GuardedBinderFactory;
 import dev.binderemu.starter.internal.server.ServiceBeans;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -27,11 +29,14 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.health.autoconfigure.contributor.ConditionalOnEnabledHealthIndicator;
+import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 
 /** Wires the starter. {@code binder.enabled=false} leaves it out. */
@@ -71,6 +76,16 @@ public final class BinderAutoConfiguration {
                 .bind(ConfigurationPropertyName.adapt(property, '.'), Bindable.setOf(Integer.class))
                 .orElseThrow(
                         () -> new IllegalArgumentException("the property " + property + " of @AllowedUids is not set"));
+    }
+
+    @Bean
+    @Lazy(false)
+    ServiceExceptionLog binderExceptionLog(ProcessState process) {
+        ServiceExceptionLog log = new ServiceExceptionLog();
+        if (process instanceof LocalProcess local) {
+            local.setCallFailureListener(log);
+        }
+        return log;
     }
 
     @Bean
@@ -135,9 +150,21 @@ public final class BinderAutoConfiguration {
         @ConditionalOnEnabledHealthIndicator("binder")
         @ConditionalOnMissingBean(name = {"binderHealthIndicator", "binderHealthContributor"})
         HealthIndicator binderHealthIndicator(DeviceRegistration deviceRegistration, ProcessState process) {
-            return new BinderHealthIndicator(deviceRegistration, process);
+            BinderHealth health = new BinderHealth(deviceRegistration, process);
+            return () -> {
+                BinderHealth.Report report = health.report();
+                return (report.up() ? Health.up() : Health.down())
+                        .withDetails(report.details())
+                        .build();
+            };
         }
     }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = Boot3HealthRegistrar.INDICATOR)
+    @ConditionalOnMissingBean(name = {"binderHealthIndicator", "binderHealthContributor"})
+    @Import(Boot3HealthRegistrar.class)
+    static class Boot3HealthConfiguration {}
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(SanitizingFunction.class)

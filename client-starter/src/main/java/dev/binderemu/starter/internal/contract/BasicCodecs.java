@@ -54,7 +54,7 @@ final class BasicCodecs {
         CODECS.put(boxed, orNull(boxed, writer, reader));
     }
 
-    private static <T> Codec orNull(Class<T> type, BiConsumer<Parcel, T> writer, Function<Parcel, @Nullable T> reader) {
+    static <T> Codec orNull(Class<T> type, BiConsumer<Parcel, T> writer, Function<Parcel, @Nullable T> reader) {
         return Codec.of(
                 type,
                 (parcel, value) -> {

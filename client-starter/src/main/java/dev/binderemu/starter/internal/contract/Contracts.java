@@ -9,10 +9,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
 /** Works out, once for each, what interfaces and the types in their methods are on the wire. */
@@ -24,6 +28,9 @@ public final class Contracts {
     /** The types that are costly to work out or may contain themselves. */
     private final Map<TypeKey, Codec> known = new HashMap<>();
 
+    /** Null if these are those contracts. */
+    private final @Nullable Contracts aidlOnly;
+
     private int depth;
 
     /** Unlike a ResolvableType, it does not remember where the type was written. */
@@ -32,6 +39,30 @@ public final class Contracts {
     /** @param callbackGuard makes the binder that other processes see of an object that is passed to them */
     public Contracts(Function<ServedBinder, Binder> callbackGuard) {
         this.callbackGuard = callbackGuard;
+        this.aidlOnly = new Contracts(callbackGuard, null);
+    }
+
+    private Contracts(Function<ServedBinder, Binder> callbackGuard, @Nullable Contracts aidlOnly) {
+        this.callbackGuard = callbackGuard;
+        this.aidlOnly = aidlOnly;
+    }
+
+    /** Contracts that refuse the types for which AIDL has no counterpart, such as Optional. */
+    Contracts aidlOnly() {
+        return aidlOnly == null ? this : aidlOnly;
+    }
+
+    boolean isFuture(ResolvableType type) {
+        return aidlOnly != null
+                && (type.toClass() == CompletableFuture.class || type.toClass() == CompletionStage.class);
+    }
+
+    /** What an Optional or a future holds. */
+    static ResolvableType contentOf(ResolvableType type) {
+        if (type.resolveGeneric(0) == null) {
+            throw new ContractException(type.toClass().getName() + " needs to say what it holds");
+        }
+        return type.getGeneric(0);
     }
 
     /** @throws ContractException if the type is no interface, or has a method that cannot be called remotely */
@@ -87,20 +118,36 @@ public final class Contracts {
             return new AidlContract(raw);
         } else if (isCallback(raw)) {
             return plain(type);
+        } else if (aidlOnly != null) {
+            return beyondAidl(type);
+        }
+        throw unsupported(type);
+    }
+
+    private Codec beyondAidl(ResolvableType type) {
+        Class<?> raw = type.toClass();
+        Codec value = ValueCodecs.find(raw);
+        if (value != null) {
+            return value;
+        } else if (raw == Optional.class) {
+            return new OptionalCodec(codec(contentOf(type)));
+        } else if (raw.isInterface() && raw.isSealed()) {
+            return once(type, () -> new SealedCodec(raw), cases -> cases.define(type, this));
+        } else if (isFuture(type)) {
+            throw new ContractException(type + " can only be a method's result");
         }
         throw unsupported(type);
     }
 
     private Codec container(ResolvableType type) {
         Class<?> raw = type.toClass();
-        if (type.resolveGeneric(0) == null) {
-            throw new ContractException(raw.getName() + " needs to say what it holds");
-        } else if (raw.isAssignableFrom(ArrayList.class)) {
-            return SequenceCodec.list(codec(type.getGeneric(0)));
+        ResolvableType first = contentOf(type);
+        if (raw.isAssignableFrom(ArrayList.class)) {
+            return SequenceCodec.list(codec(first));
         } else if (raw.isAssignableFrom(LinkedHashSet.class)) {
-            return SequenceCodec.set(codec(type.getGeneric(0)));
+            return SequenceCodec.set(codec(first));
         } else if (raw.isAssignableFrom(LinkedHashMap.class)) {
-            return SequenceCodec.map(codec(type.getGeneric(0)), codec(type.getGeneric(1)));
+            return SequenceCodec.map(codec(first), codec(type.getGeneric(1)));
         }
         throw unsupported(type);
     }

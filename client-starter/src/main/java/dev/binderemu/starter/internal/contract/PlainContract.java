@@ -69,11 +69,17 @@ public final class PlainContract implements Contract, Codec {
     }
 
     private void define(Method method, ResolvableType resolved, Contracts contracts) {
+        boolean mayBeHelper = method.isDefault() && !RemoteMethod.isAnnotated(method);
         RemoteMethod remote;
         try {
+            if (mayBeHelper) {
+                // A default method that wraps another's result in an Optional or a future is the caller's own.
+                Contracts narrow = contracts.aidlOnly();
+                narrow.allOrNothing(() -> new RemoteMethod(method, resolved, narrow));
+            }
             remote = contracts.allOrNothing(() -> new RemoteMethod(method, resolved, contracts));
         } catch (ContractException e) {
-            if (method.isDefault() && !RemoteMethod.isAnnotated(method)) {
+            if (mayBeHelper) {
                 return; // A helper with types that cannot cross runs in the caller.
             }
             throw new ContractException(RemoteMethod.describe(method) + ": " + e.getMessage());

@@ -7,10 +7,13 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's end of a call to a plain interface. */
 final class PlainProxy extends ProxyHandler {
+    static final String THREW = "threw an exception that cannot cross processes, which is in its log";
+
     private final PlainContract contract;
     private final WeakPairCache.Key key;
 
@@ -45,13 +48,20 @@ final class PlainProxy extends ProxyHandler {
         Parcel reply = Parcel.obtain();
         try {
             data.writeInterfaceToken(contract.descriptor());
-            remote.writeArguments(data, arguments);
-            if (remote.isOneWay()) {
-                binder().transact(remote.code(), data, null, IBinder.FLAG_ONEWAY);
-                return null;
-            }
-            if (binder().transact(remote.code(), data, reply, 0)) {
-                return remote.readResult(reply);
+            if (remote.isFuture()) {
+                CompletableFuture<@Nullable Object> future = new CompletableFuture<>();
+                if (start(remote, new FutureReceiver(remote, future), arguments, data, reply)) {
+                    return future;
+                }
+            } else {
+                remote.writeArguments(data, arguments);
+                if (remote.isOneWay()) {
+                    binder().transact(remote.code(), data, null, IBinder.FLAG_ONEWAY);
+                    return null;
+                }
+                if (binder().transact(remote.code(), data, reply, 0)) {
+                    return remote.readResult(reply);
+                }
             }
         } finally {
             reply.recycle();
@@ -62,6 +72,20 @@ final class PlainProxy extends ProxyHandler {
             return runDefault(proxy, method, arguments);
         }
         throw new RemoteException(explain(hasCode));
+    }
+
+    /** The call is two-way, so that a refusal or an unknown method shows at once. Its reply is empty otherwise. */
+    private boolean start(
+            RemoteMethod remote, FutureReceiver receiver, @Nullable Object[] arguments, Parcel data, Parcel reply)
+            throws RemoteException {
+        data.writeStrongBinder(receiver);
+        remote.writeArguments(data, arguments);
+        if (!binder().transact(remote.code(), data, reply, 0)) {
+            return false;
+        }
+        reply.readException();
+        receiver.watch(binder());
+        return true;
     }
 
     private HasCode askFor(RemoteMethod remote) throws RemoteException {
@@ -82,11 +106,10 @@ final class PlainProxy extends ProxyHandler {
     }
 
     private static String explain(HasCode hasCode) {
-        String threw = "threw an exception that cannot cross processes, which is in its log";
         return switch (hasCode) {
-            case YES -> "the service " + threw;
+            case YES -> "the service " + THREW;
             case NO -> "the service has no such method, so it has another version of the interface";
-            case UNKNOWN -> "the service has no such method, or " + threw;
+            case UNKNOWN -> "the service has no such method, or " + THREW;
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.binderemu.starter.internal.contract;
 
+import android.os.BadParcelableException;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.IInterface;
@@ -61,11 +62,22 @@ public final class PlainStub extends Binder implements IInterface {
         if (remote == null) {
             return false;
         }
+        FutureSender sender = remote.isFuture() ? new FutureSender(remote, readReceiver(data)) : null;
         Object result = ReflectionUtils.invokeMethod(remote.method(), implementation(), remote.readArguments(data));
-        if (reply != null && (flags & FLAG_ONEWAY) == 0) {
+        if (sender != null) {
+            sender.follow(result);
+        } else if (reply != null && (flags & FLAG_ONEWAY) == 0) {
             remote.writeResult(reply, result);
         }
         return true;
+    }
+
+    private static IBinder readReceiver(Parcel data) {
+        IBinder receiver = data.readStrongBinder();
+        if (receiver == null) {
+            throw new BadParcelableException("The call lacks the binder that is to receive the future's result");
+        }
+        return receiver;
     }
 
     private void enforceInterface(Parcel data) {

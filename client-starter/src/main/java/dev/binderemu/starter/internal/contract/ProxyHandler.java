@@ -7,6 +7,8 @@ import dev.binderemu.starter.BinderCallException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -54,12 +56,28 @@ public abstract class ProxyHandler implements InvocationHandler {
         try {
             return isAnsweredByProxy(method) ? answer(method, arguments) : call(proxy, method, arguments);
         } catch (RemoteException e) {
-            if (ReflectionUtils.declaresException(method, e.getClass())) {
-                throw e;
-            }
-            String reason = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-            throw new BinderCallException(RemoteMethod.describe(method) + " failed: " + reason, e);
+            return fail(method, asDeclared(method, e));
+        } catch (RuntimeException e) {
+            return fail(method, e);
         }
+    }
+
+    /** A method with a future reports every failure through it, unless it is the caller's own default method. */
+    private static Object fail(Method method, Exception failure) throws Exception {
+        Class<?> result = method.getReturnType();
+        boolean future = result == CompletableFuture.class || result == CompletionStage.class;
+        if (future && (!method.isDefault() || RemoteMethod.isAnnotated(method))) {
+            return CompletableFuture.failedFuture(failure);
+        }
+        throw failure;
+    }
+
+    static Exception asDeclared(Method method, RemoteException failure) {
+        if (ReflectionUtils.declaresException(method, failure.getClass())) {
+            return failure;
+        }
+        String reason = failure.getMessage() == null ? failure.getClass().getSimpleName() : failure.getMessage();
+        return new BinderCallException(RemoteMethod.describe(method) + " failed: " + reason, failure);
     }
 
     private Object answer(Method method, @Nullable Object[] arguments) throws RemoteException {

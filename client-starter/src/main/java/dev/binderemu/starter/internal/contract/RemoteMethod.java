@@ -23,6 +23,7 @@ final class RemoteMethod {
     private final List<ResolvableType> parameterTypes = new ArrayList<>();
     private final List<Codec> parameters = new ArrayList<>();
     private final Codec result;
+    private final boolean future;
     private final boolean oneWay;
     private final int code;
 
@@ -36,7 +37,10 @@ final class RemoteMethod {
             parameters.add(contracts.codec(parameter, "in parameter " + parameterTypes.size()));
         }
         ResolvableType resultType = ResolvableType.forType(method.getGenericReturnType(), declaring);
-        result = contracts.codec(resultType, "in the result");
+        future = contracts.isFuture(resultType);
+        ResolvableType sent = future ? Contracts.contentOf(resultType) : resultType;
+        boolean nothing = future && sent.toClass() == Void.class;
+        result = contracts.codec(nothing ? ResolvableType.forClass(void.class) : sent, "in the result");
         oneWay = method.isAnnotationPresent(OneWay.class)
                 || method.getDeclaringClass().isAnnotationPresent(OneWay.class);
         if (oneWay && method.getReturnType() != void.class) {
@@ -98,6 +102,11 @@ final class RemoteMethod {
 
     boolean isOneWay() {
         return oneWay;
+    }
+
+    /** Whether the result comes later, to a {@link FutureReceiver} that goes before the arguments. */
+    boolean isFuture() {
+        return future;
     }
 
     void writeArguments(Parcel data, @Nullable Object[] arguments) {

@@ -18,7 +18,13 @@ public final class CallDispatcher {
     private CallDispatcher() {}
 
     /** Runs the call in its sender's name. The Parcels stay the runtime's, whatever the object does with them. */
-    static int run(@Nullable Binder target, TransactionData header, CallingIdentity caller, Parcel data, Parcel reply) {
+    static int run(
+            @Nullable Binder target,
+            TransactionData header,
+            CallingIdentity caller,
+            Parcel data,
+            Parcel reply,
+            CallFailureListener listener) {
         if (target == null) {
             return TransactionStatus.UNKNOWN_TRANSACTION;
         }
@@ -30,7 +36,7 @@ public final class CallDispatcher {
         caller.beginCall(header.senderPid(), header.senderUid());
         lend(data, reply, true);
         try {
-            return answer(target, header.code(), data, reply, header.flags());
+            return answer(target, header.code(), data, reply, header.flags(), listener);
         } finally {
             lend(data, reply, false);
             caller.endCall(identity, workSource);
@@ -42,14 +48,15 @@ public final class CallDispatcher {
         ParcelAccess.buffer(reply).setLent(lent);
     }
 
-    private static int answer(Binder target, int code, Parcel data, Parcel reply, int flags) {
+    private static int answer(
+            Binder target, int code, Parcel data, Parcel reply, int flags, CallFailureListener listener) {
         try {
             switch (code) {
                 case IBinder.PING_TRANSACTION -> {}
                 case EXTENSION_TRANSACTION -> reply.writeStrongBinder(target.getExtension());
                 case DEBUG_PID_TRANSACTION -> reply.writeInt(Process.myPid());
                 default -> {
-                    return callObject(target, code, data, reply, flags)
+                    return callObject(target, code, data, reply, flags, listener)
                             ? TransactionStatus.OK
                             : TransactionStatus.UNKNOWN_TRANSACTION;
                 }
@@ -64,9 +71,10 @@ public final class CallDispatcher {
         }
     }
 
-    private static boolean callObject(Binder target, int code, Parcel data, Parcel reply, int flags) {
+    private static boolean callObject(
+            Binder target, int code, Parcel data, Parcel reply, int flags, CallFailureListener listener) {
         try {
-            boolean known = target.transact(code, data, reply, flags);
+            boolean known = transact(target, code, data, reply, flags, listener);
             if (reply.dataSize() > TransactionStatus.LARGE_BYTES) {
                 Log.w(
                         "BBinder",
@@ -84,6 +92,17 @@ public final class CallDispatcher {
                 reply.writeException(e);
             }
             return true;
+        }
+    }
+
+    private static boolean transact(
+            Binder target, int code, Parcel data, Parcel reply, int flags, CallFailureListener listener)
+            throws RemoteException {
+        try {
+            return target.transact(code, data, reply, flags);
+        } catch (Throwable e) {
+            listener.callFailed(target, code, (flags & IBinder.FLAG_ONEWAY) != 0, e);
+            throw e;
         }
     }
 

@@ -245,7 +245,7 @@ final class IPCThreadState {
         serving++;
         Binding binding = session.owner().enterProcess();
         try (binding) {
-            return CallDispatcher.run(target, header, caller, data, reply);
+            return CallDispatcher.run(target, header, caller, data, reply, session.owner());
         } finally {
             serving--;
         }

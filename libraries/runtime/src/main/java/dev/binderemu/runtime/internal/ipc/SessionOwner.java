@@ -4,7 +4,7 @@ import dev.binderemu.runtime.Binding;
 import org.jspecify.annotations.Nullable;
 
 /** What a session needs from the process that opened it. */
-public interface SessionOwner {
+public interface SessionOwner extends CallFailureListener {
     /** Binds the current thread to the process, before the process's code runs on it. Null if it is bound already. */
     @Nullable
     Binding enterProcess();

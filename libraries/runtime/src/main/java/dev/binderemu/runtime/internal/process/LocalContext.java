@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.process;
 
+import android.os.Binder;
 import android.os.IServiceManager;
 import android.os.RemoteException;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
@@ -139,6 +140,11 @@ public final class LocalContext implements BinderContext, SessionOwner {
     @Override
     public ProxyCounter proxyCounter() {
         return process.proxyCounter();
+    }
+
+    @Override
+    public void callFailed(Binder target, int code, boolean oneWay, Throwable thrown) {
+        process.callFailureListener().callFailed(target, code, oneWay, thrown);
     }
 
     @Override

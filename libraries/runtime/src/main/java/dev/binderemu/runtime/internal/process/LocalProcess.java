@@ -9,6 +9,7 @@ import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.ipc.CallFailureListener;
 import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.ipc.ProcessThreads;
 import dev.binderemu.runtime.internal.ipc.ProxyCounter;
@@ -36,6 +37,7 @@ public final class LocalProcess implements ProcessState {
     private final List<Consumer<BinderContext>> lossListeners = new CopyOnWriteArrayList<>();
     private final Strictness strictness;
     private final ProxyCounter proxyCounter = new ProxyCounter();
+    private volatile CallFailureListener callFailureListener = (target, code, oneWay, thrown) -> {};
     private volatile @Nullable Credential credential;
     private volatile @Nullable Consumer<String> beforeOpening;
     private volatile boolean closed;
@@ -242,5 +244,14 @@ public final class LocalProcess implements ProcessState {
     public String toString() {
         Credential known = credential;
         return known == null ? name() : name() + " (pid " + known.identity().pid() + ")";
+    }
+
+    /** For a framework that has a log of its own. */
+    public void setCallFailureListener(CallFailureListener listener) {
+        callFailureListener = listener;
+    }
+
+    CallFailureListener callFailureListener() {
+        return callFailureListener;
     }
 }

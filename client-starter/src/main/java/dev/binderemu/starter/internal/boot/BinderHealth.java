@@ -6,29 +6,32 @@ import dev.binderemu.starter.internal.device.DeviceRegistration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.boot.health.contributor.Health;
-import org.springframework.boot.health.contributor.HealthIndicator;
 
 /** Up while every context is joined. A service of another application that is missing shows only in the details. */
-final class BinderHealthIndicator implements HealthIndicator {
+final class BinderHealth {
     private final DeviceRegistration deviceRegistration;
     private final ProcessState process;
 
-    BinderHealthIndicator(DeviceRegistration deviceRegistration, ProcessState process) {
+    record Report(boolean up, Map<String, Object> details) {}
+
+    BinderHealth(DeviceRegistration deviceRegistration, ProcessState process) {
         this.deviceRegistration = deviceRegistration;
         this.process = process;
     }
 
-    @Override
-    public Health health() {
+    Report report() {
         List<ContextStatus> statuses = deviceRegistration.status();
         Map<String, Object> contexts = new LinkedHashMap<>();
         statuses.forEach(status -> contexts.put(status.name(), detailsOf(status)));
+        boolean up = statuses.stream().allMatch(status -> status.problem() == null);
+        Map<String, Object> details = new LinkedHashMap<>();
         // A guest that has not joined would open its driver to learn its pid.
-        Health.Builder health = statuses.stream().allMatch(status -> status.problem() == null)
-                ? Health.up().withDetail("pid", process.pid()).withDetail("uid", process.uid())
-                : Health.down();
-        return health.withDetail("contexts", contexts).build();
+        if (up) {
+            details.put("pid", process.pid());
+            details.put("uid", process.uid());
+        }
+        details.put("contexts", contexts);
+        return new Report(up, details);
     }
 
     private Map<String, Object> detailsOf(ContextStatus status) {
