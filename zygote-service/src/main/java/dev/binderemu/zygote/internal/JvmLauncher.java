@@ -18,6 +18,9 @@ final class JvmLauncher {
     private static final List<String> ALWAYS = List.of(
             AppClassPath.JVM_OPTION,
             "-Dfile.encoding=UTF-8",
+            // Descriptors need native calls and sun.misc.Unsafe, of which Java warns from 24 on.
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow",
             // Its sampler would wake an idle JVM 20 times a second, and a killed JVM would leave its file behind.
             "-XX:-UsePerfData",
             // Two more of its threads would wake five times a second, to find nothing to tidy.

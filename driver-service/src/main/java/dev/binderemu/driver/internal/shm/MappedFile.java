@@ -3,12 +3,11 @@ package dev.binderemu.driver.internal.shm;
 import dev.binderemu.driver.internal.core.port.CallerMemory;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.host.ReceiveBuffer;
+import dev.binderemu.driverclient.internal.transport.FileMapping;
 import dev.binderemu.driverclient.internal.transport.SharedFiles;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.slf4j.Logger;
@@ -21,21 +20,23 @@ final class MappedFile implements ReceiveBuffer {
 
     private final Path path;
     private final DamageCheck damageCheck;
+    private final FileMapping mapping;
     private ByteBuffer bytes;
 
     /** The furthest byte that the driver has used, so one that must still be there. */
     private int furthest;
 
-    private MappedFile(Path path, ByteBuffer bytes, DamageCheck damageCheck) {
+    private MappedFile(Path path, FileMapping mapping, DamageCheck damageCheck) {
         this.damageCheck = damageCheck;
         this.path = path;
-        this.bytes = bytes;
+        this.mapping = mapping;
+        this.bytes = mapping.bytes();
     }
 
     static MappedFile create(Path folder, String kind, int size, DamageCheck damageCheck) throws IOException {
         Path path = Files.createTempFile(folder, kind, "");
         try {
-            return new MappedFile(path, SharedFiles.map(path, MapMode.READ_WRITE, size), damageCheck);
+            return new MappedFile(path, SharedFiles.mapUnmappable(path, size), damageCheck);
         } catch (IOException e) {
             Files.deleteIfExists(path);
             throw e;
@@ -135,18 +136,12 @@ final class MappedFile implements ReceiveBuffer {
     /** Unmaps now, where a quiet driver might not collect garbage for hours. No view of the bytes may be used again. */
     @Override
     public void free() {
-        ByteBuffer mapped = bytes;
         bytes = ByteBuffer.allocate(0);
+        mapping.unmap();
         try {
             Files.deleteIfExists(path);
-            // From Java 24 on, the only way to unmap prints a warning, so there it is left to the collector.
-            if (mapped.isDirect() && Runtime.version().feature() < 24) {
-                Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
-                unsafe.setAccessible(true);
-                unsafe.getType().getMethod("invokeCleaner", ByteBuffer.class).invoke(unsafe.get(null), mapped);
-            }
-        } catch (IOException | ReflectiveOperationException e) {
-            log.debug("{} is left to the garbage collector", path, e);
+        } catch (IOException e) {
+            log.debug("{} could not be removed", path, e);
         }
     }
 }

@@ -33,7 +33,7 @@ class SharedMemoryTransportTest extends TransportContract {
     @Test
     void theDriverUnmapsWhatADeadProcessHad() throws IOException {
         Path maps = Path.of("/proc/self/maps");
-        assumeTrue(Files.exists(maps) && Runtime.version().feature() < 24);
+        assumeTrue(Files.exists(maps));
         RawThread kept = new RawThread(client.attach(2001, "caller"));
         kept.exchange(0);
         String shared = sharedFolder().toString();

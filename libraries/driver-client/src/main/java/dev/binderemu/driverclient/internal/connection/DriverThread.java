@@ -13,7 +13,7 @@ import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's way into an open device. Only {@link #close()} may be called by another thread. */
+/** One thread's way into an open device. Only {@link #close()} and {@link #free()} may be called by another thread. */
 public final class DriverThread implements AutoCloseable {
     private final int tid;
     private final FrameLink link;
@@ -80,6 +80,12 @@ public final class DriverThread implements AutoCloseable {
     @Override
     public void close() {
         link.close();
+        onClose.accept(link);
+    }
+
+    /** As {@link #close()}, once the thread has ended. Its memory is given back at once. */
+    public void free() {
+        link.free();
         onClose.accept(link);
     }
 }

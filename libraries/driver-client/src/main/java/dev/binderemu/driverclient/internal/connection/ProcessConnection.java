@@ -9,12 +9,9 @@ import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The connection that stands for the open file. A thread of its own reads it, and keeps it alive. */
@@ -23,8 +20,7 @@ final class ProcessConnection {
 
     private final FrameSocket socket;
     private final int timeoutMillis;
-    private final AtomicInteger streamId = new AtomicInteger(-1);
-    private final Map<Integer, CompletableFuture<ByteBuffer>> waiting = new ConcurrentHashMap<>();
+    private final OpenStreams streams = new OpenStreams(Frames::nextStreamId);
     private final CompletableFuture<IOException> ended = new CompletableFuture<>();
 
     ProcessConnection(FrameSocket socket, @Nullable Duration silenceTimeout) {
@@ -49,9 +45,8 @@ final class ProcessConnection {
     }
 
     MessageReader call(MessageWriter request) throws IOException {
-        int stream = streamId.updateAndGet(Frames::nextStreamId);
         CompletableFuture<ByteBuffer> response = new CompletableFuture<>();
-        waiting.put(stream, response);
+        int stream = streams.open(response);
         try {
             if (ended.isDone()) {
                 throw ended.join();
@@ -62,7 +57,7 @@ final class ProcessConnection {
             // A write that fails knows only that the socket is closed. The reader has the driver's reason.
             throw ended.join();
         } finally {
-            waiting.remove(stream);
+            streams.close(stream);
         }
     }
 
@@ -74,7 +69,7 @@ final class ProcessConnection {
     void end(IOException reason) {
         socket.close();
         ended.complete(reason);
-        waiting.values().forEach(response -> response.completeExceptionally(reason));
+        streams.failAll(reason);
     }
 
     private void readUntilEnd(int intervalMillis) {
@@ -100,7 +95,7 @@ final class ProcessConnection {
     private boolean receiveOne() throws IOException {
         try {
             ByteBuffer frame = socket.receive();
-            CompletableFuture<ByteBuffer> response = waiting.get(Frames.streamId(frame, 0));
+            CompletableFuture<ByteBuffer> response = streams.find(Frames.streamId(frame, 0));
             if (response != null && Frames.type(frame, 0) == Frames.PAYLOAD) {
                 frame.position(Frames.HEADER_BYTES);
                 response.complete(

@@ -26,4 +26,9 @@ public interface FrameLink extends AutoCloseable {
     /** Any thread may call this. A wait that is under way fails. */
     @Override
     void close();
+
+    /** Closes, and gives the link's memory back at once. No thread may use the link or its buffers again. */
+    default void free() {
+        close();
+    }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * RSocket's TCP framing, a 3-byte length before each frame, on a blocking socket.
  *
  * <p>It is a {@link Socket} and not a channel, because a channel closes for good when its thread is interrupted.
+ * Virtual threads need the {@link InterruptShield} as well.
  */
 public final class FrameSocket implements AutoCloseable {
     private static final int PREFIX_BYTES = 3;
@@ -56,8 +57,13 @@ public final class FrameSocket implements AutoCloseable {
     public static FrameSocket connect(
             InetSocketAddress address, @Nullable SSLContext tls, Consumer<Closeable> beforeWaiting) throws IOException {
         Socket socket = new Socket(Proxy.NO_PROXY);
+        beforeWaiting.accept(socket);
+        return InterruptShield.run(() -> connect(socket, address, tls));
+    }
+
+    private static FrameSocket connect(Socket socket, InetSocketAddress address, @Nullable SSLContext tls)
+            throws IOException {
         try {
-            beforeWaiting.accept(socket);
             socket.setTcpNoDelay(true);
             probeWhenIdle(socket);
             // After a timed connect the JDK polls before every read. Loopback answers at once, so it can do without.
@@ -106,12 +112,21 @@ public final class FrameSocket implements AutoCloseable {
         write(request.buffer().array(), request.end());
     }
 
-    private synchronized void write(byte[] bytes, int end) throws IOException {
+    private void write(byte[] bytes, int end) throws IOException {
+        if (InterruptShield.isNeeded()) {
+            InterruptShield.run(() -> writeWhole(bytes, end));
+        } else {
+            writeWhole(bytes, end);
+        }
+    }
+
+    private synchronized int writeWhole(byte[] bytes, int end) throws IOException {
         int length = end - PREFIX_BYTES;
         bytes[0] = (byte) (length >> 16);
         bytes[1] = (byte) (length >> 8);
         bytes[2] = (byte) length;
         out.write(bytes, 0, end);
+        return end;
     }
 
     /** Whether some of a frame has arrived. Under TLS it says so only of bytes that were already decrypted. */
@@ -119,7 +134,7 @@ public final class FrameSocket implements AutoCloseable {
         return filled > consumed || in.available() > 0;
     }
 
-    /** Waits for a frame and returns a little-endian view of it, valid until the next call. */
+    /** Waits for a frame and returns a little-endian view of it, valid until the next call. It answers a KEEPALIVE. */
     public ByteBuffer receive() throws IOException {
         byte[] bytes = inbound.array();
         System.arraycopy(bytes, consumed, bytes, 0, filled - consumed);
@@ -136,6 +151,9 @@ public final class FrameSocket implements AutoCloseable {
         if (Frames.type(frame, 0) == Frames.ERROR) {
             throw new RefusedException(Frames.errorText(frame, 0, length));
         }
+        if (Frames.asksForKeepAlive(frame)) {
+            send(Frames.keepAliveAnswer(frame));
+        }
         return frame;
     }
 
@@ -145,12 +163,16 @@ public final class FrameSocket implements AutoCloseable {
             if (filled == inbound.capacity()) {
                 inbound = littleEndian(Arrays.copyOf(inbound.array(), Math.min(wanted, filled * 4)));
             }
-            int read = in.read(inbound.array(), filled, inbound.capacity() - filled);
+            int read = InterruptShield.isNeeded() && in.available() == 0 ? InterruptShield.run(this::read) : read();
             if (read < 0) {
                 throw new EOFException("the driver closed the connection");
             }
             filled += read;
         }
+    }
+
+    private int read() throws IOException {
+        return in.read(inbound.array(), filled, inbound.capacity() - filled);
     }
 
     private static ByteBuffer littleEndian(byte[] bytes) {

@@ -104,6 +104,20 @@ public final class Frames {
         return start(KEEPALIVE, FLAG_RESPOND, Long.BYTES).array();
     }
 
+    static boolean asksForKeepAlive(ByteBuffer frame) {
+        return type(frame, 0) == KEEPALIVE && (frame.get(HEADER_BYTES - 1) & FLAG_RESPOND) != 0;
+    }
+
+    /** It has the question's data. Its position is 0, since these connections are never resumed. */
+    static byte[] keepAliveAnswer(ByteBuffer question) {
+        int data = Math.min(question.limit(), HEADER_BYTES + Long.BYTES);
+        int length = question.limit() - data;
+        return start(KEEPALIVE, 0, Long.BYTES + length)
+                .putLong(0)
+                .put(question.slice(data, length))
+                .array();
+    }
+
     /** An error of the whole connection. */
     public static byte[] error(int code, String message) {
         byte[] text = utf8(message);

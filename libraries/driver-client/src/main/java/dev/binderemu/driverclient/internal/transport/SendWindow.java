@@ -64,6 +64,11 @@ public final class SendWindow {
         return ADDRESS + FRONT_BYTES;
     }
 
+    /** A loan that was dropped counts too, since only the collector knows that no view of it is left. */
+    boolean isLent() {
+        return loan != NO_LOAN;
+    }
+
     /** Lets go of the mapping. A loan stays good. */
     void close() {
         bytes = null;

@@ -7,13 +7,13 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** A thread's own connection to a driver on the same host: RSocket frames in a {@link Mailbox} each way. */
 public final class SharedMemoryLink implements FrameLink {
     private final WakeupSocket wakeupSocket;
+    private final FileMapping mapping;
     private final Mailbox requests;
     private final Mailbox responses;
     private final SendWindow window;
@@ -23,7 +23,9 @@ public final class SharedMemoryLink implements FrameLink {
     private volatile boolean closed;
     private int streamId = -1;
 
-    private SharedMemoryLink(WakeupSocket wakeupSocket, ByteBuffer file) {
+    private SharedMemoryLink(WakeupSocket wakeupSocket, FileMapping mapping) {
+        ByteBuffer file = mapping.bytes();
+        this.mapping = mapping;
         this.wakeupSocket = wakeupSocket;
         this.requests = Mailbox.requests(file);
         this.responses = Mailbox.responses(file);
@@ -38,7 +40,7 @@ public final class SharedMemoryLink implements FrameLink {
         try {
             beforeWaiting.accept(wakeupSocket::close);
             Path file = socket.resolveSibling(wakeupSocket.readLine());
-            SharedMemoryLink link = new SharedMemoryLink(wakeupSocket, SharedFiles.claim(file, MapMode.READ_WRITE));
+            SharedMemoryLink link = new SharedMemoryLink(wakeupSocket, SharedFiles.claimUnmappable(file));
             link.wake(link.requests.post(Frames.setup(Integer.MAX_VALUE, Integer.MAX_VALUE, setup)));
             link.takeFrame();
             return link;
@@ -117,7 +119,7 @@ public final class SharedMemoryLink implements FrameLink {
     }
 
     @Override
-    public boolean isInTransit() {
+    public synchronized boolean isInTransit() {
         return !closed && requests.hasUnservedFrame();
     }
 
@@ -126,5 +128,14 @@ public final class SharedMemoryLink implements FrameLink {
         closed = true;
         window.close();
         wakeupSocket.close();
+    }
+
+    /** A Parcel that was built in the window may outlive its thread, and then the collector ends the mapping. */
+    @Override
+    public synchronized void free() {
+        close();
+        if (!window.isLent()) {
+            mapping.unmap();
+        }
     }
 }

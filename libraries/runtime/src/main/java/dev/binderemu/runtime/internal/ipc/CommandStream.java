@@ -309,6 +309,11 @@ final class CommandStream {
         driver.close();
     }
 
+    /** Only after the thread has ended. */
+    void free() {
+        driver.free();
+    }
+
     private static ByteBuffer littleEndian(int capacity) {
         return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }

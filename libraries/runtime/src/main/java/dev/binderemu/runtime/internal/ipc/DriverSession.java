@@ -22,6 +22,7 @@ public final class DriverSession {
     private final SessionOwner owner;
     private final boolean vendor;
     private final Map<Thread, IPCThreadState> attached = new ConcurrentHashMap<>();
+    private final AttachQueue attachQueue = new AttachQueue(attached::size, this::detachEndedThreads);
     private final NodeTable nodes = new NodeTable();
     private final NameReporter names = new NameReporter();
     private final HandleTable handles = new HandleTable(this);
@@ -122,6 +123,19 @@ public final class DriverSession {
     }
 
     private IPCThreadState attach(Thread thread) throws IOException {
+        // The threads of a burst may be waiting for a call that only the pool can serve.
+        if (threads.isPooled(thread)) {
+            return connect(thread);
+        }
+        boolean hasTurn = attachQueue.enter();
+        try {
+            return connect(thread);
+        } finally {
+            attachQueue.leave(hasTurn);
+        }
+    }
+
+    private IPCThreadState connect(Thread thread) throws IOException {
         if (!isOpen()) {
             throw new EOFException(whyEnded());
         }
@@ -145,8 +159,9 @@ public final class DriverSession {
 
     void detachEndedThreads() {
         for (Thread thread : attached.keySet()) {
-            if (!thread.isAlive()) {
-                detach(thread);
+            IPCThreadState ended = thread.isAlive() ? null : attached.remove(thread);
+            if (ended != null) {
+                ended.commands().free();
             }
         }
     }

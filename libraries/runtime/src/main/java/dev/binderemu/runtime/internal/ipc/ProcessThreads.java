@@ -56,6 +56,10 @@ public final class ProcessThreads {
         }
     }
 
+    boolean isPooled(Thread thread) {
+        return pooled.contains(thread);
+    }
+
     /** The nearest that a simulated process comes to killing the threads that are inside its code. */
     public void interruptPools() {
         for (Thread thread : pooled) {

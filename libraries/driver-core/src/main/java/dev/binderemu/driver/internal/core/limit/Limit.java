@@ -13,7 +13,7 @@ public enum Limit {
     FRAME_BYTES(9 << 20, "bytes in a request"),
     UNSENT_BYTES(16 << 20, "bytes of unread responses for a connection"),
     TRANSIT_BYTES(heap() / 4, "bytes of unfinished requests and unread responses"),
-    THREADS(2048, "threads for a process"),
+    THREADS(8192, "threads for a process"),
     NODES(200_000, "objects for a process"),
     REFERENCES(400_000, "references for a process"),
     NOTICES(400_000, "death and freeze notifications for a process"),
