@@ -44,6 +44,10 @@ public final class BinderProxy implements IBinder {
         }
     }
 
+    void requireRoom() {
+        handle.requireRoom();
+    }
+
     boolean hasVintfStability() {
         return handle.hasVintfStability();
     }

@@ -1,5 +1,6 @@
 package android.os;
 
+import android.util.Log;
 import android.util.Printer;
 import dev.binderemu.runtime.internal.process.MainLooperSlot;
 import java.util.Objects;
@@ -52,14 +53,19 @@ public final class Looper {
         return Objects.requireNonNull(myLooper(), "This thread has no Looper").queue;
     }
 
-    /** Handles messages until the looper quits or a handler throws. */
+    /** Handles messages until the looper quits or a handler throws. Each runs with the process's own identity. */
     public static void loop() {
         Looper looper = myLooper();
         if (looper == null) {
             throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
         }
+        Binder.clearCallingIdentity();
+        long own = Binder.clearCallingIdentity();
         for (Message message = looper.queue.next(); message != null; message = looper.queue.next()) {
             looper.dispatch(message);
+            if (Binder.clearCallingIdentity() != own) {
+                Log.wtf("Looper", "Thread identity changed while dispatching " + message + ", and was not restored");
+            }
             message.wipe();
         }
     }

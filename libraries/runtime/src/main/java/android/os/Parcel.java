@@ -13,6 +13,7 @@ import android.util.SparseIntArray;
 import dev.binderemu.runtime.internal.files.ParcelFiles;
 import dev.binderemu.runtime.internal.ipc.CallingIdentity;
 import dev.binderemu.runtime.internal.parcel.Blobs;
+import dev.binderemu.runtime.internal.parcel.BootLoader;
 import dev.binderemu.runtime.internal.parcel.FixedArrays;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
@@ -26,6 +27,8 @@ import dev.binderemu.runtime.internal.parcel.SquashedValues;
 import dev.binderemu.runtime.internal.parcel.Strings;
 import dev.binderemu.runtime.internal.parcel.ValueReader;
 import dev.binderemu.runtime.internal.parcel.ValueWriter;
+import dev.binderemu.runtime.internal.strict.Strictness;
+import dev.binderemu.runtime.internal.strict.Violation;
 import java.io.FileDescriptor;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -88,10 +91,15 @@ public final class Parcel {
 
     public void recycle() {
         if (buffer.isLent()) {
+            String why =
+                    "Android reads zeros from a Parcel that onTransact has recycled, and drops what is written to it.";
+            if (Strictness.current().refuses(Violation.RECYCLED_CALL_PARCEL, why)) {
+                buffer.abandon();
+            }
             return;
         }
         if (recycled) {
-            Log.w("Parcel", "Recycle called on unowned Parcel. (recycle twice?)", new Throwable());
+            Log.wtf("Parcel", "Recycle called on unowned Parcel. (recycle twice?)", new Throwable());
             return;
         }
         recycled = true;
@@ -483,7 +491,11 @@ public final class Parcel {
     }
 
     public IBinder readStrongBinder() {
-        return FlatObjects.readBinder(buffer);
+        IBinder binder = FlatObjects.readBinder(buffer);
+        if (binder instanceof BinderProxy proxy) {
+            proxy.requireRoom();
+        }
+        return binder;
     }
 
     public void writeStrongInterface(IInterface value) {
@@ -556,7 +568,7 @@ public final class Parcel {
     /** The result is the caller's to close. */
     public ParcelFileDescriptor readFileDescriptor() {
         FileDescriptor descriptor = readRawFileDescriptor();
-        return descriptor == null ? null : new ParcelFileDescriptor(descriptor);
+        return descriptor == null ? null : ParcelFileDescriptor.received(descriptor);
     }
 
     public void writeRawFileDescriptor(FileDescriptor value) {
@@ -611,7 +623,7 @@ public final class Parcel {
     }
 
     public <T> T @Nullable [] createTypedArray(@NonNull Creator<T> creator) {
-        return Sequences.createArray(buffer, creator::newArray, () -> readTypedObject(creator));
+        return Sequences.createArray(buffer, length -> creator.newArray(length), () -> readTypedObject(creator));
     }
 
     public <T> void readTypedArray(T @NonNull [] value, @NonNull Creator<T> creator) {
@@ -740,13 +752,13 @@ public final class Parcel {
 
     public <T extends Parcelable> @NonNull List<T> readParcelableList(
             @NonNull List<T> list, @Nullable ClassLoader loader) {
-        Sequences.readInto(buffer, list, () -> this.<T>readParcelable(loader));
+        Sequences.replace(buffer, list, () -> this.<T>readParcelable(loader));
         return list;
     }
 
     public <T> @NonNull List<T> readParcelableList(
             @NonNull List<T> list, @Nullable ClassLoader loader, @NonNull Class<? extends T> type) {
-        Sequences.readInto(buffer, list, () -> readParcelable(loader, type));
+        Sequences.replace(buffer, list, () -> readParcelable(loader, type));
         return list;
     }
 
@@ -759,7 +771,8 @@ public final class Parcel {
     }
 
     public <T> @Nullable T readSerializable(@Nullable ClassLoader loader, @NonNull Class<T> type) {
-        return type.cast(Serializables.read(this, loader, Objects.requireNonNull(type)));
+        return type.cast(Serializables.read(
+                this, Objects.requireNonNullElse(loader, BootLoader.INSTANCE), Objects.requireNonNull(type)));
     }
 
     // Bundles
@@ -802,9 +815,7 @@ public final class Parcel {
             return null;
         }
         bundle.entries.readFrom(this, size);
-        if (loader != null) {
-            bundle.entries.setLoader(loader);
-        }
+        bundle.entries.setReadersLoader(loader);
         return bundle;
     }
 

@@ -1,10 +1,13 @@
 package android.os;
 
 import android.system.OsConstants;
+import android.util.Log;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
 import dev.binderemu.driverclient.internal.descriptor.Posix;
 import dev.binderemu.runtime.internal.files.CloseChannel;
 import dev.binderemu.runtime.internal.files.DescriptorAccess;
+import dev.binderemu.runtime.internal.files.DescriptorOwnership;
+import dev.binderemu.runtime.internal.files.StreamCalls;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.File;
@@ -15,6 +18,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.net.DatagramSocket;
 import java.net.Socket;
 import java.nio.file.StandardOpenOption;
@@ -54,6 +58,8 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
         }
     };
 
+    private static final String TAG = "ParcelFileDescriptor";
+
     private final FileDescriptor descriptor;
     private final @Nullable CloseChannel channel;
     private final AtomicBoolean closed;
@@ -61,7 +67,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
     /** Takes the descriptor over. */
     public ParcelFileDescriptor(FileDescriptor descriptor) {
-        this(descriptor, null);
+        this(descriptor, null, false);
     }
 
     /** For a subclass that wants to hear of {@link #close()}. */
@@ -73,17 +79,25 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     }
 
     private ParcelFileDescriptor(@Nullable FileDescriptor descriptor, @Nullable FileDescriptor channel) {
+        this(descriptor, channel, true);
+    }
+
+    /** @param ours whether the runtime made the descriptor. Another may have a stream or a socket for its owner. */
+    private ParcelFileDescriptor(@Nullable FileDescriptor descriptor, @Nullable FileDescriptor channel, boolean ours) {
         this.descriptor = Objects.requireNonNull(descriptor, "FileDescriptor must not be null");
         this.channel = channel == null ? null : new CloseChannel(channel);
         this.closed = new AtomicBoolean();
         this.wrapped = null;
+        if (ours) {
+            DescriptorOwnership.watch(this, DescriptorOwnership.shield(descriptor), this.channel, closed);
+        }
     }
 
     public static ParcelFileDescriptor open(File file, int mode) throws FileNotFoundException {
         int others = ((mode & MODE_WORLD_READABLE) != 0 ? 04 : 0) | ((mode & MODE_WORLD_WRITEABLE) != 0 ? 02 : 0);
         try {
             int number = Posix.load().open(file.getPath(), optionsOf(mode), 0770 | others);
-            return new ParcelFileDescriptor(JdkDescriptors.adopt(number));
+            return new ParcelFileDescriptor(JdkDescriptors.adopt(number), null);
         } catch (IOException e) {
             throw new FileNotFoundException(file + ": "
                     + DescriptorAccess.toErrno(e, "open", OsConstants.EINVAL).getMessage());
@@ -127,7 +141,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     }
 
     public static ParcelFileDescriptor dup(FileDescriptor original) throws IOException {
-        return new ParcelFileDescriptor(JdkDescriptors.duplicate(original));
+        return new ParcelFileDescriptor(JdkDescriptors.duplicate(original), null);
     }
 
     public ParcelFileDescriptor dup() throws IOException {
@@ -136,7 +150,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
     /** Makes a copy. The number stays the caller's. */
     public static ParcelFileDescriptor fromFd(int fd) throws IOException {
-        return new ParcelFileDescriptor(JdkDescriptors.duplicate(fd).getFD());
+        return new ParcelFileDescriptor(JdkDescriptors.duplicate(fd).getFD(), null);
     }
 
     /** Makes a copy. Null for a socket that has no descriptor. */
@@ -164,7 +178,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     /** Takes the open file over, under a new number. */
     public static ParcelFileDescriptor adoptFd(int fd) {
         try {
-            return new ParcelFileDescriptor(JdkDescriptors.adopt(fd));
+            return new ParcelFileDescriptor(JdkDescriptors.adopt(fd), null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -207,6 +221,9 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     public int detachFd() {
         try {
             int number = Posix.load().dup(getFd());
+            if (channel != null) {
+                Log.w(TAG, "Peer expected signal when closed; unable to deliver after detach");
+            }
             end(open -> open.close(CloseChannel.DETACHED, ""));
             return number;
         } catch (IOException e) {
@@ -228,6 +245,9 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
             throw new IllegalArgumentException("Message must not be null");
         }
         if (wrapped == null) {
+            if (channel == null && !closed.get()) {
+                Log.w(TAG, "Unable to inform peer: " + message);
+            }
             end(open -> open.close(CloseChannel.ERROR, message));
         } else {
             wrapped.closeWithError(message);
@@ -240,7 +260,9 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
     /** Throws if the other end of a reliable descriptor was closed with an error, was detached, or died. */
     public void checkError() throws IOException {
-        if (channel != null) {
+        if (channel == null) {
+            Log.w(TAG, "Peer didn't provide a comm channel; unable to check for errors");
+        } else {
             channel.checkError();
         }
     }
@@ -268,6 +290,11 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
         return "{ParcelFileDescriptor: " + descriptor + "}";
     }
 
+    /** For a descriptor that has just been read from a Parcel. */
+    static ParcelFileDescriptor received(FileDescriptor descriptor) {
+        return new ParcelFileDescriptor(descriptor, null);
+    }
+
     /** The status goes first, so that a reader who reaches the end of the data finds it there. */
     private void end(Consumer<CloseChannel> closeReport) {
         if (!closed.getAndSet(true)) {
@@ -276,6 +303,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
             }
             JdkDescriptors.close(descriptor);
         }
+        Reference.reachabilityFence(this);
     }
 
     private static Set<StandardOpenOption> optionsOf(int mode) {
@@ -338,25 +366,27 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
         private static final int CHUNK_BYTES = 8192;
 
         private final ParcelFileDescriptor owner;
+        private final StreamCalls calls;
 
         public AutoCloseInputStream(ParcelFileDescriptor owner) {
             super(owner.getFileDescriptor());
             this.owner = owner;
+            this.calls = new StreamCalls(this, owner.getFileDescriptor());
         }
 
         @Override
         public int read() throws IOException {
-            return checked(super.read());
+            return checked(calls.run("read", super::read));
         }
 
         @Override
         public int read(byte[] bytes) throws IOException {
-            return checked(super.read(bytes));
+            return checked(calls.run("read", () -> super.read(bytes)));
         }
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
-            return checked(super.read(bytes, offset, length));
+            return checked(calls.run("read", () -> super.read(bytes, offset, length)));
         }
 
         // The JDK's own versions of the next three seek, which a pipe cannot.
@@ -402,7 +432,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
         }
 
         private int checked(int result) throws IOException {
-            if (result < 0) {
+            if (result < 0 && owner.canDetectErrors()) {
                 owner.checkError();
             }
             return result;
@@ -412,10 +442,34 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     /** Closes its descriptor with itself. */
     public static class AutoCloseOutputStream extends FileOutputStream {
         private final ParcelFileDescriptor owner;
+        private final StreamCalls calls;
 
         public AutoCloseOutputStream(ParcelFileDescriptor owner) {
             super(owner.getFileDescriptor());
             this.owner = owner;
+            this.calls = new StreamCalls(this, owner.getFileDescriptor());
+        }
+
+        @Override
+        public void write(int value) throws IOException {
+            send(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes) throws IOException {
+            send(bytes, 0, bytes.length);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            send(bytes, offset, length);
+        }
+
+        private void send(byte[] bytes, int offset, int length) throws IOException {
+            calls.run("write", () -> {
+                super.write(bytes, offset, length);
+                return length;
+            });
         }
 
         @Override

@@ -9,6 +9,7 @@ import android.system.OsConstants;
 import dev.binderemu.driverclient.internal.descriptor.JdkDescriptors;
 import dev.binderemu.driverclient.internal.descriptor.Posix;
 import dev.binderemu.runtime.internal.files.DescriptorAccess;
+import dev.binderemu.runtime.internal.files.DescriptorOwnership;
 import java.io.Closeable;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class SharedMemory implements Parcelable, Closeable {
             JdkDescriptors.close(owned);
             throw new IllegalArgumentException("FileDescriptor is not a valid ashmem fd");
         }
-        this.descriptor = owned;
+        this.descriptor = DescriptorOwnership.shield(owned);
         this.size = (int) found;
     }
 
@@ -67,7 +68,11 @@ public final class SharedMemory implements Parcelable, Closeable {
 
     /** Takes the descriptor over from {@code fd}. */
     public static @NonNull SharedMemory fromFileDescriptor(@NonNull ParcelFileDescriptor fd) {
-        return new SharedMemory(ParcelFileDescriptor.adoptFd(fd.detachFd()).getFileDescriptor());
+        try {
+            return new SharedMemory(JdkDescriptors.adopt(fd.detachFd()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Takes away the right to write from later mappings, in every process. Returns false for an attempt to add it. */

@@ -77,7 +77,7 @@ class ParcelFileDescriptorTest {
         pipe[1] = null;
         await().atMost(Duration.ofSeconds(60)).untilAsserted(() -> {
             System.gc();
-            assertThatThrownBy(pipe[0]::checkError).hasMessage("Remote side is dead");
+            assertThatThrownBy(pipe[0]::checkError).hasMessage("Remote side was leaked");
         });
         pipe[0].close();
     }

@@ -6,7 +6,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.Reference;
-import java.lang.reflect.Field;
 import java.net.DatagramSocket;
 import java.net.Socket;
 import java.net.SocketImpl;
@@ -30,13 +29,13 @@ public final class JdkDescriptors {
         if (socket.getChannel() != null) {
             return socket.isClosed() ? -1 : numberOf(socket.getChannel());
         }
-        Object impl = privateField(socket, Socket.class, "impl", "getObject");
+        Object impl = privateField(socket, Socket.class, "impl");
         // A client's socket is wrapped for the sake of SOCKS proxies.
         Class<?> base = impl.getClass().getSuperclass();
         if (base.getName().equals("java.net.DelegatingSocketImpl")) {
-            impl = privateField(impl, base, "delegate", "getObject");
+            impl = privateField(impl, base, "delegate");
         }
-        return privateField(impl, SocketImpl.class, "fd", "getObject") instanceof FileDescriptor fd ? numberOf(fd) : -1;
+        return privateField(impl, SocketImpl.class, "fd") instanceof FileDescriptor fd ? numberOf(fd) : -1;
     }
 
     /** -1 once it is closed. */
@@ -47,7 +46,7 @@ public final class JdkDescriptors {
         // A socket that no channel made passes its calls to one that a channel did.
         DatagramSocket adaptor = socket.getChannel() != null
                 ? socket
-                : (DatagramSocket) privateField(socket, DatagramSocket.class, "delegate", "getObject");
+                : (DatagramSocket) privateField(socket, DatagramSocket.class, "delegate");
         return privateInt(adaptor.getChannel(), "fdVal");
     }
 
@@ -94,27 +93,26 @@ public final class JdkDescriptors {
         }
     }
 
-    /** Closes it with the streams that were made on it. Closing twice does nothing. */
+    /** Closes it with the streams that were made on it, and wakes the threads in them. Closing twice does nothing. */
     public static void close(FileDescriptor descriptor) {
-        QuietCloser.close(new FileInputStream(descriptor));
+        AttachedStreams streams = AttachedStreams.of(descriptor);
+        synchronized (descriptor) {
+            if (streams != null && streams.release()) {
+                try {
+                    BlockedThreads.wake(descriptor);
+                } catch (IOException e) {
+                    // They go on waiting, and the descriptor is closed all the same.
+                }
+            }
+            QuietCloser.close(new FileInputStream(descriptor));
+        }
     }
 
     private static int privateInt(Object owner, String name) throws IOException {
-        return (int) privateField(owner, owner.getClass(), name, "getInt");
+        return (int) privateField(owner, owner.getClass(), name);
     }
 
-    /** {@code Unsafe} is reached by reflection because naming it is a compiler warning that cannot be suppressed. */
-    private static Object privateField(Object owner, Class<?> declarer, String name, String getter) throws IOException {
-        try {
-            Class<?> type = Class.forName("sun.misc.Unsafe");
-            Field instance = type.getDeclaredField("theUnsafe");
-            instance.setAccessible(true);
-            Object unsafe = instance.get(null);
-            Object offset =
-                    type.getMethod("objectFieldOffset", Field.class).invoke(unsafe, declarer.getDeclaredField(name));
-            return type.getMethod(getter, Object.class, long.class).invoke(unsafe, owner, offset);
-        } catch (ReflectiveOperationException e) {
-            throw new IOException("descriptors need sun.misc.Unsafe, which this JVM withholds: " + e, e);
-        }
+    private static Object privateField(Object owner, Class<?> declarer, String name) throws IOException {
+        return PrivateField.of(declarer, name).get(owner);
     }
 }

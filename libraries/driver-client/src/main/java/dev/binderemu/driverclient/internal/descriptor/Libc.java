@@ -35,5 +35,7 @@ interface Libc extends Library {
 
     long recvmsg(int fd, Pointer message, int flags);
 
+    long syscall(long number, long first, long second, long third);
+
     String strerror(int errno);
 }

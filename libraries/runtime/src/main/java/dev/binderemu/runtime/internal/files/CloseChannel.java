@@ -19,6 +19,7 @@ public final class CloseChannel {
     public static final int OK = 0;
     public static final int ERROR = 1;
     public static final int DETACHED = 2;
+    static final int LEAKED = 3;
 
     private static final int MAX_BYTES = 1024;
 
@@ -99,6 +100,7 @@ public final class CloseChannel {
                 new IOException("Remote error: "
                         + new String(bytes, Integer.BYTES, length - Integer.BYTES, StandardCharsets.UTF_8));
             case DETACHED -> new FileDescriptorDetachedException();
+            case LEAKED -> new IOException("Remote side was leaked");
             default -> new IOException("Unknown status: " + status);
         };
     }

@@ -15,6 +15,7 @@ public final class ParcelFiles {
 
     public static void write(ParcelBuffer buffer, FileDescriptor descriptor) {
         Objects.requireNonNull(descriptor, "FileDescriptor must not be null");
+        DescriptorOwnership.noteUse(descriptor);
         try {
             FlatObjects.writeDescriptor(buffer, new ParcelFile.Open(JdkDescriptors.duplicate(descriptor)));
         } catch (IOException e) {
@@ -25,7 +26,7 @@ public final class ParcelFiles {
     public static @Nullable FileDescriptor read(ParcelBuffer buffer) {
         try {
             return FlatObjects.readDescriptor(buffer) instanceof ParcelFile file
-                    ? JdkDescriptors.duplicate(file.descriptor())
+                    ? DescriptorOwnership.shield(JdkDescriptors.duplicate(file.descriptor()))
                     : null;
         } catch (IOException e) {
             throw new BadParcelableException("A descriptor could not be received: " + e.getMessage(), e);

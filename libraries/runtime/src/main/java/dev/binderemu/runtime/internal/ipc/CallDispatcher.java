@@ -7,7 +7,11 @@ import android.os.Process;
 import android.os.RemoteException;
 import android.util.Log;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
+import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.runtime.internal.process.ThreadBinding;
+import dev.binderemu.runtime.internal.strict.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one incoming call on its object, and turns whatever happens into a status and a reply. */
@@ -115,6 +119,14 @@ public final class CallDispatcher {
                 thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
             } catch (RuntimeException | Error e) {
                 Log.e("JavaBinder", "The handler of uncaught exceptions failed too", e);
+            }
+            LocalProcess process = ThreadBinding.context().process();
+            String why = "Android ends a process whose Binder callback throws "
+                    + thrown.getClass().getName() + ".";
+            StackTraceElement[] frames = thrown.getStackTrace();
+            String site = frames.length == 0 ? thrown.getClass().getName() : frames[0].toString();
+            if (process.strictness().refuses(Violation.ERROR_IN_CALLBACK, why, site)) {
+                process.kill(ProcessEnding.KILLED_ITSELF);
             }
         }
     }

@@ -8,8 +8,8 @@ public final class CallingIdentity {
     public static final int UNSET = -1;
 
     private static final ThreadLocal<CallingIdentity> CURRENT = new ThreadLocal<>();
-    /** The thread's own process, whichever that is when somebody asks. No process has the uid -1. */
-    private static final long SELF = -1L << Integer.SIZE;
+    /** The thread's own process, whichever that is when somebody asks. No process has the highest pid. */
+    private static final long SELF = (long) Integer.MAX_VALUE << Integer.SIZE | Integer.MAX_VALUE;
     /** Set in an identity that code chose. A pid is never negative, so this bit is free. */
     private static final long EXPLICIT = 1L << 31;
 

@@ -7,6 +7,8 @@ import android.os.RemoteException;
 import android.util.Log;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import dev.binderemu.runtime.internal.strict.Strictness;
+import dev.binderemu.runtime.internal.strict.Violation;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class Handle {
     private int proxies;
 
     private volatile boolean vintf;
+    private volatile boolean overLimit;
     private volatile @Nullable String causeOfDeath;
 
     /** @param cookie what the driver's notices call this handle: its number, under a serial that is never reused */
@@ -51,6 +54,22 @@ public final class Handle {
 
     void markVintfStability() {
         vintf = true;
+    }
+
+    void markOverLimit() {
+        overLimit = true;
+    }
+
+    /** Fails as Android does when the proxy that is being read is one too many. */
+    public void requireRoom() {
+        if (overLimit) {
+            overLimit = false;
+            String why = "A debuggable Android crashes a process that holds " + HandleTable.MAX_PROXIES + " proxies.";
+            if (Strictness.current().refuses(Violation.TOO_MANY_PROXIES, why)) {
+                throw new AssertionError(
+                        "Binder ProxyMap has too many entries: " + HandleTable.MAX_PROXIES + ". BinderProxy leak?");
+            }
+        }
     }
 
     public Obituary obituary() {

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * sent while this table's monitor is held, and the driver sees them in the order in which the table changed.
  */
 final class HandleTable {
+    /** Where a debuggable build of Android takes a process's proxies for a leak. */
+    static final int MAX_PROXIES = 25_000;
+
+    private static final int RECOUNT_EVERY = 1_000;
+
     private final DriverSession session;
     private final Map<Integer, Handle> byNumber = new ConcurrentHashMap<>();
     /** A reference that is itself unreachable would never be queued. */
@@ -26,6 +31,7 @@ final class HandleTable {
 
     private @Nullable BinderProxy contextObject;
     private int serial;
+    private int acquiredOverLimit;
 
     /** Queued for the release thread once a proxy can never be used again, not even by a finalizer. */
     static final class Collected extends PhantomReference<BinderProxy> {
@@ -63,10 +69,27 @@ final class HandleTable {
             handle = new Handle(session, number, (long) ++serial << Integer.SIZE | Integer.toUnsignedLong(number));
             byNumber.put(number, handle);
             session.owner().proxyCounter().add(handle, senderUid);
+            if (isOverLimit()) {
+                handle.markOverLimit();
+            }
             commands.put(Command.BC_INCREFS).putInt(number);
             commands.put(Command.BC_ACQUIRE).putInt(number);
         }
         return proxyOf(handle);
+    }
+
+    /** Garbage does not count. Finding it takes a collection, so a table that stays full is counted ever more rarely. */
+    private boolean isOverLimit() {
+        if (byNumber.size() < MAX_PROXIES) {
+            acquiredOverLimit = 0;
+            return false;
+        }
+        int seen = acquiredOverLimit++;
+        if (seen % RECOUNT_EVERY != 0 || Integer.bitCount(seen / RECOUNT_EVERY) > 1) {
+            return false;
+        }
+        System.gc();
+        return byNumber.values().stream().filter(Handle::isInUse).count() >= MAX_PROXIES;
     }
 
     /** The handle's proxy. A new one takes over from one that is unreachable but has not been reported yet. */

@@ -6,6 +6,7 @@ import android.os.Parcel;
 import android.os.PersistableBundle;
 import android.util.ArrayMap;
 import android.util.Log;
+import dev.binderemu.runtime.internal.strict.Strictness;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +22,25 @@ public final class BundleEntries {
     private final ArrayMap<String, Object> map = new ArrayMap<>();
     private boolean immutable;
     private @Nullable ParcelSlice unread;
-    private @Nullable ClassLoader loader = Parcel.class.getClassLoader();
+    private @Nullable ClassLoader loader = BootLoader.INSTANCE;
+    /** A Bundle that was read from a Parcel starts with no loader at all, which only a strict process is shown. */
+    private boolean bornWithoutLoader;
 
     public @Nullable ClassLoader loader() {
-        return loader;
+        return bornWithoutLoader && !Strictness.current().isOn()
+                ? Parcel.class.getClassLoader()
+                : NamedClasses.shown(loader);
     }
 
     public void setLoader(@Nullable ClassLoader loader) {
         this.loader = loader;
+        bornWithoutLoader = false;
+    }
+
+    /** For a Bundle that has just been read from a Parcel. */
+    public void setReadersLoader(@Nullable ClassLoader loader) {
+        this.loader = loader;
+        bornWithoutLoader = loader == null;
     }
 
     public synchronized boolean isParcelled() {
@@ -83,6 +95,7 @@ public final class BundleEntries {
     public void copyFrom(BundleEntries other) {
         synchronized (other) {
             loader = other.loader;
+            bornWithoutLoader = other.bornWithoutLoader;
             unread = other.unread == null ? null : other.unread.copy();
             map.putAll(other.map);
         }

@@ -5,6 +5,8 @@ import android.os.IBinder;
 import android.os.IInterface;
 import android.os.Parcel;
 import android.os.Parcelable;
+import dev.binderemu.runtime.internal.strict.Strictness;
+import dev.binderemu.runtime.internal.strict.Violation;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -21,6 +23,7 @@ public final class FixedArrays {
         }
         requireDimensions(array.getClass(), dimensions.length);
         requireLength(dimensions[0], Array.getLength(array));
+        requireKnownToAndroid(array);
         ParcelBuffer buffer = ParcelAccess.buffer(parcel);
         if (!(array instanceof Object[] elements)) {
             PrimitiveArrays.write(buffer, array);
@@ -64,6 +67,7 @@ public final class FixedArrays {
     public static void readInto(Parcel parcel, Object array, @Nullable Supplier<?> element) {
         ParcelBuffer buffer = ParcelAccess.buffer(parcel);
         Class<?> component = array.getClass().getComponentType();
+        requireKnownToAndroid(array);
         if (component == null) {
             throw unknownType(array.getClass());
         } else if (!(array instanceof Object[] elements)) {
@@ -81,6 +85,15 @@ public final class FixedArrays {
             parcel.readBinderArray(binders);
         } else {
             throw unknownType(array.getClass());
+        }
+    }
+
+    private static void requireKnownToAndroid(Object array) {
+        if (array instanceof String[] || array instanceof short[]) {
+            String why = "Android 14 has no fixed-size " + array.getClass().getSimpleName() + ", and throws.";
+            if (Strictness.current().refuses(Violation.UNSUPPORTED_FIXED_ARRAY, why)) {
+                throw unknownType(array.getClass());
+            }
         }
     }
 

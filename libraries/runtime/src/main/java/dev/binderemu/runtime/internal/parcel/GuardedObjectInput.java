@@ -1,5 +1,7 @@
 package dev.binderemu.runtime.internal.parcel;
 
+import dev.binderemu.runtime.internal.strict.Strictness;
+import dev.binderemu.runtime.internal.strict.Violation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
@@ -30,7 +32,7 @@ final class GuardedObjectInput extends ObjectInputStream {
         super(new ByteArrayInputStream(bytes));
         this.loader = loader;
         this.required = required;
-        this.declared = required == null ? null : NamedClasses.load(declaredName, loader);
+        this.declared = required == null ? null : load(declaredName);
         this.slotsLeft = (long) SLOTS_PER_BYTE * bytes.length;
         if (declared != null) {
             NamedClasses.requireType(declared, required);
@@ -42,11 +44,29 @@ final class GuardedObjectInput extends ObjectInputStream {
     protected Class<?> resolveClass(ObjectStreamClass description) throws IOException, ClassNotFoundException {
         Class<?> type;
         try {
-            type = NamedClasses.load(description.getName(), loader);
+            type = load(description.getName());
         } catch (ClassNotFoundException e) {
             type = super.resolveClass(description);
+            String why = "Android does not find " + type.getName() + " with the class loader that it was given.";
+            if (!isUnguided()
+                    && !BootLoader.has(type)
+                    && Strictness.current().refuses(Violation.MISSING_CLASS_LOADER, why)) {
+                throw e;
+            }
         }
         return checkIfOutermost(type);
+    }
+
+    /** Given no loader at all, Android's deserialization takes that of the nearest app code on the stack. */
+    private boolean isUnguided() {
+        return loader == null || (loader instanceof LateLoader late && late.original() == null);
+    }
+
+    private Class<?> load(String name) throws ClassNotFoundException {
+        if (loader == null) {
+            return NamedClasses.search(name);
+        }
+        return NamedClasses.load(name, isUnguided() ? loader.getParent() : loader);
     }
 
     @Override

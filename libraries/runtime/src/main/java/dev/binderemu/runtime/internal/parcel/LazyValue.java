@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
  * the Bundle on, without having its class. Copies of a Bundle share it.
  */
 public final class LazyValue {
+    private final @Nullable ClassLoader loaderAtFirstUse;
     private @Nullable ParcelSlice bytes;
     private @Nullable Object value;
 
-    LazyValue(ParcelSlice bytes) {
+    LazyValue(ParcelSlice bytes, @Nullable ClassLoader loader) {
+        this.loaderAtFirstUse = loader;
         this.bytes = bytes;
     }
 
@@ -20,7 +22,8 @@ public final class LazyValue {
             @Nullable ClassLoader loader, @Nullable Class<?> required, @Nullable Class<?> item) {
         ParcelSlice unread = bytes;
         if (unread != null) {
-            value = unread.read(parcel -> new ValueReader(parcel, loader).read(required, item));
+            value = unread.read(
+                    parcel -> new ValueReader(parcel, LateLoader.of(loaderAtFirstUse, loader)).read(required, item));
             unread.discard();
             bytes = null;
         }
@@ -29,7 +32,7 @@ public final class LazyValue {
 
     /** The value if it has been read, else bytes that are read apart from these. */
     synchronized @Nullable Object copy() {
-        return bytes == null ? value : new LazyValue(bytes.copy());
+        return bytes == null ? value : new LazyValue(bytes.copy(), loaderAtFirstUse);
     }
 
     synchronized void writeTo(Parcel parcel) {

@@ -23,7 +23,13 @@ public final class ParcelBuffer {
     private ByteBuffer bytes = own.bytes();
     private int length;
     private int position;
+    /** What was asked for. The storage behind it is reused, and may be larger. */
+    private int capacity;
+    /** How many bytes reads have asked for beyond the end. */
+    private long overrun;
+
     private boolean lent;
+    private int lengthWhenAbandoned = Integer.MAX_VALUE;
     private @Nullable ParcelResources resources;
 
     /** How many bytes are really held. The position may lie beyond them. */
@@ -44,7 +50,12 @@ public final class ParcelBuffer {
     }
 
     public int capacity() {
-        return isBorrowed() ? length : bytes.capacity();
+        return Math.max(length, capacity);
+    }
+
+    /** Grows by as much as each read asks for, whether or not the bytes are there. */
+    long consumed() {
+        return position + overrun;
     }
 
     /** Little-endian, for absolute reads below {@link #length()}, until the next write. */
@@ -70,9 +81,19 @@ public final class ParcelBuffer {
         return objects.object(index);
     }
 
-    /** While a Parcel is lent to {@code onTransact}, recycling it does nothing, as on Android. */
+    /** While a Parcel is lent to {@code onTransact}, it stays the runtime's to recycle. */
     public void setLent(boolean value) {
         lent = value;
+        if (length > lengthWhenAbandoned) {
+            setLength(lengthWhenAbandoned);
+        }
+        lengthWhenAbandoned = Integer.MAX_VALUE;
+    }
+
+    /** Until the loan ends, there is nothing more to read, and what is written will be dropped. */
+    public void abandon() {
+        lengthWhenAbandoned = Math.min(lengthWhenAbandoned, length);
+        position = length;
     }
 
     public boolean isLent() {
@@ -123,6 +144,7 @@ public final class ParcelBuffer {
         bytes = own.bytes();
         length = 0;
         position = 0;
+        capacity = 0;
         objects.truncate(0);
         token.forget();
         if (resources != null) {
@@ -147,6 +169,7 @@ public final class ParcelBuffer {
             clear();
             return;
         }
+        capacity = capacity();
         objects.removeOverlapping(newLength, length);
         length = Math.min(length, newLength);
         ensureCapacity(newLength);
@@ -155,9 +178,10 @@ public final class ParcelBuffer {
         position = Math.min(position, length);
     }
 
-    public void setCapacity(int capacity) {
-        if (requireNotNegative(capacity, "capacity") > capacity()) {
-            ensureCapacity(capacity);
+    public void setCapacity(int wanted) {
+        if (requireNotNegative(wanted, "capacity") > capacity()) {
+            ensureCapacity(wanted);
+            capacity = wanted;
         }
     }
 
@@ -226,6 +250,7 @@ public final class ParcelBuffer {
         int at = position;
         long end = at + pad(count);
         if (end > length) {
+            overrun += end - at;
             return UNREADABLE;
         }
         position = (int) end;

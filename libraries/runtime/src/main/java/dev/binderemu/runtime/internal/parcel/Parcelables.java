@@ -5,6 +5,7 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import android.os.Parcelable.ClassLoaderCreator;
 import android.os.Parcelable.Creator;
+import android.util.Log;
 import java.io.ObjectInputFilter;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -52,7 +53,7 @@ public final class Parcelables {
         NestingDepth nesting = ParcelAccess.buffer(parcel).nesting();
         nesting.enter();
         try {
-            return withLoader.createFromParcel(parcel, loader);
+            return withLoader.createFromParcel(parcel, NamedClasses.shown(loader));
         } finally {
             nesting.leave();
         }
@@ -75,6 +76,7 @@ public final class Parcelables {
         try {
             type = NamedClasses.load(name, loader);
         } catch (ClassNotFoundException | NoClassDefFoundError e) {
+            Log.e("Parcel", "Class not found when unmarshalling: " + name, e);
             throw new BadParcelableException("ClassNotFoundException when unmarshalling: " + name, e);
         }
         if (!Parcelable.class.isAssignableFrom(type)) {

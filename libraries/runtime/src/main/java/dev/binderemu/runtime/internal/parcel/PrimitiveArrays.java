@@ -46,10 +46,11 @@ public final class PrimitiveArrays {
             return null;
         }
         int at = buffer.take(length);
-        byte[] array = new byte[length];
-        if (at != UNREADABLE) {
-            buffer.bytes().get(at, array);
+        if (at == UNREADABLE) {
+            return null;
         }
+        byte[] array = new byte[length];
+        buffer.bytes().get(at, array);
         buffer.keepAlive();
         return array;
     }

@@ -1,6 +1,8 @@
 package dev.binderemu.runtime.internal.parcel;
 
 import android.os.BadParcelableException;
+import dev.binderemu.runtime.internal.strict.Strictness;
+import dev.binderemu.runtime.internal.strict.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -58,7 +60,19 @@ public final class Sequences {
     public static <T> T @Nullable [] createArray(
             ParcelBuffer buffer, IntFunction<T[]> newArray, Supplier<? extends @Nullable T> reader) {
         List<T> list = createList(buffer, reader);
-        return list == null ? null : list.toArray(newArray.apply(list.size()));
+        if (list == null) {
+            return null;
+        }
+        T[] array = newArray.apply(list.size());
+        if (array.length < list.size()) {
+            String bounds = "length=" + array.length + "; index=" + array.length;
+            String why = "Android overruns the " + array.getClass().getTypeName() + " of " + array.length
+                    + " elements that was made for " + list.size() + ".";
+            if (Strictness.current().refuses(Violation.SHORT_CREATOR_ARRAY, why)) {
+                throw new ArrayIndexOutOfBoundsException(bounds);
+            }
+        }
+        return list.toArray(array);
     }
 
     public static <T> void readInto(ParcelBuffer buffer, T[] array, Supplier<? extends @Nullable T> reader) {
@@ -68,9 +82,21 @@ public final class Sequences {
         Arrays.setAll(array, i -> reader.get());
     }
 
-    /** Replaces a list's content in place, so that a list of fixed size will do if the sizes agree. */
+    /** As {@link #replace}, but as on Android only an empty list can take a null one. */
     public static <T> void readInto(ParcelBuffer buffer, List<T> list, Supplier<? extends @Nullable T> reader) {
         List<T> read = createList(buffer, reader);
+        if (read == null && !list.isEmpty()) {
+            throw new ArrayIndexOutOfBoundsException("A null list cannot be read into a list of " + list.size());
+        }
+        overwrite(list, read);
+    }
+
+    /** Replaces a list's content in place, so that a list of fixed size will do if the sizes agree. */
+    public static <T> void replace(ParcelBuffer buffer, List<T> list, Supplier<? extends @Nullable T> reader) {
+        overwrite(list, createList(buffer, reader));
+    }
+
+    private static <T> void overwrite(List<T> list, @Nullable List<T> read) {
         int count = read == null ? 0 : read.size();
         if (list.size() > count) {
             list.subList(count, list.size()).clear();

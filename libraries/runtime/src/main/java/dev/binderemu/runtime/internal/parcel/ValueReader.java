@@ -3,6 +3,7 @@ package dev.binderemu.runtime.internal.parcel;
 import android.os.BadParcelableException;
 import android.os.Parcel;
 import android.os.Parcelable;
+import android.util.Log;
 import android.util.SparseArray;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -34,10 +35,23 @@ public final class ValueReader {
     @SuppressWarnings("unchecked")
     <T> @Nullable T read(@Nullable Class<? extends T> required, @Nullable Class<?> item) {
         ValueType type = readType();
-        if (type.isSized()) {
-            buffer.readInt();
+        if (!type.isSized()) {
+            return (T) readChecked(type, required, item);
         }
-        return (T) readChecked(type, required, item);
+        int written = buffer.readInt();
+        long before = buffer.consumed();
+        Object value = readChecked(type, required, item);
+        long consumed = buffer.consumed() - before;
+        if (consumed != written) {
+            // The class stands for the value, whose toString may fail now that it has been misread.
+            String what = value == null ? "null" : value.getClass().getName();
+            Log.wtf(
+                    "Parcel",
+                    "Unparcelling of " + what + " of type VAL_" + type.name().replace("_", "") + "  consumed "
+                            + consumed + " bytes, but " + written + " expected.",
+                    new Throwable());
+        }
+        return (T) value;
     }
 
     /** Reads a plain value, but only cuts out one that could need an app's classes, as a {@link LazyValue}. */
@@ -54,7 +68,7 @@ public final class ValueReader {
         }
         int end = buffer.position() + size;
         buffer.setPosition(start);
-        return new LazyValue(ParcelSlice.cut(parcel, end - start));
+        return new LazyValue(ParcelSlice.cut(parcel, end - start), loader);
     }
 
     public <T> @Nullable ArrayList<T> readList(@Nullable Class<? extends T> item) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ public final class EnvironmentSettings {
     }
 
     public void applyTo(ProcessState.Builder builder) {
+        Optional.ofNullable(strict()).ifPresent(builder::strict);
         for (Map.Entry<String, Setting> setting : settings.entrySet()) {
             try {
                 apply(builder, setting.getKey(), setting.getValue().value());

@@ -36,7 +36,7 @@ public final class ThreadBinding implements Binding {
     }
 
     /** The current thread's process, or null if that is a default one which nothing has needed yet. */
-    static @Nullable LocalProcess processIfMade() {
+    public static @Nullable LocalProcess processIfMade() {
         LocalContext bound = BOUND.get();
         return bound == null ? defaultProcess : bound.process();
     }

@@ -2,6 +2,8 @@ package dev.binderemu.runtime.internal.strict;
 
 import android.util.Log;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.runtime.internal.process.EnvironmentSettings;
+import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
 import java.util.List;
 import java.util.Set;
@@ -11,8 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** Whether one process is strict. Everything that Android would refuse is put to {@link #refuses}. */
 public final class Strictness {
     private static final String TAG = "BinderStrict";
-    private static final List<String> NOT_THE_CALLER =
-            List.of("android.", "com.android.internal.", "dev.binderemu.runtime.internal.", "java.", "jdk.", "sun.");
+    private static final List<String> NOT_THE_CALLER = List.of(
+            "android.",
+            "com.android.internal.",
+            "dev.binderemu.runtime.internal.",
+            "dev.binderemu.driverclient.",
+            "kotlin.",
+            "java.",
+            "jdk.",
+            "sun.");
+
+    private static final Strictness OF_JVM = new Strictness(null, DeviceHome.locate());
 
     private final @Nullable DeviceHome device;
     private final Set<Occurrence> logged = ConcurrentHashMap.newKeySet();
@@ -27,9 +38,14 @@ public final class Strictness {
         this.device = device;
     }
 
-    /** Of the process that the current thread acts for. */
+    /** Of the process that the current thread acts for. It makes no default process, which Spring may yet provide. */
     public static Strictness current() {
-        return ThreadBinding.context().process().strictness();
+        LocalProcess process = ThreadBinding.processIfMade();
+        if (process != null) {
+            return process.strictness();
+        }
+        OF_JVM.chosen = EnvironmentSettings.ofJvm().strict();
+        return OF_JVM;
     }
 
     public boolean isOn() {
@@ -67,6 +83,10 @@ public final class Strictness {
             Log.w(TAG, onAndroid + " " + here + " " + kind.remedy() + " At " + site);
         }
         return strict;
+    }
+
+    public boolean hasSeen(Violation kind, String site) {
+        return logged.contains(new Occurrence(kind, site));
     }
 
     /** The innermost frame of the application's own code. */

@@ -31,6 +31,7 @@ class EnvironmentSettingsTest {
                         "BINDER_MAX_THREADS", "3",
                         "BINDER_TRANSPORT", "TCP",
                         "BINDER_SILENCE_TIMEOUT", "500ms",
+                        "BINDER_STRICT", "true",
                         "BINDER_CREDENTIAL", ""),
                 Map.of("binder.max-threads", "4", "binder.name", "app", "binder.unrelated", "x"));
 
@@ -45,7 +46,7 @@ class EnvironmentSettingsTest {
                         false,
                         Duration.ofMillis(500),
                         null,
-                        null));
+                        true));
     }
 
     @ParameterizedTest
@@ -55,6 +56,7 @@ class EnvironmentSettingsTest {
         "BINDER_MAX_THREADS, -1, negative",
         "BINDER_TRANSPORT, pigeon, neither auto nor tcp",
         "BINDER_SILENCE_TIMEOUT, 20, needs a unit",
+        "BINDER_STRICT, maybe, neither true nor false",
         "BINDER_CREDENTIAL, me, not a credential"
     })
     void aBadValueIsReportedWithItsSource(String variable, String value, String cause) {
