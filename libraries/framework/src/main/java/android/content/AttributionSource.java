@@ -58,6 +58,10 @@ public final class AttributionSource implements Parcelable {
         this.next = next;
     }
 
+    public static @NonNull AttributionSource myAttributionSource() {
+        throw OutOfScope.member("AttributionSource.myAttributionSource");
+    }
+
     public int getUid() {
         return uid;
     }

@@ -118,6 +118,9 @@ public class AssetFileDescriptor implements Parcelable, Closeable {
 
         public AutoCloseInputStream(AssetFileDescriptor fd) throws IOException {
             super(fd.descriptor);
+            if (!fd.getFileDescriptor().valid()) {
+                throw new IOException("The descriptor is closed");
+            }
             bounded = fd.getLength() >= 0;
             seekable = fd.descriptor.getStatSize() >= 0;
             advance(fd.startOffset);

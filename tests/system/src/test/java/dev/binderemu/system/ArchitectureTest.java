@@ -69,7 +69,10 @@ class ArchitectureTest {
         String name = type.getBaseComponentType().getName();
         if (name.startsWith("android.") || name.startsWith("com.android.")) {
             // Both libraries have classes in Android's packages.
-            String file = type.getBaseComponentType().getSource().map(source -> source.getUri().toString()).orElse("");
+            String file = type.getBaseComponentType()
+                    .getSource()
+                    .map(source -> source.getUri().toString())
+                    .orElse("");
             return file.matches(".*/framework/(target/|[^/]+/framework-).*") ? "framework" : "runtime";
         }
         return name.startsWith("dev.binderemu.") ? name.split("\\.")[2] : null;

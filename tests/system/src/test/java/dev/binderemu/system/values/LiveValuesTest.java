@@ -149,6 +149,8 @@ class LiveValuesTest {
         try (InputStream in = new AssetFileDescriptor(pipe[0], 2, 5).createInputStream()) {
             assertThat(in.readAllBytes()).asString().isEqualTo("23456");
         }
+        assertThatThrownBy(new AssetFileDescriptor(pipe[0], 0, 5)::createInputStream)
+                .hasMessageContaining("closed");
     }
 
     @Test
