@@ -21,9 +21,12 @@ public final class AidlCompiler {
         this.versioning = versioning;
     }
 
-    /** Imports are looked for under {@code includes}, and under the source folder of each file. */
-    public static Compilation compile(List<Path> files, List<Path> includes, Versioning versioning) {
-        return new AidlCompiler(versioning).compileFiles(files, includes);
+    /** Imports are looked for under {@code includes}, under each file's source folder, and in {@code preprocessed}. */
+    public static Compilation compile(
+            List<Path> files, List<Path> includes, List<Path> preprocessed, Versioning versioning) {
+        AidlCompiler compiler = new AidlCompiler(versioning);
+        preprocessed.forEach(compiler.resolvers.library()::loadPreprocessed);
+        return compiler.compileFiles(files, includes);
     }
 
     /** Compiles the content of one file that stands alone, without touching the file system. */
@@ -44,15 +47,18 @@ public final class AidlCompiler {
     }
 
     private void includeSourceFolder(Document document, Path file) {
-        if (document.declarations().size() != 1) {
+        List<Declaration> own = document.declarations().stream()
+                .filter(type -> !type.isForward())
+                .toList();
+        if (own.size() != 1) {
             return;
         }
-        Declaration type = document.declarations().get(0);
+        Declaration type = own.get(0);
         Path expected = file.getFileSystem().getPath(type.path() + ".aidl");
         if (file.toAbsolutePath().normalize().endsWith(expected)) {
             String up = "../".repeat(expected.getNameCount());
             resolvers.library().include(file.resolve(up).normalize());
-        } else if (document.complete()) {
+        } else if (document.complete() && document.declarations().size() == 1) {
             resolvers.diagnostics().error(type.position(), type + " belongs in a file whose path ends in " + expected);
         }
     }
@@ -63,7 +69,7 @@ public final class AidlCompiler {
         if (!resolvers.diagnostics().hasErrors()) {
             documents.stream()
                     .flatMap(document -> document.declarations().stream())
-                    .filter(type -> type.kind() != Declaration.Kind.DECLARED_PARCELABLE)
+                    .filter(Declaration::isGenerated)
                     .forEach(type ->
                             sources.put(type.path() + ".java", JavaGenerator.generate(type, resolvers, versioning)));
         }

@@ -12,6 +12,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
     @TempDir
@@ -114,8 +116,59 @@ class FilesTest {
         assertThat(OutputFolder.filesUnder(folder, ".java")).containsExactly(keptFile, byHand);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"parcelable T;", "parcelable T { int id; }"})
+    void forwardDeclarationsCompileWithTheTypesOwnFileInAnyOrder(String own) throws IOException {
+        Path first = write("src/a/I.aidl", "package a; parcelable T; interface I { T f(); }");
+        Path second = write("src/a/J.aidl", "package a; import a.I; parcelable T; interface J { T f(I i); }");
+        Path type = write("src/a/T.aidl", "package a; " + own);
+
+        for (Compilation each :
+                List.of(compileFiles(first, second, type), compileFiles(type, second, first), compileFiles(second))) {
+            assertThat(messages(each)).isEmpty();
+            assertThat(each.sources().get("a/J.java")).contains("T f(I i)");
+        }
+    }
+
+    @Test
+    void aForwardDeclarationOfAnInterfaceWritesNoClassAndMustHaveTheRightKind() throws IOException {
+        Path main = write("src/a/I.aidl", "package a; interface J; interface I { J f(); }");
+        Path other = write("src/a/J.aidl", "package a; interface J { void g(); }");
+        assertThat(compileFiles(other, main).sources().get("a/J.java")).contains("void g()");
+
+        write("src/a/J.aidl", "package a; parcelable J;");
+        assertThat(compileFiles(main).errors()).singleElement().asString().contains("another kind of type");
+    }
+
+    @Test
+    void aPreprocessedFileDeclaresTypesWithoutCompilingThem() throws IOException {
+        Path declarations = write("all.aidl", """
+                parcelable b.Intent;
+                parcelable c.Intent;
+                parcelable android.os.ParcelFileDescriptor;
+                interface b.IOld;
+                structured_parcelable b.Old;
+                interface b.INew { const int MAX = 7; parcelable Inner { } }
+                @Backing(type="long") enum b.E { X = 1, }
+                parcelable a.Own;
+                """);
+        Path main = write("src/a/I.aidl", """
+                package a; import b.IOld; import b.INew; import b.E; import a.Own;
+                interface I { const int N = INew.MAX; E f(in Intent i, IOld o, in b.Old p, in INew.Inner n, Own w); }
+                """);
+        write("src/a/Own.aidl", "package a; interface Own { }");
+
+        Compilation compilation =
+                AidlCompiler.compile(List.of(main), List.of(), List.of(declarations), Versioning.NONE);
+
+        assertThat(messages(compilation)).isEmpty();
+        assertThat(compilation.sources()).containsOnlyKeys("a/I.java");
+        assertThat(compilation.sources().get("a/I.java"))
+                .contains("import b.Intent;", "N = 7", "long f(Intent i, IOld o, Old p, INew.Inner n, Own w)");
+    }
+
     private Compilation compileFiles(Path... files) {
-        return AidlCompiler.compile(List.of(files), List.of(folder.resolve("lib")), Versioning.NONE);
+        return AidlCompiler.compile(List.of(files), List.of(folder.resolve("lib")), List.of(), Versioning.NONE);
     }
 
     private Path write(String path, String text) throws IOException {

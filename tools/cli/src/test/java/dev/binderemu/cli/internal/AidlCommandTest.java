@@ -41,6 +41,16 @@ class AidlCommandTest {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
+    @Test
+    void takesDeclarationsFromAPreprocessedFileInAndroidsSpelling() throws IOException {
+        Path declarations = write("all.aidl", "parcelable b.Item;");
+        Path shop = write("IShop.aidl", "interface IShop { Item buy(); }");
+
+        assertThat(run("aidl", "-p" + declarations, "-o" + folder + "/out", shop.toString()))
+                .isZero();
+        assertThat(folder.resolve("out/IShop.java")).content().contains("import b.Item;");
+    }
+
     private int run(String... args) {
         return Main.commandLine(args).setErr(new PrintWriter(err, true)).execute(args);
     }

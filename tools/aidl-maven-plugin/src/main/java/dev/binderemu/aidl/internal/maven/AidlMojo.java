@@ -33,6 +33,10 @@ abstract class AidlMojo extends AbstractMojo {
     @Parameter
     private List<File> includeDirectories = List.of();
 
+    /** Files that declare more types, as Android's "aidl --preprocess" writes them. They are not compiled. */
+    @Parameter
+    private List<File> preprocessedFiles = List.of();
+
     /** Gives each interface the constant VERSION and the method getInterfaceVersion(). */
     @Parameter
     private @Nullable Integer interfaceVersion;
@@ -50,7 +54,9 @@ abstract class AidlMojo extends AbstractMojo {
         includeDirectories.forEach(folder -> includes.add(folder.toPath()));
         try {
             List<Path> files = OutputFolder.filesUnder(source.toPath(), ".aidl");
-            Compilation compilation = AidlCompiler.compile(files, includes, versioning());
+            List<Path> preprocessed =
+                    preprocessedFiles.stream().map(File::toPath).toList();
+            Compilation compilation = AidlCompiler.compile(files, includes, preprocessed, versioning());
             report(compilation);
             OutputFolder folder = new OutputFolder(output.toPath());
             folder.removeAllBut(compilation);

@@ -29,9 +29,6 @@ final class AnnotationRules extends Rules {
         for (Method method : owner.methods()) {
             checkType(method.type(), Place.METHOD);
             method.parameters().forEach(parameter -> checkType(parameter.type(), Place.PARAMETER));
-            if (statesPermission(owner) && statesPermission(method)) {
-                error(method.position(), "a permission annotation goes on the interface or its methods, not on both");
-            }
         }
     }
 
@@ -49,13 +46,7 @@ final class AnnotationRules extends Rules {
         for (Annotation annotation : annotated.annotations()) {
             AnnotationKind kind = annotation.kind();
             AnnotationSchema schema = AnnotationSchema.of(kind);
-            if (kind == AnnotationKind.ENFORCE_PERMISSION) {
-                error(
-                        annotation.position(),
-                        "%s is not supported, because the emulator has no permissions;"
-                                + " check Binder.getCallingUid() in the service instead",
-                        kind);
-            } else if (!schema.places().contains(place)) {
+            if (!schema.places().contains(place)) {
                 error(annotation.position(), "%s is for %s, not for %s", kind, list(schema.places()), place);
             } else if (!seen.add(kind) && kind != AnnotationKind.JAVA_PASSTHROUGH) {
                 error(annotation.position(), "%s is given twice", kind);
@@ -90,11 +81,6 @@ final class AnnotationRules extends Rules {
                         && (hasReference(binary.left()) || hasReference(binary.right())))
                 || (expression instanceof Expression.Array array
                         && array.elements().stream().anyMatch(AnnotationRules::hasReference));
-    }
-
-    private static boolean statesPermission(Annotated annotated) {
-        return annotated.has(AnnotationKind.PERMISSION_MANUALLY_ENFORCED)
-                || annotated.has(AnnotationKind.REQUIRES_NO_PERMISSION);
     }
 
     private static String list(Collection<?> items) {

@@ -50,7 +50,9 @@ record AnnotationSchema(Set<Place> places, Map<String, Type> parameters, boolean
             case BACKING -> on(ENUM).needing(TEXT, "type");
             case DESCRIPTOR -> on(INTERFACE).needing(TEXT, "value");
             case JAVA_DEFAULT, JAVA_DELEGATOR, SENSITIVE_DATA -> on(INTERFACE);
-            case ENFORCE_PERMISSION, PERMISSION_MANUALLY_ENFORCED, REQUIRES_NO_PERMISSION -> on(INTERFACE, METHOD);
+            case ENFORCE_PERMISSION ->
+                on(INTERFACE, METHOD).taking(TEXT, "value").taking(TEXTS, "anyOf", "allOf");
+            case PERMISSION_MANUALLY_ENFORCED, REQUIRES_NO_PERMISSION -> on(INTERFACE, METHOD);
             case PROPAGATE_ALLOW_BLOCKING -> on(METHOD);
             case FIXED_SIZE -> on(PARCELABLE, UNION);
             case JAVA_DERIVE -> on(PARCELABLE, UNION, ENUM).taking(FLAG, "toString", "equals");

@@ -14,7 +14,7 @@ public final class Checker {
     public static void check(Document document, Resolvers resolvers, Set<String> addedConstants) {
         document.imports().forEach(resolvers.scopes()::checkImport);
         document.declarations().stream()
-                .filter(type -> type.kind() != Declaration.Kind.DECLARED_PARCELABLE)
+                .filter(Declaration::isGenerated)
                 .skip(1)
                 .forEach(extra -> resolvers
                         .diagnostics()
@@ -29,6 +29,7 @@ public final class Checker {
         return List.of(
                 new NameRules(resolvers, type, addedConstants),
                 new AnnotationRules(resolvers, type),
+                new PermissionRules(resolvers, type),
                 new TypeRules(resolvers, type),
                 new ValueRules(resolvers, type),
                 new MethodRules(resolvers, type),

@@ -36,6 +36,11 @@ final class NameRules extends Rules {
     void check() {
         checkOwnName();
         checkNesting();
+        if (owner.kind() == Kind.INTERFACE && owner.isForward()) {
+            warning(owner.position(), "Android's compiler needs 'import %s;' in place of this declaration", owner);
+        } else if (owner.kind() == Kind.INTERFACE && owner.name().contains(".")) {
+            error(owner.position(), "a type's name cannot hold a dot; name its package in a package clause");
+        }
         owner.members()
                 .filter(member -> JAVA_KEYWORDS.contains(member.name()))
                 .forEach(member -> error(member.position(), "'%s' is a Java keyword", member.name()));

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 final class SourceBuilder {
     private static final Map<String, String> LIBRARY = Stream.of(
                     classes("android.os", "BadParcelableException Binder IBinder IInterface Parcel Parcelable"),
-                    classes("android.os", "ParcelableHolder RemoteException"),
+                    classes("android.os", "ParcelableHolder PermissionEnforcer RemoteException"),
                     classes("android.text", "TextUtils"),
                     classes("java.io", "FileDescriptor"),
                     classes("java.lang", "Deprecated IllegalArgumentException IllegalStateException Integer"),
-                    classes("java.lang", "Object Override String SuppressWarnings"),
+                    classes("java.lang", "Object Override SecurityException String SuppressWarnings"),
                     classes("java.util", "ArrayList Arrays Collection Collections HashMap Map StringJoiner"))
             .flatMap(classes -> classes)
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

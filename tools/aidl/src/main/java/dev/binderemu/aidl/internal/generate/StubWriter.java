@@ -17,8 +17,11 @@ final class StubWriter extends ImplementationWriter {
 
     private static final int DESCRIPTOR_BYTES = 24;
 
+    private final PermissionWriter permissions;
+
     StubWriter(JavaFile file, Declaration owner) {
         super(file, owner);
+        this.permissions = new PermissionWriter(file, owner);
     }
 
     @Override
@@ -39,15 +42,20 @@ final class StubWriter extends ImplementationWriter {
         writeTransactionNames();
         writeDispatch();
         allMethods().forEach(this::writeHandler);
+        permissions.writeHelpers();
         new ProxyWriter(file, owner).write();
         code.end();
     }
 
     private void writeConstruction() {
-        code.add("""
+        if (permissions.isNeeded()) {
+            permissions.openConstructors();
+        } else {
+            code.add("""
 
-                @SuppressWarnings("this-escape")
-                public Stub() {""");
+                    @SuppressWarnings("this-escape")
+                    public Stub() {""");
+        }
         if (owner.isVintfStable()) {
             code.add("markVintfStability();");
         }

@@ -12,8 +12,9 @@ import java.util.Set;
 
 /** Writes the class of one declaration, but for its nested types and its closing brace. */
 abstract class TypeWriter extends DeclarationWriter {
-    /** These speak only to Android's lint and hidden API tools, so the output keeps them as comments. */
+    /** In Java these speak only to Android's lint and hidden API tools, so the output keeps them as comments. */
     private static final Set<AnnotationKind> LINT_MARKERS = Set.of(
+            AnnotationKind.ENFORCE_PERMISSION,
             AnnotationKind.JAVA_SUPPRESS_LINT,
             AnnotationKind.PERMISSION_MANUALLY_ENFORCED,
             AnnotationKind.REQUIRES_NO_PERMISSION,

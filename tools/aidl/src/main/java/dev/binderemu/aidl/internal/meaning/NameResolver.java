@@ -4,8 +4,10 @@ import dev.binderemu.aidl.internal.source.Diagnostics;
 import dev.binderemu.aidl.internal.source.Position;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import dev.binderemu.aidl.internal.syntax.Document;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the declaration that a type's name means at the place where it is written. */
@@ -51,10 +53,11 @@ public final class NameResolver {
                 .or(() -> named(first, scope.document().declarations().stream()))
                 .map(outer -> outer + name.substring(first.length()));
         Optional<Declaration> found = expanded.isPresent()
-                ? qualified(expanded.get())
+                ? library.find(expanded.get())
                 : library.find(name)
                         .or(() -> inSamePackage(name, position, scope))
-                        .or(() -> TypeLibrary.findInFramework(name));
+                        .or(() -> library.findPreprocessed(name))
+                        .or(() -> inSdk(name, position));
         if (found.isEmpty() && !library.isLost(expanded.orElse(name))) {
             String hint = expanded.isPresent() ? "" : "; is an import missing?";
             diagnostics.error(position, "unknown type '" + name + "'" + hint);
@@ -62,8 +65,30 @@ public final class NameResolver {
         return found;
     }
 
+    /**
+     * Of the parcelables that share a name, Android takes the first in its list, which changes with the SDK's version.
+     * Here a name means the one top-level class that has it, and any other choice is left to the user.
+     */
+    private Optional<Declaration> inSdk(String name, Position position) {
+        List<Declaration> all = SdkParcelables.named(name);
+        List<Declaration> topLevel =
+                all.stream().filter(type -> type.name().equals(name)).toList();
+        List<Declaration> meant = topLevel.isEmpty() ? all : topLevel;
+        if (meant.size() > 1) {
+            String choices = all.stream().map(Declaration::qualifiedName).collect(Collectors.joining(", "));
+            diagnostics.error(
+                    position, "the SDK has several parcelables called '%s'; import one of %s".formatted(name, choices));
+        } else if (!meant.isEmpty() && !meant.get(0).equals(all.get(0))) {
+            diagnostics.warning(
+                    position,
+                    "Android's compiler may take '%s' for %s; add 'import %s;'"
+                            .formatted(name, all.get(0), meant.get(0)));
+        }
+        return meant.stream().findFirst();
+    }
+
     private boolean isMissing(String imported) {
-        return qualified(imported).isEmpty() && !library.knowsOuterClass(imported);
+        return library.find(imported).isEmpty() && !library.knowsOuterClass(imported);
     }
 
     private Optional<Declaration> inSamePackage(String name, Position position, Declaration scope) {
@@ -72,10 +97,6 @@ public final class NameResolver {
         found.ifPresent(type -> diagnostics.warning(
                 position, "Android's compiler needs 'import " + type.root() + ";' here, even within a package"));
         return found;
-    }
-
-    private Optional<Declaration> qualified(String name) {
-        return library.find(name).or(() -> TypeLibrary.findInFramework(name));
     }
 
     private static Optional<String> named(String name, Stream<Declaration> candidates) {

@@ -80,7 +80,7 @@ public final class TypeResolver {
         return Optional.empty();
     }
 
-    private static Kind kindOf(Declaration declared) {
+    static Kind kindOf(Declaration declared) {
         return switch (declared.kind()) {
             case INTERFACE -> Kind.INTERFACE;
             case ENUM -> Kind.ENUM;

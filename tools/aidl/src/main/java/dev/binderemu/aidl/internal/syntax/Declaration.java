@@ -26,7 +26,8 @@ public final class Declaration implements Named {
             String name,
             Doc doc,
             List<Annotation> annotations,
-            List<String> typeParameters) {}
+            List<String> typeParameters,
+            boolean hasBody) {}
 
     private final Heading heading;
     private final Document document;
@@ -62,6 +63,16 @@ public final class Declaration implements Named {
 
     void add(Method method) {
         methods.add(method);
+    }
+
+    /** Whether it only announces a type, such as {@code parcelable Ticket;} above the interface that uses it. */
+    public boolean isForward() {
+        return !heading.hasBody() && parent == null && document.declarations().size() > 1;
+    }
+
+    /** Whether the compiler writes its class. */
+    public boolean isGenerated() {
+        return kind() != Kind.DECLARED_PARCELABLE && !isForward();
     }
 
     public Kind kind() {

@@ -13,7 +13,18 @@ public final class DocumentParser {
     private DocumentParser() {}
 
     public static Document parse(String file, byte[] content, Diagnostics diagnostics) {
-        Tokens tokens = new Tokens(file, SourceText.decode(content), diagnostics);
+        return parse(file, SourceText.decode(content), false, diagnostics);
+    }
+
+    /** Parses what Android's {@code aidl --preprocess} writes. */
+    public static Document parsePreprocessed(String file, byte[] content, Diagnostics diagnostics) {
+        // Android 10 has a keyword of its own here. The padding keeps the columns of messages right.
+        String text = SourceText.decode(content).replaceAll("(?m)^(\\h*)structured_(?=parcelable\\b)", "$1           ");
+        return parse(file, text, true, diagnostics);
+    }
+
+    private static Document parse(String file, String text, boolean preprocessed, Diagnostics diagnostics) {
+        Tokens tokens = new Tokens(file, text, diagnostics);
         ErrorRecovery recovery = new ErrorRecovery(tokens);
         AidlParser parser = new ShallowParser(tokens);
         parser.removeErrorListeners();
@@ -21,7 +32,7 @@ public final class DocumentParser {
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         try {
             AidlParser.DocumentContext tree = parser.document();
-            return new TreeBuilder(tokens).document(tree, !recovery.hasSkipped());
+            return new TreeBuilder(tokens, preprocessed).document(tree, !recovery.hasSkipped());
         } catch (ParseCancellationException tooDeep) {
             return new Document(file, List.of(), List.of(), false);
         }

@@ -33,8 +33,8 @@ final class Enumerators {
         String type = union.has(AnnotationKind.FIXED_SIZE) ? "byte" : "int";
         Annotation backing = new Annotation(
                 position, AnnotationKind.BACKING, Map.of("type", new Literal(position, LiteralKind.STRING, type)));
-        Declaration tag = union.nest(
-                new Declaration.Heading(Declaration.Kind.ENUM, position, "Tag", Doc.NONE, List.of(backing), List.of()));
+        Declaration tag = union.nest(new Declaration.Heading(
+                Declaration.Kind.ENUM, position, "Tag", Doc.NONE, List.of(backing), List.of(), true));
         Enumerators enumerators = new Enumerators(tag, tokens);
         union.fields().forEach(field -> enumerators.add(field.position(), field.name(), field.doc(), Optional.empty()));
     }

@@ -27,7 +27,11 @@ final class TreeBuilder {
     private final ExpressionBuilder expressions;
     private final TypeUseBuilder types;
 
-    TreeBuilder(Tokens tokens) {
+    /** A preprocessed file has types of many packages, each under its qualified name. */
+    private final boolean preprocessed;
+
+    TreeBuilder(Tokens tokens, boolean preprocessed) {
+        this.preprocessed = preprocessed;
         this.tokens = tokens;
         this.expressions = new ExpressionBuilder(tokens);
         this.types = new TypeUseBuilder(tokens, expressions);
@@ -50,7 +54,7 @@ final class TreeBuilder {
             document.declarations().add(declaration);
             fill(declaration, topLevel.declaration());
         }
-        if (complete && document.declarations().isEmpty()) {
+        if (complete && !preprocessed && document.declarations().isEmpty()) {
             tokens.error(
                     new Position(tokens.file(), 1, 1), "the file declares no interface, parcelable, union or enum");
         }
@@ -66,7 +70,8 @@ final class TreeBuilder {
                 heading.name().substring(dot + 1),
                 heading.doc(),
                 heading.annotations(),
-                heading.typeParameters());
+                heading.typeParameters(),
+                heading.hasBody());
         return new Declaration(simple, document, heading.name().substring(0, Math.max(dot, 0)), null);
     }
 
@@ -75,7 +80,8 @@ final class TreeBuilder {
         Kind kind = written == Kind.PARCELABLE && rule.body() == null ? Kind.DECLARED_PARCELABLE : written;
         Position position = tokens.at(rule.qualifiedName());
         String name = rule.qualifiedName().getText();
-        if (name.contains(".") && kind != Kind.DECLARED_PARCELABLE) {
+        boolean hasBody = rule.body() != null || kind == Kind.ENUM;
+        if (name.contains(".") && hasBody && !preprocessed) {
             tokens.error(position, "a type's name cannot hold a dot; name its package in a package clause");
         }
         List<String> typeParameters = rule.typeParameters() == null
@@ -84,7 +90,7 @@ final class TreeBuilder {
                         .map(NameContext::getText)
                         .toList();
         Doc doc = tokens.docOf(whole, rule.qualifiedName());
-        return new Heading(kind, position, name, doc, types.annotations(annotations), typeParameters);
+        return new Heading(kind, position, name, doc, types.annotations(annotations), typeParameters, hasBody);
     }
 
     private void fill(Declaration owner, DeclarationContext rule) {

@@ -36,6 +36,12 @@ final class AidlCommand implements Callable<Integer> {
             description = "A folder in which to look for imports, beside the source folder of each file.")
     List<Path> includes = new ArrayList<>();
 
+    @Option(
+            names = {"-p", "--preprocessed"},
+            paramLabel = "FILE",
+            description = "A file that declares more types, as Android's 'aidl --preprocess' writes it.")
+    List<Path> preprocessed = new ArrayList<>();
+
     @Option(names = "--version", paramLabel = "N", description = "Gives each interface getInterfaceVersion().")
     @Nullable
     Integer version;
@@ -49,7 +55,7 @@ final class AidlCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Compilation compilation = AidlCompiler.compile(files, includes, versioning());
+        Compilation compilation = AidlCompiler.compile(files, includes, preprocessed, versioning());
         compilation.diagnostics().forEach(spec.commandLine().getErr()::println);
         if (!compilation.errors().isEmpty()) {
             return 1;
