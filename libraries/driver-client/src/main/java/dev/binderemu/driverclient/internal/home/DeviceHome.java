@@ -39,7 +39,12 @@ public record DeviceHome(Path path) {
     public static DeviceHome locate() {
         String named = System.getProperty("binder.home", System.getenv("BINDER_HOME"));
         boolean unset = named == null || named.isBlank();
-        return new DeviceHome(unset ? Path.of(System.getProperty("user.home"), ".binder") : Path.of(named));
+        return unset ? usual() : new DeviceHome(Path.of(named));
+    }
+
+    /** The folder of a user who names none. */
+    public static DeviceHome usual() {
+        return new DeviceHome(Path.of(System.getProperty("user.home"), ".binder"));
     }
 
     public Path logs() {

@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.process;
 
+import android.util.Log;
 import dev.binderemu.driverclient.internal.connection.DriverErrnoException;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.connection.OpenOptions;
@@ -19,7 +20,15 @@ final class DriverFinder {
     private final ProcessSettings settings;
     private final String context;
 
+    /** Where a process that names no device looks last, or 0. */
+    private final int defaultPort;
+
     DriverFinder(ProcessSettings settings, String context) {
+        this(settings, context, DefaultPorts.driverRSocket(context));
+    }
+
+    DriverFinder(ProcessSettings settings, String context, int defaultPort) {
+        this.defaultPort = defaultPort;
         this.settings = settings;
         this.context = context;
     }
@@ -29,7 +38,9 @@ final class DriverFinder {
         IOException failure = null;
         for (Endpoint place : places) {
             try {
-                return openAt(place, options);
+                DriverFile file = openAt(place, options);
+                reportSubstitute(place);
+                return file;
             } catch (RefusedException | DriverErrnoException e) {
                 throw new DeviceUnavailableException(
                         "The " + context + " driver at " + place + " turned this process away: " + e.getMessage(), e);
@@ -49,6 +60,27 @@ final class DriverFinder {
         return file;
     }
 
+    /** Whoever set BINDER_HOME expects that device, and would otherwise look there in vain for this process. */
+    private void reportSubstitute(Endpoint joined) {
+        DeviceHome asked = DeviceHome.locate();
+        DeviceHome usual = DeviceHome.usual();
+        if (settings.namesNoDevice() && !asked.path().equals(usual.path()) && !publishes(asked, joined)) {
+            Log.w(
+                    "ProcessState",
+                    "BINDER_HOME is " + asked.path() + ", where no " + context
+                            + " driver runs. This process joined the device "
+                            + (publishes(usual, joined) ? "in " + usual.path() + " " : "") + "at " + joined
+                            + " in its place.");
+        }
+    }
+
+    private boolean publishes(DeviceHome home, Endpoint driver) {
+        return home.find(ServiceRecord.Kind.DRIVER, context)
+                .map(ServiceRecord::rsocket)
+                .filter(published -> published.port() == driver.port())
+                .isPresent();
+    }
+
     /** A process that was given a home or endpoints never strays to some other device on the default ports. */
     private List<Endpoint> places() {
         Endpoint named = settings.endpoints().get(context);
@@ -63,11 +95,10 @@ final class DriverFinder {
         if (published != null && published.rsocket() != null) {
             places.add(published.rsocket());
         }
-        int port = DefaultPorts.driverRSocket(context);
-        if (port != 0
+        if (defaultPort != 0
                 && settings.namesNoDevice()
-                && (places.isEmpty() || places.get(0).port() != port)) {
-            places.add(new Endpoint(Endpoint.LOOPBACK, port));
+                && (places.isEmpty() || places.get(0).port() != defaultPort)) {
+            places.add(new Endpoint(Endpoint.LOOPBACK, defaultPort));
         }
         return places;
     }
