@@ -9,13 +9,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Results go to standard output and all else to standard error. Exit 0 is success, 1 a failure, 2 a wrong call. */
 @Command(
@@ -60,11 +63,27 @@ public final class Main {
         if (args.length == 0) {
             command.usage(command.getErr());
         } else {
-            String problem = Objects.toString(e.getMessage()).replaceFirst("\\.$", "");
             String name = command.getCommandSpec().qualifiedName();
-            command.getErr().println("binder: " + problem + ". See '" + name + " --help'.");
+            command.getErr().println("binder: " + problem(e) + " See '" + name + " --help'.");
         }
         return ExitCode.USAGE;
+    }
+
+    private static String problem(ParameterException e) {
+        String sentence = Objects.toString(e.getMessage()).replaceFirst("\\.$", "") + ".";
+        if (!(e instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return sentence;
+        }
+        String word = unmatched.getUnmatched().get(0);
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        if (word.startsWith("-")) {
+            return sentence
+                    + Spelling.suggestion(
+                            word.split("=", 2)[0], command.optionsMap().keySet());
+        }
+        Set<String> commands = command.subcommands().keySet();
+        return commands.isEmpty() ? sentence : "'" + word + "' is not a command." + Spelling.suggestion(word, commands);
     }
 
     /** Anything but a failure that has words for the user is our own bug, and keeps its stack trace. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import android.os.Binder;
 import android.os.IBinder;
 import android.os.ServiceManager;
 import dev.binderemu.cli.internal.Shell.Job;
@@ -20,6 +21,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,21 +154,74 @@ class DeviceIT {
     }
 
     @Test
-    void anAppIsFrozenThawedAndKilledByItsPid() throws Exception {
+    void anAppIsFrozenThawedAndKilledByItsPidOrName() throws Exception {
         String pid = serve("victim");
 
         shell.binder("freeze", pid).ok();
         assertThat(shell.binder("ps").ok())
                 .containsPattern("(?m)^" + pid + " +\\d+ +app +frozen .* victim$")
                 .containsPattern("(?m)^" + guest.pid() + " +" + guest.uid() + " +guest .* a\\?\\[2Jguest$");
-        shell.binder("thaw", pid).ok();
+        shell.binder("thaw", "victim").ok();
         assertThat(guest.call(() -> ServiceManager.checkService("victim").pingBinder()))
                 .isTrue();
         shell.binder("kill", pid).ok();
 
         assertThat(shell.binder("ps", "--all").ok()).containsPattern("(?m)^" + pid + " .* exited\\(137\\) ");
-        assertThat(shell.binder("logs", pid).ok()).matches("\\d+\n");
+        assertThat(shell.binder("logs", "victim").ok()).matches("\\d+\n");
         shell.binder("kill", pid).failsWith(1, "already ended");
+    }
+
+    @Test
+    void aGuestIsListedButIsNotTheZygotesToKill() {
+        int pid = guest.pid();
+        JsonNode listed =
+                JsonMapper.shared().readTree(shell.binder("ps", "--json").ok());
+
+        assertThat(listed.valueStream().filter(process -> process.get("pid").asInt() == pid))
+                .singleElement()
+                .satisfies(process -> {
+                    assertThat(process.get("kind").asString()).isEqualTo("guest");
+                    assertThat(process.get("contexts").get(0).asString()).isEqualTo("binder");
+                });
+        shell.binder("kill", String.valueOf(pid)).failsWith(1, "is a guest", "did not fork");
+    }
+
+    @Test
+    void runTakesTheMainClassAndClassPathOfAJar() throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Main-Class", TestApp.class.getName());
+        manifest.getMainAttributes()
+                .putValue("Class-Path", Path.of(CLASSES).toUri().toString());
+        new JarOutputStream(Files.newOutputStream(shell.home().resolveSibling("app.jar")), manifest).close();
+
+        Result run = shell.binder("run", "app.jar", "input", "--flag");
+
+        assertThat(run.err()).endsWith("reads Z[input, --flag]\n");
+        assertThat(run.status()).isEqualTo(7);
+    }
+
+    @Test
+    void serviceListGoesOnPastAServiceThatDoesNotAnswer() throws Exception {
+        ReentrantLock lock = new ReentrantLock();
+        try (ProcessState stuck = RunningDevice.at(home).join("stuck", "binder")) {
+            stuck.run(() -> ServiceManager.addService("deadlocked", new Binder() {
+                @Override
+                public String getInterfaceDescriptor() {
+                    lock.lock();
+                    lock.unlock();
+                    return "test.IStuck";
+                }
+            }));
+
+            lock.lock();
+            try {
+                assertThat(shell.binder("service", "list").ok())
+                        .contains("\tdeadlocked: [] (not answering", "\tmanager: [android.os.IServiceManager]");
+            } finally {
+                lock.unlock();
+            }
+        }
     }
 
     @Test
@@ -182,10 +239,10 @@ class DeviceIT {
     @Test
     void anInjectedFaultShowsInWhyAndInBothTraces() throws Exception {
         IBinder app = guest.call(() -> ServiceManager.checkService("app"));
-        String id = shell.binder("fault", "fail", "no-space", "--service", "app")
+        String id = shell.binder("fault", "fail", "no-space", "--service", "app", "--pid", "app")
                 .ok()
                 .strip();
-        Job live = shell.start("trace", "--failed", "--service", "app", "--count", "1");
+        Job live = shell.start("trace", "--failed", "--pid", "app", "--count", "1");
         await().atMost(PATIENCE)
                 .until(() -> !app.pingBinder() && !live.process().isAlive());
 
@@ -200,7 +257,7 @@ class DeviceIT {
                         "failed by injected fault " + id,
                         "Fault " + id + " is injected");
         assertThat(shell.binder("fault", "list").ok())
-                .containsPattern("binder +" + id + " +armed +\\d+ +fail calls to 'app' as no-space");
+                .containsPattern("binder +" + id + " +armed +\\d+ +fail calls to 'app'.* as no-space");
         shell.binder("fault", "clear", id).ok();
         assertThat(app.pingBinder()).isTrue();
 
@@ -217,7 +274,7 @@ class DeviceIT {
         assertThat(shell.binder("debugfs", "state").ok())
                 .startsWith("binder state:\n")
                 .contains("proc " + server);
-        shell.binder("debugfs", "--context", "hwbinder", "proc/" + server).failsWith(1, "has no file");
+        shell.binder("debugfs", "--context", "hwbinder", "proc/app").failsWith(1, "has no file");
     }
 
     @Test

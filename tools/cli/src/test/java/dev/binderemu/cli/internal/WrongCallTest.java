@@ -21,7 +21,12 @@ class WrongCallTest {
             run --uid -5 --class-path . Main      | A uid is a number
             run --jvm-option Xmx --class-path . M | does not start with
             kill                                  | PID
-            freeze one                            | 'one'
+            stauts --json                         | Did you mean 'status'?
+            sp                                    | Did you mean 'up' or 'ps'?
+            service lst                           | Did you mean 'list'?
+            help frezee                           | Did you mean 'freeze'?
+            ps --jsno                             | Did you mean '--json'?
+            completion fish                       | bash and zsh
             debugfs ../status                     | transaction_log
             context                               | subcommand
             service                               | subcommand

@@ -1,8 +1,10 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.cli.internal.process.ProcessArgument;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.text.Wording;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -12,9 +14,13 @@ import picocli.CommandLine.Option;
 
 /** The options that choose calls. A call must meet all that are given. */
 final class CallFilter implements Predicate<HistoryEntry> {
-    @Option(names = "--pid", paramLabel = "PID", description = "Only calls from or to this process.")
+    @Option(
+            names = "--pid",
+            paramLabel = "PID",
+            converter = ProcessArgument.Converter.class,
+            description = "Only calls from or to the process with this pid or name.")
     @Nullable
-    Integer pid;
+    ProcessArgument process;
 
     @Option(names = "--uid", paramLabel = "UID", description = "Only calls from or to this uid.")
     @Nullable
@@ -38,6 +44,13 @@ final class CallFilter implements Predicate<HistoryEntry> {
     @Option(names = "--slower-than", paramLabel = "MS", description = "Only calls that took longer, or have not ended.")
     @Nullable
     Integer slowerThanMillis;
+
+    private @Nullable Integer pid;
+
+    /** Settles which process {@code --pid} means. This comes before the first test. */
+    void findProcess(@Nullable String context) throws IOException {
+        pid = process == null ? null : process.pid(context);
+    }
 
     @Override
     public boolean test(HistoryEntry entry) {

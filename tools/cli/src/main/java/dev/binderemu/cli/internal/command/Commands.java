@@ -29,7 +29,11 @@ public final class Commands {
             AidlCommand.class,
             BenchCommand.class,
             ServeCommand.class,
-            OptimizeCommand.class);
+            OptimizeCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class);
+
+    private static final List<Class<?>> ABOUT_THE_OTHERS = List.of(CompletionCommand.class, HelpCommand.class);
 
     private Commands() {}
 
@@ -37,7 +41,7 @@ public final class Commands {
     public static List<Class<?>> neededFor(String name) {
         for (Class<?> command : ALL) {
             if (command.getAnnotation(Command.class).name().equals(name)) {
-                return List.of(command);
+                return ABOUT_THE_OTHERS.contains(command) ? ALL : List.of(command);
             }
         }
         return ALL;

@@ -19,6 +19,10 @@ final class ContextOption {
     @Nullable
     String name;
 
+    String nameOrUsual() {
+        return name == null ? USUAL : name;
+    }
+
     ServiceRecord driver(RunningDevice device) {
         if (name != null) {
             return device.driver(name);

@@ -3,6 +3,7 @@ package dev.binderemu.cli.internal.command;
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.cli.internal.TextTable;
+import dev.binderemu.cli.internal.process.ProcessArgument;
 import dev.binderemu.driver.internal.insight.fault.FaultEffect;
 import dev.binderemu.driver.internal.insight.fault.FaultQuery;
 import dev.binderemu.driver.internal.insight.fault.FaultSpec;
@@ -10,7 +11,6 @@ import dev.binderemu.driver.internal.insight.fault.FaultStatus;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -44,9 +44,13 @@ final class FaultCommand {
         @Nullable
         Integer uid;
 
-        @Option(names = "--pid", paramLabel = "PID", description = "Calls to this process.")
+        @Option(
+                names = "--pid",
+                paramLabel = "PID",
+                converter = ProcessArgument.Converter.class,
+                description = "Calls to the process with this pid or name.")
         @Nullable
-        Integer pid;
+        ProcessArgument process;
 
         @Option(
                 names = "--times",
@@ -62,7 +66,8 @@ final class FaultCommand {
         @Option(names = "--seed", paramLabel = "N", description = "Decides which calls a share hits (default: 0).")
         long seed;
 
-        FaultSpec spec(FaultEffect effect, long amount) {
+        FaultSpec spec(FaultEffect effect, long amount) throws IOException {
+            Integer pid = process == null ? null : process.pid(context.nameOrUsual());
             return new FaultSpec(effect, service, code, uid, pid, times, share, seed, amount);
         }
     }
@@ -90,12 +95,16 @@ final class FaultCommand {
 
     @Command(name = "fill", description = "Fills a process's receive buffer, and prints the fault's id.")
     void fill(
-            @Parameters(paramLabel = "PID") int pid,
+            @Parameters(
+                            paramLabel = "PID",
+                            converter = ProcessArgument.Converter.class,
+                            description = "A pid or a name.")
+                    ProcessArgument process,
             @Option(names = "--leave", paramLabel = "BYTES", description = "Leaves this much free (default: 0).")
                     int leave,
             @Mixin ContextOption context)
             throws IOException {
-        inject(context, () -> FaultSpec.fill(pid, leave));
+        inject(context, () -> FaultSpec.fill(process.pid(context.nameOrUsual()), leave));
     }
 
     @Command(name = "list", description = "Lists the faults.")
@@ -130,7 +139,7 @@ final class FaultCommand {
         }
     }
 
-    private void inject(ContextOption context, Supplier<FaultSpec> wanted) throws IOException {
+    private void inject(ContextOption context, Wanted wanted) throws IOException {
         String query;
         try {
             query = FaultQuery.of(wanted.get());
@@ -140,6 +149,10 @@ final class FaultCommand {
         RunningDevice device = RunningDevice.locate();
         System.out.println(device.json(context.driver(device), "POST", "/faults?" + query, FaultStatus.class)
                 .id());
+    }
+
+    private interface Wanted {
+        FaultSpec get() throws IOException;
     }
 
     static final class Failing implements ITypeConverter<FaultEffect> {

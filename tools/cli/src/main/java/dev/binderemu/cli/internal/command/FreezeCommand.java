@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(name = "freeze", description = "Freezes an app in every driver, and stops its JVM.")
 final class FreezeCommand extends AppCommand {
     @Override
-    void run(ZygoteClient zygote) throws IOException {
+    void run(ZygoteClient zygote, int pid) throws IOException {
         zygote.freeze(pid);
     }
 }

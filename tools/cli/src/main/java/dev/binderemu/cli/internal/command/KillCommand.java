@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(name = "kill", description = "Kills an app, as SIGKILL does.")
 final class KillCommand extends AppCommand {
     @Override
-    void run(ZygoteClient zygote) throws IOException {
+    void run(ZygoteClient zygote, int pid) throws IOException {
         zygote.kill(pid);
     }
 }

@@ -12,7 +12,7 @@ final class LogsCommand extends AppCommand {
     boolean follow;
 
     @Override
-    void run(ZygoteClient zygote) throws IOException {
+    void run(ZygoteClient zygote, int pid) throws IOException {
         OutputRelay relay = new OutputRelay(zygote, pid);
         if (follow) {
             relay.untilEnd();

@@ -78,6 +78,11 @@ final class ReplayCommand implements Callable<Integer> {
     }
 
     private int check(List<Scenario> scenarios) {
+        for (Scenario scenario : scenarios) {
+            if (scenario.lines().stream().allMatch(line -> line.step() == null)) {
+                throw new CommandFailure(scenario.name() + ": the file has no steps, so there is nothing to check");
+            }
+        }
         long matching = scenarios.stream().filter(this::matches).count();
         out().println(matching + " of " + scenarios.size() + " transcripts match.");
         return matching == scenarios.size() ? ExitCode.OK : ExitCode.SOFTWARE;

@@ -1,10 +1,12 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.cli.internal.ExecutableJar;
 import dev.binderemu.cli.internal.OutputRelay;
 import dev.binderemu.cli.internal.RunningDevice;
 import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,10 +43,15 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = {"--class-path", "-cp"},
-            required = true,
             paramLabel = "CP",
             description = "The app's classes, as for java. The runtime is there already.")
-    String classPath = "";
+    @Nullable
+    String classPath;
+
+    @Option(
+            names = {"--jar", "-jar"},
+            description = "Takes CLASS for a jar, even if its name does not end in .jar.")
+    boolean jar;
 
     @Option(names = "--jvm-option", paramLabel = "OPTION", description = "An option for the app's JVM.")
     List<String> jvmOptions = new ArrayList<>();
@@ -55,8 +62,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ContextOption context = new ContextOption();
 
-    @Parameters(index = "0", paramLabel = "CLASS", description = "The class whose main runs.")
-    String mainClass = "";
+    @Parameters(index = "0", paramLabel = "CLASS", description = "The class whose main runs, or an executable jar.")
+    String program = "";
 
     @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments.")
     List<String> arguments = new ArrayList<>();
@@ -83,8 +90,7 @@ final class RunCommand implements Callable<Integer> {
 
     private ForkRequest request() {
         try {
-            ForkRequest request =
-                    new ForkRequest(mainClass, arguments).classPath(classPath).directory(Path.of(""));
+            ForkRequest request = (jar || program.endsWith(".jar") ? ofJar() : ofClass()).directory(Path.of(""));
             Optional.ofNullable(uid).ifPresent(request::uid);
             Optional.ofNullable(name).ifPresent(request::name);
             Optional.ofNullable(
@@ -95,6 +101,21 @@ final class RunCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()));
         }
+    }
+
+    private ForkRequest ofClass() {
+        if (classPath == null) {
+            throw new ParameterException(
+                    spec.commandLine(), "Give --class-path with a class, or name an executable jar");
+        }
+        return new ForkRequest(program, arguments).classPath(classPath);
+    }
+
+    private ForkRequest ofJar() {
+        ExecutableJar manifest = ExecutableJar.read(Path.of(program));
+        return new ForkRequest(manifest.mainClass(), arguments)
+                .name(manifest.appClass())
+                .classPath(classPath == null ? program : program + File.pathSeparator + classPath);
     }
 
     /** The zygote would kill it when this command hangs up. This way it is gone before the prompt is back. */

@@ -7,6 +7,7 @@ import android.os.ServiceManager;
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.shell.CallArguments;
 import dev.binderemu.cli.internal.shell.ParcelText;
+import dev.binderemu.cli.internal.shell.ServiceListing;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import java.io.IOException;
 import java.util.List;
@@ -30,12 +31,7 @@ final class ServiceCommand {
     @Command(name = "list", description = "Lists the services and their interfaces.")
     int list() throws Exception {
         return context.asRoot("service", () -> {
-            String[] names = ServiceManager.listServices();
-            System.out.println("Found " + names.length + " services:");
-            for (int index = 0; index < names.length; index++) {
-                String descriptor = descriptorOf(ServiceManager.checkService(names[index]));
-                System.out.println(index + "\t" + names[index] + ": [" + descriptor + "]");
-            }
+            ServiceListing.print(System.out);
             return 0;
         });
     }
@@ -95,15 +91,6 @@ final class ServiceCommand {
         } finally {
             data.recycle();
             reply.recycle();
-        }
-    }
-
-    /** Empty for a service that has none, is frozen, or has just died. */
-    private static String descriptorOf(@Nullable IBinder service) {
-        try {
-            return service == null ? "" : Objects.toString(service.getInterfaceDescriptor(), "");
-        } catch (RemoteException e) {
-            return "";
         }
     }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(name = "thaw", description = "Lets a frozen app go on.")
 final class ThawCommand extends AppCommand {
     @Override
-    void run(ZygoteClient zygote) throws IOException {
+    void run(ZygoteClient zygote, int pid) throws IOException {
         zygote.thaw(pid);
     }
 }

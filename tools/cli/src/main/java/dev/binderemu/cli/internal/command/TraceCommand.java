@@ -52,6 +52,7 @@ final class TraceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        filter.findProcess(contexts.name);
         if (output == null) {
             follow();
         } else {

@@ -8,10 +8,8 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -31,8 +29,8 @@ public final class ServiceDump {
     /** Returns whether the service dumped itself in time. What went wrong has been printed otherwise. */
     public boolean run(List<String> arguments, Duration timeout) throws IOException, InterruptedException {
         ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
-        Future<Boolean> call = inBackground(() -> call(pipe[1], arguments));
-        Future<Boolean> whole = inBackground(() -> copy(pipe[0]) && call.get());
+        Future<Boolean> call = DaemonTask.start("dumpsys-" + name, () -> call(pipe[1], arguments));
+        Future<Boolean> whole = DaemonTask.start("dumpsys-" + name, () -> copy(pipe[0]) && call.get());
         try {
             return whole.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
@@ -82,13 +80,5 @@ public final class ServiceDump {
         if (!abandoned) {
             System.err.println("Error with service '" + name + "' while dumping: " + problem);
         }
-    }
-
-    private Future<Boolean> inBackground(Callable<Boolean> work) {
-        FutureTask<Boolean> task = new FutureTask<>(work);
-        Thread thread = new Thread(task, "dumpsys-" + name);
-        thread.setDaemon(true);
-        thread.start();
-        return task;
     }
 }
