@@ -29,7 +29,7 @@ public final class Checker {
         return List.of(
                 new NameRules(resolvers, type, addedConstants),
                 new AnnotationRules(resolvers, type),
-                new PermissionRules(resolvers, type),
+                new PermissionAnnotationRules(resolvers, type),
                 new TypeRules(resolvers, type),
                 new ValueRules(resolvers, type),
                 new MethodRules(resolvers, type),

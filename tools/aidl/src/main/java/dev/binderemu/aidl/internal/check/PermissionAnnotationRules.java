@@ -11,8 +11,8 @@ import dev.binderemu.aidl.internal.syntax.Method;
 import java.util.stream.Stream;
 
 /** The annotations that say who may call a method. */
-final class PermissionRules extends Rules {
-    PermissionRules(Resolvers resolvers, Declaration owner) {
+final class PermissionAnnotationRules extends Rules {
+    PermissionAnnotationRules(Resolvers resolvers, Declaration owner) {
         super(resolvers, owner);
     }
 
