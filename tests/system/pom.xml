@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>activity-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>aidl</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -343,7 +343,7 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public void startActivities(Intent[] intents, Bundle options) {
+    public void startActivities(Intent[] intents, @Nullable Bundle options) {
         mBase.startActivities(intents, options);
     }
 
@@ -399,7 +399,7 @@ public class ContextWrapper extends Context {
 
     @Override
     public void sendOrderedBroadcast(
-            @NonNull Intent intent,
+            Intent intent,
             @Nullable String receiverPermission,
             @Nullable BroadcastReceiver resultReceiver,
             @Nullable Handler scheduler,
@@ -431,13 +431,35 @@ public class ContextWrapper extends Context {
                 initialExtras);
     }
 
+    /** The SDK declares this one here and not in Context. The options are not passed on. */
+    public void sendOrderedBroadcast(
+            @NonNull Intent intent,
+            int initialCode,
+            @Nullable String receiverPermission,
+            @Nullable String receiverAppOp,
+            @Nullable BroadcastReceiver resultReceiver,
+            @Nullable Handler scheduler,
+            @Nullable String initialData,
+            @Nullable Bundle initialExtras,
+            @Nullable Bundle options) {
+        mBase.sendOrderedBroadcast(
+                intent,
+                receiverPermission,
+                receiverAppOp,
+                resultReceiver,
+                scheduler,
+                initialCode,
+                initialData,
+                initialExtras);
+    }
+
     @Override
     public void sendBroadcastAsUser(Intent intent, UserHandle user) {
         mBase.sendBroadcastAsUser(intent, user);
     }
 
     @Override
-    public void sendBroadcastAsUser(Intent intent, UserHandle user, @Nullable String receiverPermission) {
+    public void sendBroadcastAsUser(Intent intent, UserHandle user, String receiverPermission) {
         mBase.sendBroadcastAsUser(intent, user, receiverPermission);
     }
 
@@ -446,7 +468,7 @@ public class ContextWrapper extends Context {
             Intent intent,
             UserHandle user,
             @Nullable String receiverPermission,
-            BroadcastReceiver resultReceiver,
+            @Nullable BroadcastReceiver resultReceiver,
             @Nullable Handler scheduler,
             int initialCode,
             @Nullable String initialData,
@@ -492,7 +514,7 @@ public class ContextWrapper extends Context {
     @Override
     public void sendStickyOrderedBroadcast(
             Intent intent,
-            BroadcastReceiver resultReceiver,
+            @Nullable BroadcastReceiver resultReceiver,
             @Nullable Handler scheduler,
             int initialCode,
             @Nullable String initialData,
@@ -517,7 +539,7 @@ public class ContextWrapper extends Context {
     public void sendStickyOrderedBroadcastAsUser(
             Intent intent,
             UserHandle user,
-            BroadcastReceiver resultReceiver,
+            @Nullable BroadcastReceiver resultReceiver,
             @Nullable Handler scheduler,
             int initialCode,
             @Nullable String initialData,
@@ -533,18 +555,18 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public @Nullable Intent registerReceiver(@Nullable BroadcastReceiver receiver, IntentFilter filter) {
+    public Intent registerReceiver(@Nullable BroadcastReceiver receiver, IntentFilter filter) {
         return mBase.registerReceiver(receiver, filter);
     }
 
     @Override
-    public @Nullable Intent registerReceiver(@Nullable BroadcastReceiver receiver, IntentFilter filter, int flags) {
+    public Intent registerReceiver(@Nullable BroadcastReceiver receiver, IntentFilter filter, int flags) {
         return mBase.registerReceiver(receiver, filter, flags);
     }
 
     @Override
-    public @Nullable Intent registerReceiver(
-            BroadcastReceiver receiver,
+    public Intent registerReceiver(
+            @Nullable BroadcastReceiver receiver,
             IntentFilter filter,
             @Nullable String broadcastPermission,
             @Nullable Handler scheduler) {
@@ -552,8 +574,8 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public @Nullable Intent registerReceiver(
-            BroadcastReceiver receiver,
+    public Intent registerReceiver(
+            @Nullable BroadcastReceiver receiver,
             IntentFilter filter,
             @Nullable String broadcastPermission,
             @Nullable Handler scheduler,
@@ -582,7 +604,7 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public boolean bindService(@NonNull Intent service, @NonNull ServiceConnection conn, int flags) {
+    public boolean bindService(Intent service, ServiceConnection conn, int flags) {
         return mBase.bindService(service, conn, flags);
     }
 
@@ -593,8 +615,7 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public boolean bindService(
-            @NonNull Intent service, int flags, @NonNull Executor executor, @NonNull ServiceConnection conn) {
+    public boolean bindService(Intent service, int flags, Executor executor, ServiceConnection conn) {
         return mBase.bindService(service, flags, executor, conn);
     }
 
@@ -609,11 +630,7 @@ public class ContextWrapper extends Context {
 
     @Override
     public boolean bindIsolatedService(
-            @NonNull Intent service,
-            int flags,
-            @NonNull String instanceName,
-            @NonNull Executor executor,
-            @NonNull ServiceConnection conn) {
+            Intent service, int flags, String instanceName, Executor executor, ServiceConnection conn) {
         return mBase.bindIsolatedService(service, flags, instanceName, executor, conn);
     }
 
@@ -643,63 +660,63 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public void updateServiceGroup(@NonNull ServiceConnection conn, int group, int importance) {
+    public void updateServiceGroup(ServiceConnection conn, int group, int importance) {
         mBase.updateServiceGroup(conn, group, importance);
     }
 
     @Override
-    public void unbindService(@NonNull ServiceConnection conn) {
+    public void unbindService(ServiceConnection conn) {
         mBase.unbindService(conn);
     }
 
     @Override
     public boolean startInstrumentation(
-            @NonNull ComponentName className, @Nullable String profileFile, @Nullable Bundle arguments) {
+            ComponentName className, @Nullable String profileFile, @Nullable Bundle arguments) {
         return mBase.startInstrumentation(className, profileFile, arguments);
     }
 
     @Override
-    public @Nullable Object getSystemService(@NonNull String name) {
+    public @Nullable Object getSystemService(String name) {
         return mBase.getSystemService(name);
     }
 
     @Override
-    public @Nullable String getSystemServiceName(@NonNull Class<?> serviceClass) {
+    public String getSystemServiceName(Class<?> serviceClass) {
         return mBase.getSystemServiceName(serviceClass);
     }
 
     @Override
-    public int checkPermission(@NonNull String permission, int pid, int uid) {
+    public int checkPermission(String permission, int pid, int uid) {
         return mBase.checkPermission(permission, pid, uid);
     }
 
     @Override
-    public int checkCallingPermission(@NonNull String permission) {
+    public int checkCallingPermission(String permission) {
         return mBase.checkCallingPermission(permission);
     }
 
     @Override
-    public int checkCallingOrSelfPermission(@NonNull String permission) {
+    public int checkCallingOrSelfPermission(String permission) {
         return mBase.checkCallingOrSelfPermission(permission);
     }
 
     @Override
-    public int checkSelfPermission(@NonNull String permission) {
+    public int checkSelfPermission(String permission) {
         return mBase.checkSelfPermission(permission);
     }
 
     @Override
-    public void enforcePermission(@NonNull String permission, int pid, int uid, @Nullable String message) {
+    public void enforcePermission(String permission, int pid, int uid, @Nullable String message) {
         mBase.enforcePermission(permission, pid, uid, message);
     }
 
     @Override
-    public void enforceCallingPermission(@NonNull String permission, @Nullable String message) {
+    public void enforceCallingPermission(String permission, @Nullable String message) {
         mBase.enforceCallingPermission(permission, message);
     }
 
     @Override
-    public void enforceCallingOrSelfPermission(@NonNull String permission, @Nullable String message) {
+    public void enforceCallingOrSelfPermission(String permission, @Nullable String message) {
         mBase.enforceCallingOrSelfPermission(permission, message);
     }
 
@@ -802,12 +819,12 @@ public class ContextWrapper extends Context {
     }
 
     @Override
-    public Context createConfigurationContext(@NonNull Configuration overrideConfiguration) {
+    public Context createConfigurationContext(Configuration overrideConfiguration) {
         return mBase.createConfigurationContext(overrideConfiguration);
     }
 
     @Override
-    public Context createDisplayContext(@NonNull Display display) {
+    public Context createDisplayContext(Display display) {
         return mBase.createDisplayContext(display);
     }
 

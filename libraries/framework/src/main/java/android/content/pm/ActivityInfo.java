@@ -79,7 +79,7 @@ public class ActivityInfo extends ComponentInfo implements Parcelable {
     public static final int CONFIG_FONT_WEIGHT_ADJUSTMENT = 268435456;
     public static final int UIOPTION_SPLIT_ACTION_BAR_WHEN_NARROW = 1;
 
-    public static final Creator<ActivityInfo> CREATOR = Creators.of(ActivityInfo::new, ActivityInfo[]::new);
+    public static final @NonNull Creator<ActivityInfo> CREATOR = Creators.of(ActivityInfo::new, ActivityInfo[]::new);
 
     public int theme;
     public int launchMode;

@@ -80,7 +80,7 @@ public class ApplicationInfo extends PackageItemInfo implements Parcelable {
     public static final int RAW_EXTERNAL_STORAGE_ACCESS_REQUESTED = 1;
     public static final int RAW_EXTERNAL_STORAGE_ACCESS_NOT_REQUESTED = 2;
 
-    public static final Creator<ApplicationInfo> CREATOR =
+    public static final @NonNull Creator<ApplicationInfo> CREATOR =
             Creators.of(source -> source.readSquashed(ApplicationInfo::new), ApplicationInfo[]::new);
 
     public String taskAffinity;
@@ -274,8 +274,7 @@ public class ApplicationInfo extends PackageItemInfo implements Parcelable {
         seInfo = source.readString8();
         seInfoUser = source.readString8();
         sharedLibraryFiles = source.createString8Array();
-        sharedLibraryInfos =
-                InfoParcels.readPlaceholders(source, SharedLibraryInfo[]::new, "ApplicationInfo.sharedLibraryInfos");
+        sharedLibraryInfos = source.createTypedArray(SharedLibraryInfo.CREATOR);
         dataDir = source.readString8();
         deviceProtectedDataDir = source.readString8();
         credentialProtectedDataDir = source.readString8();
@@ -353,7 +352,7 @@ public class ApplicationInfo extends PackageItemInfo implements Parcelable {
         dest.writeString8(seInfo);
         dest.writeString8(seInfoUser);
         dest.writeString8Array(sharedLibraryFiles);
-        InfoParcels.writePlaceholders(dest, sharedLibraryInfos, "ApplicationInfo.sharedLibraryInfos");
+        dest.writeTypedArray(sharedLibraryInfos, parcelFlags);
         dest.writeString8(dataDir);
         dest.writeString8(deviceProtectedDataDir);
         dest.writeString8(credentialProtectedDataDir);

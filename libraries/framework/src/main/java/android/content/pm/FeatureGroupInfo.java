@@ -1,6 +1,24 @@
 package android.content.pm;
 
-/** A placeholder for the signatures that name this type. Robolectric has the real one. */
-public final class FeatureGroupInfo {
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.binderemu.framework.internal.OutOfScope;
+import org.jspecify.annotations.NonNull;
+
+/** A placeholder, of which an info's array may be null or empty. Robolectric has the real one. */
+public final class FeatureGroupInfo implements Parcelable {
+    public static final @NonNull Creator<FeatureGroupInfo> CREATOR =
+            InfoParcels.placeholders(FeatureGroupInfo[]::new, "FeatureGroupInfo");
+
     FeatureGroupInfo() {}
+
+    @Override
+    public int describeContents() {
+        return 0;
+    }
+
+    @Override
+    public void writeToParcel(Parcel dest, int flags) {
+        throw OutOfScope.member("FeatureGroupInfo.writeToParcel");
+    }
 }

@@ -1,6 +1,24 @@
 package android.content.pm;
 
-/** A placeholder for the signatures that name this type. Robolectric has the real one. */
-public class FeatureInfo {
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.binderemu.framework.internal.OutOfScope;
+import org.jspecify.annotations.NonNull;
+
+/** A placeholder, of which an info's array may be null or empty. Robolectric has the real one. */
+public class FeatureInfo implements Parcelable {
+    public static final @NonNull Creator<FeatureInfo> CREATOR =
+            InfoParcels.placeholders(FeatureInfo[]::new, "FeatureInfo");
+
     FeatureInfo() {}
+
+    @Override
+    public int describeContents() {
+        return 0;
+    }
+
+    @Override
+    public void writeToParcel(Parcel dest, int flags) {
+        throw OutOfScope.member("FeatureInfo.writeToParcel");
+    }
 }

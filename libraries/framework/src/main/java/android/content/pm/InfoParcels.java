@@ -1,6 +1,7 @@
 package android.content.pm;
 
 import android.os.Parcel;
+import android.os.Parcelable;
 import dev.binderemu.framework.internal.OutOfScope;
 import dev.binderemu.framework.internal.os.Creators;
 import java.util.LinkedHashMap;
@@ -57,19 +58,12 @@ final class InfoParcels {
         return source.readBoolean() ? new UUID(source.readLong(), source.readLong()) : null;
     }
 
-    /** An array of a placeholder type can cross only if it is null or empty. */
-    static void writePlaceholders(Parcel dest, Object[] array, String field) {
-        if (array != null && array.length > 0) {
-            throw OutOfScope.member(field);
-        }
-        dest.writeInt(array == null ? -1 : 0);
-    }
-
-    static <T> T[] readPlaceholders(Parcel source, IntFunction<T[]> arrays, String field) {
-        int length = source.readInt();
-        if (length > 0) {
-            throw OutOfScope.member(field);
-        }
-        return length < 0 ? null : arrays.apply(0);
+    /** The creator of a placeholder type, which can make arrays but read no element. */
+    static <T> Parcelable.Creator<T> placeholders(IntFunction<T[]> arrays, String type) {
+        return Creators.of(
+                source -> {
+                    throw OutOfScope.member(type + ".CREATOR");
+                },
+                arrays);
     }
 }

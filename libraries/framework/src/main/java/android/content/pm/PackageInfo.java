@@ -3,6 +3,7 @@ package android.content.pm;
 import android.os.Parcel;
 import android.os.Parcelable;
 import dev.binderemu.framework.internal.os.Creators;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** An installed package. The flags of the query decide which of the arrays are filled. */
@@ -14,7 +15,7 @@ public class PackageInfo implements Parcelable {
     public static final int INSTALL_LOCATION_INTERNAL_ONLY = 1;
     public static final int INSTALL_LOCATION_PREFER_EXTERNAL = 2;
 
-    public static final Creator<PackageInfo> CREATOR = Creators.of(PackageInfo::new, PackageInfo[]::new);
+    public static final @NonNull Creator<PackageInfo> CREATOR = Creators.of(PackageInfo::new, PackageInfo[]::new);
 
     public String packageName;
     public String[] splitNames;
@@ -86,17 +87,15 @@ public class PackageInfo implements Parcelable {
         receivers = source.createTypedArray(ActivityInfo.CREATOR);
         services = source.createTypedArray(ServiceInfo.CREATOR);
         providers = source.createTypedArray(ProviderInfo.CREATOR);
-        instrumentation =
-                InfoParcels.readPlaceholders(source, InstrumentationInfo[]::new, "PackageInfo.instrumentation");
+        instrumentation = source.createTypedArray(InstrumentationInfo.CREATOR);
         permissions = source.createTypedArray(PermissionInfo.CREATOR);
         requestedPermissions = source.createString8Array();
         requestedPermissionsFlags = source.createIntArray();
         signatures = source.createTypedArray(Signature.CREATOR);
-        configPreferences =
-                InfoParcels.readPlaceholders(source, ConfigurationInfo[]::new, "PackageInfo.configPreferences");
-        reqFeatures = InfoParcels.readPlaceholders(source, FeatureInfo[]::new, "PackageInfo.reqFeatures");
-        featureGroups = InfoParcels.readPlaceholders(source, FeatureGroupInfo[]::new, "PackageInfo.featureGroups");
-        attributions = InfoParcels.readPlaceholders(source, Attribution[]::new, "PackageInfo.attributions");
+        configPreferences = source.createTypedArray(ConfigurationInfo.CREATOR);
+        reqFeatures = source.createTypedArray(FeatureInfo.CREATOR);
+        featureGroups = source.createTypedArray(FeatureGroupInfo.CREATOR);
+        attributions = source.createTypedArray(Attribution.CREATOR);
         installLocation = source.readInt();
         isStub = source.readBoolean();
         coreApp = source.readBoolean();
@@ -135,15 +134,15 @@ public class PackageInfo implements Parcelable {
         dest.writeTypedArray(receivers, parcelFlags);
         dest.writeTypedArray(services, parcelFlags);
         dest.writeTypedArray(providers, parcelFlags);
-        InfoParcels.writePlaceholders(dest, instrumentation, "PackageInfo.instrumentation");
+        dest.writeTypedArray(instrumentation, parcelFlags);
         dest.writeTypedArray(permissions, parcelFlags);
         dest.writeString8Array(requestedPermissions);
         dest.writeIntArray(requestedPermissionsFlags);
         dest.writeTypedArray(signatures, parcelFlags);
-        InfoParcels.writePlaceholders(dest, configPreferences, "PackageInfo.configPreferences");
-        InfoParcels.writePlaceholders(dest, reqFeatures, "PackageInfo.reqFeatures");
-        InfoParcels.writePlaceholders(dest, featureGroups, "PackageInfo.featureGroups");
-        InfoParcels.writePlaceholders(dest, attributions, "PackageInfo.attributions");
+        dest.writeTypedArray(configPreferences, parcelFlags);
+        dest.writeTypedArray(reqFeatures, parcelFlags);
+        dest.writeTypedArray(featureGroups, parcelFlags);
+        dest.writeTypedArray(attributions, parcelFlags);
         dest.writeInt(installLocation);
         dest.writeBoolean(isStub);
         dest.writeBoolean(coreApp);

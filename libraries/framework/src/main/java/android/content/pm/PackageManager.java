@@ -300,7 +300,7 @@ public abstract class PackageManager {
     }
 
     public static final class ComponentEnabledSetting implements Parcelable {
-        public static final Creator<ComponentEnabledSetting> CREATOR =
+        public static final @NonNull Creator<ComponentEnabledSetting> CREATOR =
                 Creators.of(ComponentEnabledSetting::new, ComponentEnabledSetting[]::new);
 
         private static final int HAS_PACKAGE = 1;

@@ -3,10 +3,12 @@ package android.content.pm;
 import android.os.Parcel;
 import android.os.PatternMatcher;
 import dev.binderemu.framework.internal.os.Creators;
+import org.jspecify.annotations.NonNull;
 
 /** The permissions that guard some of a provider's paths. */
 public class PathPermission extends PatternMatcher {
-    public static final Creator<PathPermission> CREATOR = Creators.of(PathPermission::new, PathPermission[]::new);
+    public static final @NonNull Creator<PathPermission> CREATOR =
+            Creators.of(PathPermission::new, PathPermission[]::new);
 
     private final String readPermission;
     private final String writePermission;

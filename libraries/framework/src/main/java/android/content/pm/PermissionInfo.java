@@ -45,7 +45,8 @@ public class PermissionInfo extends PackageItemInfo implements Parcelable {
     public static final int FLAG_IMMUTABLY_RESTRICTED = 0x10;
     public static final int FLAG_INSTALLED = 0x40000000;
 
-    public static final Creator<PermissionInfo> CREATOR = Creators.of(PermissionInfo::new, PermissionInfo[]::new);
+    public static final @NonNull Creator<PermissionInfo> CREATOR =
+            Creators.of(PermissionInfo::new, PermissionInfo[]::new);
 
     @Deprecated
     public int protectionLevel;
@@ -64,7 +65,7 @@ public class PermissionInfo extends PackageItemInfo implements Parcelable {
     public PermissionInfo() {}
 
     @Deprecated
-    public PermissionInfo(PermissionInfo orig) {
+    public PermissionInfo(@NonNull PermissionInfo orig) {
         super(orig);
         protectionLevel = orig.protectionLevel;
         flags = orig.flags;

@@ -5,12 +5,13 @@ import android.os.Parcelable;
 import android.os.PatternMatcher;
 import android.util.Printer;
 import dev.binderemu.framework.internal.os.Creators;
+import org.jspecify.annotations.NonNull;
 
 /** A manifest's {@code <provider>} element. */
 public final class ProviderInfo extends ComponentInfo implements Parcelable {
     public static final int FLAG_SINGLE_USER = 1073741824;
 
-    public static final Creator<ProviderInfo> CREATOR = Creators.of(ProviderInfo::new, ProviderInfo[]::new);
+    public static final @NonNull Creator<ProviderInfo> CREATOR = Creators.of(ProviderInfo::new, ProviderInfo[]::new);
 
     public String authority;
     public String readPermission;

@@ -10,11 +10,12 @@ import dev.binderemu.framework.internal.OutOfScope;
 import dev.binderemu.framework.internal.os.Creators;
 import java.text.Collator;
 import java.util.Comparator;
+import org.jspecify.annotations.NonNull;
 
 /** A component that matches an Intent. One of its three infos is set. */
 public class ResolveInfo implements Parcelable {
 
-    public static final Creator<ResolveInfo> CREATOR = Creators.of(ResolveInfo::new, ResolveInfo[]::new);
+    public static final @NonNull Creator<ResolveInfo> CREATOR = Creators.of(ResolveInfo::new, ResolveInfo[]::new);
 
     public IntentFilter filter;
     public int priority;

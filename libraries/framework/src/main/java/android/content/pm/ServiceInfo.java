@@ -4,6 +4,7 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import android.util.Printer;
 import dev.binderemu.framework.internal.os.Creators;
+import org.jspecify.annotations.NonNull;
 
 /** A manifest's {@code <service>} element. */
 public class ServiceInfo extends ComponentInfo implements Parcelable {
@@ -32,7 +33,7 @@ public class ServiceInfo extends ComponentInfo implements Parcelable {
     public static final int FOREGROUND_SERVICE_TYPE_SPECIAL_USE = 0x40000000;
     public static final int FOREGROUND_SERVICE_TYPE_MANIFEST = -1;
 
-    public static final Creator<ServiceInfo> CREATOR = Creators.of(ServiceInfo::new, ServiceInfo[]::new);
+    public static final @NonNull Creator<ServiceInfo> CREATOR = Creators.of(ServiceInfo::new, ServiceInfo[]::new);
 
     public String permission;
     public int flags;

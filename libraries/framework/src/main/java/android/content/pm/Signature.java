@@ -5,11 +5,12 @@ import android.os.Parcelable;
 import dev.binderemu.framework.internal.os.Creators;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The certificate that a package was signed with. */
 public class Signature implements Parcelable {
-    public static final Creator<Signature> CREATOR =
+    public static final @NonNull Creator<Signature> CREATOR =
             Creators.of(source -> new Signature(source.createByteArray()), Signature[]::new);
 
     private final byte[] bytes;

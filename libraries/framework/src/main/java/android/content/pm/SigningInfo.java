@@ -4,10 +4,11 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import android.util.ArraySet;
 import dev.binderemu.framework.internal.os.Creators;
+import org.jspecify.annotations.NonNull;
 
 /** The certificates that a package is signed with, and those that it was signed with before. */
 public final class SigningInfo implements Parcelable {
-    public static final Creator<SigningInfo> CREATOR = Creators.of(SigningInfo::new, SigningInfo[]::new);
+    public static final @NonNull Creator<SigningInfo> CREATOR = Creators.of(SigningInfo::new, SigningInfo[]::new);
 
     private static final int SCHEME_V3 = 3;
 

@@ -52,6 +52,7 @@ class ArchitectureTest {
             module("framework", "runtime"),
             module("servicemanager", "protocol driverclient support runtime"),
             module("zygote", "protocol driverclient support runtime"),
+            module("activity", "protocol driverclient support runtime framework zygote"),
             module("starter", "protocol driverclient runtime"),
             module("examples", "runtime starter"),
             module("testkit", "protocol driverclient support driver runtime servicemanager zygote starter"),
