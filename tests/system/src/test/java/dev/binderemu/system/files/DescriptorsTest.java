@@ -17,6 +17,7 @@ import android.os.TransactionTooLargeException;
 import android.system.OsConstants;
 import com.sun.jna.Native;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.system.device.OneContext;
 import java.io.File;
@@ -188,7 +189,7 @@ class DescriptorsTest {
 
     /** Has nothing but the runtime, its dependencies and these tests, and opens no module. */
     private static ProcessBuilder jvm(Class<?> main, String service) {
-        String classPath = Stream.of(main, Parcel.class, DeviceHome.class, Native.class)
+        String classPath = Stream.of(main, Parcel.class, DeviceHome.class, Credential.class, Native.class)
                 .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
                 .map(location -> Path.of(URI.create(location.toString())).toString())
                 .collect(Collectors.joining(File.pathSeparator));
