@@ -9,7 +9,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 final class AccountNames {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
-    private static final Pattern APP = Pattern.compile("u(\\d{1,4})_a(\\d{1,4})");
+    private static final Pattern OF_USER = Pattern.compile("u(\\d{1,4})_(?:([ai])(\\d{1,4})|(\\w+))");
     private static final Map<String, Integer> FIXED = Map.ofEntries(
             Map.entry("root", Process.ROOT_UID),
             Map.entry("system", Process.SYSTEM_UID),
@@ -24,6 +24,7 @@ final class AccountNames {
             Map.entry("media", 1013),
             Map.entry("nfc", 1027),
             Map.entry("shell", Process.SHELL_UID),
+            Map.entry("cache", 2001),
             Map.entry("inet", 3003),
             Map.entry("nobody", 9999));
 
@@ -33,11 +34,15 @@ final class AccountNames {
         if (NUMBER.matcher(name).matches()) {
             return Integer.parseInt(name);
         }
-        Matcher app = APP.matcher(name);
-        if (app.matches()) {
-            int appId = Process.FIRST_APPLICATION_UID + Integer.parseInt(app.group(2));
-            return UserHandle.getUid(Integer.parseInt(app.group(1)), appId);
+        Matcher parts = OF_USER.matcher(name);
+        if (!parts.matches()) {
+            return FIXED.getOrDefault(name, Process.INVALID_UID);
         }
-        return FIXED.getOrDefault(name, Process.INVALID_UID);
+        int user = Integer.parseInt(parts.group(1));
+        if (parts.group(2) == null) {
+            return UserHandle.getUid(user, FIXED.getOrDefault(parts.group(4), Process.INVALID_UID));
+        }
+        int first = parts.group(2).equals("a") ? Process.FIRST_APPLICATION_UID : Process.FIRST_APP_ZYGOTE_ISOLATED_UID;
+        return UserHandle.getUid(user, first + Integer.parseInt(parts.group(3)));
     }
 }

@@ -1,5 +1,6 @@
 package android.os;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ public class Build {
     public static final String UNKNOWN = "unknown";
 
     private static final String NAME = "binderemu";
+    private static final long RELEASE_DAY_SECONDS = LocalDate.of(2023, 10, 4).toEpochDay() * 86_400;
 
     public static final String BRAND = SystemProperties.get("ro.product.brand", NAME);
     public static final String MANUFACTURER = SystemProperties.get("ro.product.manufacturer", NAME);
@@ -31,7 +33,7 @@ public class Build {
     public static final String TAGS = SystemProperties.get("ro.build.tags", "release-keys");
     public static final String USER = SystemProperties.get("ro.build.user", UNKNOWN);
     public static final String HOST = SystemProperties.get("ro.build.host", UNKNOWN);
-    public static final long TIME = SystemProperties.getLong("ro.build.date.utc", 0) * 1000;
+    public static final long TIME = SystemProperties.getLong("ro.build.date.utc", RELEASE_DAY_SECONDS) * 1000;
     public static final String FINGERPRINT = "%s/%s/%s:%s/%s/%s:%s/%s"
             .formatted(BRAND, PRODUCT, DEVICE, VERSION.RELEASE, ID, VERSION.INCREMENTAL, TYPE, TAGS);
 

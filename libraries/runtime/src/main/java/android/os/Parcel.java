@@ -68,6 +68,7 @@ public final class Parcel {
     private final ParcelBuffer buffer = new ParcelBuffer();
 
     private boolean recycled;
+    private int requestedCapacity;
     private @Nullable SquashedValues squashed;
     private @Nullable Map<Class<?>, Object> classCookies;
 
@@ -105,6 +106,7 @@ public final class Parcel {
         recycled = true;
         squashed = null;
         classCookies = null;
+        requestedCapacity = 0;
         buffer.reset();
         POOL.offer(this);
     }
@@ -132,7 +134,8 @@ public final class Parcel {
     }
 
     public int dataCapacity() {
-        return buffer.capacity();
+        // The storage of a pooled Parcel is often larger, but a new one has no capacity on Android.
+        return Math.max(requestedCapacity, dataSize());
     }
 
     public void setDataSize(int size) {
@@ -145,6 +148,7 @@ public final class Parcel {
 
     public void setDataCapacity(int size) {
         buffer.setCapacity(size);
+        requestedCapacity = Math.max(requestedCapacity, size);
     }
 
     public byte[] marshall() {
@@ -623,7 +627,8 @@ public final class Parcel {
     }
 
     public <T> T @Nullable [] createTypedArray(@NonNull Creator<T> creator) {
-        return Sequences.createArray(buffer, length -> creator.newArray(length), () -> readTypedObject(creator));
+        // A method reference would refuse a null creator, which Android accepts for a null array.
+        return Sequences.createArray(buffer, size -> creator.newArray(size), () -> readTypedObject(creator));
     }
 
     public <T> void readTypedArray(T @NonNull [] value, @NonNull Creator<T> creator) {
@@ -964,7 +969,13 @@ public final class Parcel {
 
     /** Adds to the map. */
     public void readArrayMap(ArrayMap<? super String, Object> map, @Nullable ClassLoader loader) {
-        Sequences.forEach(buffer, () -> map.put(readString(), readValue(loader)));
+        Sequences.forEach(buffer, () -> {
+            String key = readString();
+            if (map.containsKey(key)) {
+                throw new IllegalArgumentException("Duplicate key in ArrayMap: " + key);
+            }
+            map.put(key, readValue(loader));
+        });
     }
 
     public void writeSparseIntArray(@Nullable SparseIntArray value) {

@@ -153,7 +153,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
         return new ParcelFileDescriptor(JdkDescriptors.duplicate(fd).getFD(), null);
     }
 
-    /** Makes a copy. Null for a socket that has no descriptor. */
+    /** Makes a copy. Null for a socket that is closed. */
     public static ParcelFileDescriptor fromSocket(Socket socket) {
         try {
             return fromSocketNumber(JdkDescriptors.numberOf(socket));
@@ -162,7 +162,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
         }
     }
 
-    /** Makes a copy. Null for a socket that has no descriptor. */
+    /** Makes a copy. Null for a socket that is closed. */
     public static ParcelFileDescriptor fromDatagramSocket(DatagramSocket socket) {
         try {
             return fromSocketNumber(JdkDescriptors.numberOf(socket));

@@ -145,10 +145,7 @@ public class Process {
 
     /** Keeps the value for {@link #getThreadPriority} and no more: the host schedules the threads. */
     public static final void setThreadPriority(int tid, int priority) {
-        if (priority < HIGHEST_PRIORITY || priority > THREAD_PRIORITY_LOWEST) {
-            throw new IllegalArgumentException("Priority/niceness " + priority + " is invalid");
-        }
-        thread(tid).setPriority(priority);
+        thread(tid).setPriority(Math.max(HIGHEST_PRIORITY, Math.min(priority, THREAD_PRIORITY_LOWEST)));
     }
 
     public static final int getThreadPriority(int tid) {

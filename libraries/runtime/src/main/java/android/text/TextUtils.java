@@ -277,7 +277,7 @@ public final class TextUtils {
             return 0;
         }
         boolean rightToLeft = locale.getScript().isEmpty()
-                ? locale.getLanguage().matches("ar|ckb|dv|fa|he|iw|ji|ks|ps|sd|syr|ug|ur|yi")
+                ? locale.toLanguageTag().matches("(ar|ckb|dv|fa|he|ks|ps|sd|syr|ug|ur|yi|az-I[QR]|pa-PK|uz-AF)(-.*)?")
                 : locale.getScript().matches("Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa");
         return rightToLeft ? 1 : 0;
     }

@@ -200,6 +200,25 @@ class ParcelTest {
         written(out -> out.writeByteArray(new byte[8 << 20])).recycle();
         Parcel reused = Parcel.obtain();
         reused.setDataCapacity(10_000);
-        assertThat(reused.dataCapacity()).isLessThan(20_000);
+        assertThat(ParcelAccess.buffer(reused).capacity()).isLessThan(20_000);
+    }
+
+    @Test
+    void aRecycledParcelComesBackWithNoCapacity() {
+        Parcel used = Parcel.obtain();
+        used.setDataCapacity(500);
+        assertThat(used.dataCapacity()).isEqualTo(500);
+        used.recycle();
+
+        assertThat(Parcel.obtain().dataCapacity()).isZero();
+    }
+
+    @Test
+    void aNullArrayNeedsNoCreator() {
+        Parcel holder = Parcel.obtain();
+        holder.writeTypedArray(null, 0);
+        holder.setDataPosition(0);
+
+        assertThat(holder.<Point>createTypedArray(null)).isNull();
     }
 }

@@ -24,11 +24,16 @@ public final class JdkDescriptors {
         return privateInt(channel, "fdVal");
     }
 
-    /** -1 for a socket that is closed, or that has not been given a descriptor yet. */
+    /** -1 once it is closed. */
     public static int numberOf(Socket socket) throws IOException {
-        if (socket.getChannel() != null) {
-            return socket.isClosed() ? -1 : numberOf(socket.getChannel());
+        if (socket.isClosed()) {
+            return -1;
         }
+        if (socket.getChannel() != null) {
+            return numberOf(socket.getChannel());
+        }
+        // A new socket has no descriptor until something, such as reading an option, needs one.
+        socket.getReceiveBufferSize();
         Object impl = privateField(socket, Socket.class, "impl");
         // A client's socket is wrapped for the sake of SOCKS proxies.
         Class<?> base = impl.getClass().getSuperclass();
