@@ -202,11 +202,38 @@
   </build>
 
   <profiles>
-    <!-- Calls 506 of Android 15's own interfaces. It downloads 185 MB. -->
+    <!-- Checks against Android's own classes and sources, and with Kotlin. It downloads about 450 MB. -->
     <profile>
       <id>framework-interfaces</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>test-compile</id>
+                <configuration>
+                  <sourceDirs>
+                    <sourceDir>src/test/kotlin</sourceDir>
+                  </sourceDirs>
+                  <testOutput>${project.build.directory}/kotlin-classes</testOutput>
+                  <useDaemon>false</useDaemon>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
@@ -218,6 +245,17 @@
                 </goals>
                 <configuration>
                   <artifact>org.robolectric:android-all:15-robolectric-12650502</artifact>
+                </configuration>
+              </execution>
+              <execution>
+                <id>android-14-sources</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.robolectric:android-all:14-robolectric-10818077:jar:sources</artifact>
+                  <outputDirectory>${project.build.directory}/android-14</outputDirectory>
                 </configuration>
               </execution>
               <execution>
