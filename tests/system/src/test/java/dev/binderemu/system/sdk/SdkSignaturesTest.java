@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -55,10 +56,13 @@ class SdkSignaturesTest {
 
     @Test
     void everyListedDifferenceStillExists() {
-        assertThat(listed)
-                .isSubsetOf(comparison.differences().keySet().stream()
-                        .flatMap(SdkSignaturesTest::linesFor)
-                        .toList());
+        List<String> stale = new ArrayList<>(listed);
+        comparison
+                .differences()
+                .keySet()
+                .forEach(difference -> linesFor(difference).forEach(stale::remove));
+
+        assertThat(stale).as("lines to delete from sdk-differences.txt").isEmpty();
     }
 
     /** A difference is listed by itself, or by a {@code partial} line for its class or its top-level class. */
