@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
-      <artifactId>runtime</artifactId>
+      <artifactId>framework</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
-      <artifactId>runtime</artifactId>
+      <artifactId>framework</artifactId>
       <version>${project.version}</version>
     </dependency>
 
@@ -62,6 +62,21 @@
     <dependency>
       <groupId>dev.binderemu</groupId>
       <artifactId>zygote-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>activity-service</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

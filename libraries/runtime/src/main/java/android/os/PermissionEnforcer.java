@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 
 /**
- * Checks callers for the helpers that {@code @EnforcePermission} generates. It asks the service "permission". A test
+ * Checks callers for the helpers that {@code @EnforcePermission} generates. It asks the activity manager, and without one the service "permission". A test
  * can override {@link #checkPermission} and pass its own enforcer to the stub's constructor.
  */
 public class PermissionEnforcer {
@@ -23,7 +23,10 @@ public class PermissionEnforcer {
         if (appId == Process.ROOT_UID || appId == Process.SYSTEM_UID) {
             return GRANTED;
         }
-        IBinder service = ServiceManager.checkService(SERVICE);
+        IBinder service = ServiceManager.checkService(IPermissionController.NAME);
+        if (service == null) {
+            service = ServiceManager.checkService(SERVICE);
+        }
         if (service == null) {
             OBSTACLE.set(
                     " (the device has no service '" + SERVICE + "', so only root and the system have permissions)");

@@ -29,12 +29,14 @@ public final class BinderDevice implements AutoCloseable {
     private final LocalBackend backend;
     private final LeakCheck leaks;
     private final Processes processes;
+    private final Apps apps;
 
     private BinderDevice(DeviceSettings settings) {
         backend = new LocalBackend(settings);
         RootActions root = new RootActions(backend);
         leaks = new LeakCheck(backend, root);
         processes = new Processes(backend, root);
+        apps = new Apps(backend, processes);
     }
 
     /** A device with the contexts {@code binder}, {@code hwbinder} and {@code vndbinder}. */
@@ -76,6 +78,32 @@ public final class BinderDevice implements AutoCloseable {
     }
 
     /**
+     * Installs an app whose classes are the test's, and whose processes are simulated.
+     *
+     * <pre>{@code
+     * Context context = device.install(Path.of("src/main/AndroidManifest.xml")).context();
+     * }</pre>
+     */
+    public InstalledApp install(Path manifest) {
+        return newApp(manifest).install();
+    }
+
+    /** The way to an app with more settings, such as forked processes. */
+    public AppSpec newApp(Path manifest) {
+        return AppSpec.ofFile(apps, manifest);
+    }
+
+    /** As {@link #newApp(Path)}, with the text of a manifest. */
+    public AppSpec newAppFromText(String manifest) {
+        return AppSpec.ofText(apps, manifest);
+    }
+
+    /** The activity manager's delays, which a test can shorten. */
+    public AppDelays appDelays() {
+        return apps.delays();
+    }
+
+    /**
      * Checks that no process holds a reply that it has not recycled, and that no process which publishes a service
      * holds an object of a dead process. Garbage is collected first, so only what is still reachable counts.
      *
@@ -99,7 +127,12 @@ public final class BinderDevice implements AutoCloseable {
 
     /** What {@code binder why} would print: the latest failed calls, and what is stuck now. The wording may change. */
     public String why() {
-        return explain().text();
+        WhyReport calls = explain();
+        String aboutApps = apps.findings();
+        if (aboutApps.isEmpty()) {
+            return calls.text();
+        }
+        return calls.hasNothingToSay() ? aboutApps : calls.text() + "\n" + aboutApps;
     }
 
     private WhyReport explain() {
@@ -148,13 +181,14 @@ public final class BinderDevice implements AutoCloseable {
 
     /** What helps to understand a test's failure. It may be empty. */
     String report() {
-        WhyReport why = explain();
-        return (why.hasNothingToSay() ? "" : "--- binder why ---\n" + why.text()) + processes.report();
+        boolean silent = explain().hasNothingToSay() && apps.findings().isEmpty();
+        return (silent ? "" : "--- binder why ---\n" + why()) + processes.report();
     }
 
     /** Ends every process, stops the device and removes its folder. */
     @Override
     public void close() {
+        apps.close();
         processes.close();
         backend.close();
     }

@@ -1,6 +1,8 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.driver.internal.insight.text.Wording;
+import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.testkit.internal.CallLog;
 import dev.binderemu.testkit.internal.Wait;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.stream.Collectors;
 
 /**
  * The calls on a device that meet some conditions. It is immutable, and looks anew each time that it is asked. Calls to
- * the service manager count only after {@code service("manager")}.
+ * the service manager count only after {@code service("manager")}, and those to and from the activity manager are left out too.
  *
  * <pre>{@code
  * device.calls().service("storage").method("put").assertCount(2);
@@ -45,7 +47,7 @@ public final class Calls {
                 log,
                 wanted.and(call -> call.services().contains(name)),
                 conditions + " to '" + name + "'",
-                name.equals(MANAGER));
+                name.equals(MANAGER) || name.equals(IActivityManager.NAME));
     }
 
     public Calls from(DeviceProcess caller) {
@@ -86,8 +88,14 @@ public final class Calls {
     private List<RecordedCall> candidates() {
         return log.read().stream()
                 .map(logged -> RecordedCall.of(logged.context(), logged.entry()))
-                .filter(call -> withManager || !call.services().contains(MANAGER))
+                .filter(call -> withManager || !isOfTheDevice(call))
                 .toList();
+    }
+
+    private static boolean isOfTheDevice(RecordedCall call) {
+        return call.services().contains(MANAGER)
+                || call.toPid() == ActivityManagerServer.PID
+                || call.fromPid() == ActivityManagerServer.PID;
     }
 
     /** @throws AssertionError that lists the calls that were made */

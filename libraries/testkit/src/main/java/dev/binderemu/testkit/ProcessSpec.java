@@ -1,6 +1,7 @@
 package dev.binderemu.testkit;
 
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.testkit.internal.TestClassPath;
 import dev.binderemu.zygote.internal.ForkRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class ProcessSpec {
             request.strict(strict);
         }
         jvmOptions.forEach(request::jvmOption);
-        return processes.fork(request, mainClass, context);
+        return processes.fork(request, TestClassPath.of(mainClass), context);
     }
 
     private static int notNegative(int value, String what) {

@@ -4,9 +4,9 @@ import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.testkit.internal.DeviceBackend;
 import dev.binderemu.testkit.internal.RootActions;
-import dev.binderemu.testkit.internal.TestClassPath;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.ZygoteException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -53,13 +53,11 @@ final class Processes {
         return process;
     }
 
-    ForkedProcess fork(ForkRequest request, Class<?> mainClass, String context) {
+    ForkedProcess fork(ForkRequest request, List<Path> classPath, String context) {
         requireOpen();
         try {
             ForkedProcess process = new ForkedProcess(
-                    backend.fork(request, TestClassPath.of(mainClass)),
-                    root,
-                    name -> self().findService(context, name));
+                    backend.fork(request, classPath), root, name -> self().findService(context, name));
             forked.add(process);
             return process;
         } catch (ZygoteException e) {

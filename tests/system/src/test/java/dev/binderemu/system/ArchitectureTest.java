@@ -51,15 +51,19 @@ class ArchitectureTest {
             module("runtime", "protocol driverclient"),
             module("framework", "runtime"),
             module("servicemanager", "protocol driverclient support runtime"),
-            module("zygote", "protocol driverclient support runtime"),
+            module("zygote", "protocol driverclient support runtime framework"),
             module("activity", "protocol driverclient support runtime framework zygote"),
             module("starter", "protocol driverclient runtime"),
-            module("examples", "runtime starter"),
-            module("testkit", "protocol driverclient support driver runtime servicemanager zygote starter"),
+            module("examples", "runtime framework starter"),
+            module(
+                    "testkit",
+                    "protocol driverclient support driver runtime framework servicemanager zygote activity starter"),
             module("replay", "protocol driverclient driver"),
             module("inspector", "protocol driverclient support driver replay"),
-            module("bench", "protocol driverclient runtime zygote testkit"),
-            module("cli", "protocol driverclient support driver runtime servicemanager zygote replay inspector aidl"));
+            module("bench", "protocol driverclient runtime framework zygote testkit"),
+            module(
+                    "cli",
+                    "protocol driverclient support driver runtime framework servicemanager zygote activity replay inspector aidl"));
 
     private static Map.Entry<String, Set<String>> module(String name, String uses) {
         return Map.entry(name, Set.of((name + " " + uses).split(" ")));

@@ -1,5 +1,6 @@
 package dev.binderemu.zygote.internal;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class ForkRequest {
     private @Nullable String context;
     private @Nullable Path directory;
     private @Nullable Boolean strict;
+    private boolean installedApp;
 
     public ForkRequest(String mainClass, List<String> arguments) {
         require(!mainClass.isBlank(), "A fork request needs a class to run.");
@@ -80,6 +82,7 @@ public final class ForkRequest {
             case "--jvm-option" -> jvmOption(value);
             case "--context" -> context(value);
             case "--directory" -> directory(Path.of(value));
+            case "--installed-app" -> installedApp();
             case "--strict" -> {
                 require(value.matches("|true|false"), "--strict is true or false, not '" + value + "'.");
                 strict(!value.equals("false"));
@@ -96,6 +99,9 @@ public final class ForkRequest {
         ifGiven(context, value -> words.add("--context=" + value));
         ifGiven(directory, value -> words.add("--directory=" + value));
         ifGiven(strict, value -> words.add("--strict=" + value));
+        if (installedApp) {
+            words.add("--installed-app");
+        }
         jvmOptions.forEach(option -> words.add("--jvm-option=" + option));
         words.addAll(List.of("--", mainClass));
         words.addAll(arguments);
@@ -144,6 +150,12 @@ public final class ForkRequest {
         return this;
     }
 
+    /** A process of an installed app is strict, and has the framework ahead of its own classes. */
+    public ForkRequest installedApp() {
+        installedApp = true;
+        return strict(true);
+    }
+
     /** Without it, the app is as strict as its device. */
     public ForkRequest strict(boolean value) {
         strict = value;
@@ -163,8 +175,12 @@ public final class ForkRequest {
         return arguments;
     }
 
-    String classPath() {
-        return classPath;
+    /** Any other program may bring an {@code Intent} of its own, so there the framework comes last. */
+    String classPathWith(String framework) {
+        if (classPath.isEmpty()) {
+            return framework;
+        }
+        return installedApp ? framework + File.pathSeparator + classPath : classPath + File.pathSeparator + framework;
     }
 
     int uidOr(int fresh) {

@@ -42,6 +42,7 @@ final class JvmLauncher {
     private final DeviceSecret secret;
     private final SignalHelper signalHelper;
     private @Nullable String classPath;
+    private @Nullable String framework;
 
     JvmLauncher(ZygoteSettings settings, DeviceSecret secret, SignalHelper signalHelper) {
         this.settings = settings;
@@ -104,6 +105,17 @@ final class JvmLauncher {
             classPath = RuntimeClassPath.locate(settings.home());
         }
         return classPath;
+    }
+
+    synchronized String framework() {
+        try {
+            if (framework == null) {
+                framework = RuntimeClassPath.locateFramework(settings.home());
+            }
+            return framework;
+        } catch (IOException e) {
+            throw new ZygoteException("Cannot unpack the framework's jar: " + e.getMessage(), e);
+        }
     }
 
     private void pointAtDevice(Map<String, String> environment) {

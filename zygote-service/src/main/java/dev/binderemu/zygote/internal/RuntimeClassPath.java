@@ -4,6 +4,7 @@ import com.sun.jna.Library;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.PrivateFiles;
+import dev.binderemu.framework.internal.app.ForkedAppMain;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.runtime.internal.app.AppMain;
 import java.io.File;
@@ -29,6 +30,11 @@ public final class RuntimeClassPath {
         entries.add(fileOf(Errno.class, home, "protocol.jar").toString());
         entries.add(fileOf(Library.class, home, "jna.jar").toString());
         return String.join(File.pathSeparator, entries);
+    }
+
+    /** It joins an app's class path only when the app is known. */
+    public static String locateFramework(DeviceHome home) throws IOException {
+        return fileOf(ForkedAppMain.class, home, "framework.jar").toString();
     }
 
     private static Path fileOf(Class<?> member, DeviceHome home, String name) throws IOException {

@@ -119,12 +119,13 @@ public final class Zygote implements AutoCloseable {
 
     private void specialize(Child child, ForkRequest request) {
         String credential = secret.issue(child.identity()).token();
+        String classPath = request.classPathWith(launcher.framework());
         try {
             new Specialization(
                             credential,
                             request.name(),
                             contextFor(request),
-                            request.classPath(),
+                            classPath,
                             request.mainClass(),
                             request.arguments(),
                             request.strict())

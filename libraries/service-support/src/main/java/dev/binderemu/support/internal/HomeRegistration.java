@@ -21,7 +21,7 @@ final class HomeRegistration implements ApplicationListener<ApplicationReadyEven
 
     HomeRegistration(Kind kind, ServiceProperties service, DeviceHome home) {
         this.kind = kind;
-        this.context = kind == Kind.ZYGOTE ? "" : service.context();
+        this.context = kind.servesOneContext() ? service.context() : "";
         this.host = service.host();
         this.home = home;
     }

@@ -35,6 +35,7 @@ record ServiceDefaults(Kind kind) implements ApplicationListener<ApplicationEnvi
             case DRIVER -> DefaultPorts.driverHttp(context);
             case SERVICEMANAGER -> DefaultPorts.serviceManagerHttp(context);
             case ZYGOTE -> DefaultPorts.ZYGOTE_HTTP;
+            case ACTIVITY -> DefaultPorts.ACTIVITY_HTTP;
         };
     }
 

@@ -90,6 +90,11 @@ public final class LocalBackend implements DeviceBackend {
         context(name);
     }
 
+    /** For a service of the device itself, which opens only the contexts that it has asked for. */
+    public DeviceHome home() {
+        return home;
+    }
+
     /** Whoever has the folder opens drivers without telling, so all of them start now. */
     public Path shareHome() {
         contexts().forEach(this::context);

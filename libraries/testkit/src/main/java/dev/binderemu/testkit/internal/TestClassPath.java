@@ -18,10 +18,14 @@ public final class TestClassPath {
     private TestClassPath() {}
 
     public static List<Path> of(Class<?> member) {
+        return of(member.getClassLoader());
+    }
+
+    public static List<Path> of(@Nullable ClassLoader loader) {
         TestClassPath path = new TestClassPath();
         path.addProperty("java.class.path");
         path.addProperty("jdk.module.path");
-        path.addLoader(member.getClassLoader());
+        path.addLoader(loader);
         return path.entries.stream().filter(Files::exists).toList();
     }
 

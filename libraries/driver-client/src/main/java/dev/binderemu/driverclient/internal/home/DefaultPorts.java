@@ -7,6 +7,7 @@ public final class DefaultPorts {
     public static final List<String> CONTEXTS = List.of("binder", "hwbinder", "vndbinder");
     public static final int ZYGOTE_RSOCKET = 7710;
     public static final int ZYGOTE_HTTP = 7711;
+    public static final int ACTIVITY_HTTP = 7741;
 
     private DefaultPorts() {}
 

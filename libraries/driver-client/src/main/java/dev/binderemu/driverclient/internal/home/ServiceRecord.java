@@ -26,6 +26,12 @@ public record ServiceRecord(
     public enum Kind {
         DRIVER,
         SERVICEMANAGER,
-        ZYGOTE
+        ZYGOTE,
+        ACTIVITY;
+
+        /** Whether a device has one for each context, and not one for all. */
+        public boolean servesOneContext() {
+            return this == DRIVER || this == SERVICEMANAGER;
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.identity.Identity;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +152,9 @@ public final class OpenFile {
     /** Notes the name under which the context manager has published an object. From anyone else it is ignored. */
     public void nameService(int handle, String name) {
         Node node = Route.peek(process, handle);
-        if (node != null && process.driver.contextManager.isHeldBy(process)) {
+        boolean handsOutServices = process.driver.contextManager.isHeldBy(process)
+                || process.identity.label().equals(Identity.SYSTEM_SERVER);
+        if (node != null && handsOutServices) {
             node.label.publish(name);
         }
     }

@@ -12,6 +12,7 @@ public record Identity(int pid, int uid, String label) {
     public static final String GUEST = "u:r:guest:s0";
     public static final String ROOT = "u:r:su:s0";
     public static final String SERVICE_MANAGER = "u:r:servicemanager:s0";
+    public static final String SYSTEM_SERVER = "u:r:system_server:s0";
     public static final String ZYGOTE = "u:r:zygote:s0";
     /** What Linux calls every process while no policy is loaded. */
     public static final String UNCONFINED = "kernel";

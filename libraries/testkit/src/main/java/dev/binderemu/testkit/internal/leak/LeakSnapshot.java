@@ -1,5 +1,6 @@
 package dev.binderemu.testkit.internal.leak;
 
+import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.driver.internal.host.ProcessStatus;
 import dev.binderemu.testkit.internal.RunningContext;
 import dev.binderemu.testkit.internal.leak.DriverState.Reference;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One look at one context. What its service manager holds is that one's job, and is left out. */
+/** One look at one context. What its service manager and the activity manager hold is their job, and is left out. */
 final class LeakSnapshot {
     private final RunningContext context;
     private final int manager;
@@ -61,7 +62,7 @@ final class LeakSnapshot {
                 .collect(Collectors.toSet());
         return references()
                 .filter(reference -> !reference.dead() && !published.contains(reference.node()))
-                .filter(reference -> ownerOf(reference) != manager)
+                .filter(reference -> ownerOf(reference) != manager && ownerOf(reference) != ActivityManagerServer.PID)
                 .map(reference -> candidate(reference, name(ownerOf(reference))));
     }
 
@@ -77,7 +78,8 @@ final class LeakSnapshot {
     }
 
     private Stream<Reference> references() {
-        return state.references.stream().filter(reference -> reference.holder() != manager);
+        return state.references.stream()
+                .filter(reference -> reference.holder() != manager && reference.holder() != ActivityManagerServer.PID);
     }
 
     private int ownerOf(Reference reference) {

@@ -2,6 +2,7 @@ package dev.binderemu.cli.internal.command;
 
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.zygote.internal.RuntimeClassPath;
+import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -10,7 +11,8 @@ import picocli.CommandLine.Command;
 final class ClasspathCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
-        System.out.println(RuntimeClassPath.locate(DeviceHome.locate()));
+        DeviceHome home = DeviceHome.locate();
+        System.out.println(RuntimeClassPath.locate(home) + File.pathSeparator + RuntimeClassPath.locateFramework(home));
         return 0;
     }
 }

@@ -1,0 +1,98 @@
+package dev.binderemu.activity.internal;
+
+import dev.binderemu.activity.internal.pm.InstallRequest;
+import dev.binderemu.activity.internal.pm.InstalledPackage;
+import dev.binderemu.activity.internal.pm.PackageRegistry;
+import dev.binderemu.activity.internal.process.ProcessCalls;
+import dev.binderemu.activity.internal.process.ProcessLauncher;
+import dev.binderemu.activity.internal.process.ProcessRecord;
+import dev.binderemu.activity.internal.process.ProcessTable;
+import dev.binderemu.activity.internal.report.ActivitySnapshot;
+import dev.binderemu.activity.internal.service.ServiceTable;
+import dev.binderemu.activity.internal.state.ActivityDelays;
+import dev.binderemu.activity.internal.state.ProblemLog;
+import dev.binderemu.activity.internal.state.StateLock;
+import dev.binderemu.runtime.internal.ipc.ProxyCounter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** The activity manager's state, and what root does to it. It outlives restarts of the driver. Any thread may use it. */
+public final class AppSupervisor implements AutoCloseable {
+    final StateLock lock = new StateLock();
+    final ProblemLog problems = new ProblemLog();
+    final Supplier<ActivityDelays> delays;
+    final PackageRegistry packages;
+    final ProcessTable processes;
+    final ProcessCalls calls;
+    final ServiceTable services;
+
+    public AppSupervisor(PackageRegistry packages, ProcessLauncher launcher, Supplier<ActivityDelays> delays) {
+        this.delays = delays;
+        this.packages = packages;
+        this.processes = new ProcessTable(lock, packages, problems, launcher, delays);
+        this.calls = new ProcessCalls(lock, processes, problems, delays);
+        this.services = new ServiceTable(lock, packages, processes, calls, problems, delays);
+        processes.addListener(services);
+    }
+
+    /** As on Android, installing a package again stops what runs of it. */
+    public InstalledPackage install(InstallRequest request) {
+        List<CompletableFuture<?>> kills = new ArrayList<>();
+        InstalledPackage installed = lock.call(() -> {
+            InstalledPackage fresh = packages.install(request);
+            kills.add(processes.stopPackage(fresh.name()));
+            return fresh;
+        });
+        kills.forEach(CompletableFuture::join);
+        return installed;
+    }
+
+    /** Returns whether it was installed. */
+    public boolean uninstall(String packageName) {
+        boolean removed = packages.uninstall(packageName);
+        forceStop(packageName);
+        return removed;
+    }
+
+    /** Returns when the package's processes are gone. Its services do not come back. */
+    public void forceStop(String packageName) {
+        lock.call(() -> processes.stopPackage(packageName)).join();
+    }
+
+    void killForTooManyBinders(int uid) {
+        String reason = "the system held more than " + ProxyCounter.HIGH_MARK
+                + " of its uid's binders. Look for a callback or a connection that it registers again and again.";
+        lock.run(() -> processes.all().stream()
+                .filter(process -> process.uid() == uid)
+                .forEach(process -> processes.kill(process, reason)));
+    }
+
+    public ActivitySnapshot snapshot() {
+        return lock.call(() -> new ActivitySnapshot(
+                System.currentTimeMillis(),
+                packages.all().stream()
+                        .map(app -> new ActivitySnapshot.PackageView(app.name(), app.uid()))
+                        .toList(),
+                processes.all().stream().map(this::view).toList(),
+                services.views(),
+                problems.latest()));
+    }
+
+    private ActivitySnapshot.AppProcessView view(ProcessRecord process) {
+        return new ActivitySnapshot.AppProcessView(
+                process.pid(),
+                process.uid(),
+                process.name(),
+                process.app().name(),
+                process.isRunning(),
+                !processes.isNeeded(process));
+    }
+
+    @Override
+    public void close() {
+        packages.all().forEach(installed -> forceStop(installed.name()));
+        lock.close();
+    }
+}

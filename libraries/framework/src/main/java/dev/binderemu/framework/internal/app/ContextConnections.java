@@ -1,0 +1,73 @@
+package dev.binderemu.framework.internal.app;
+
+import android.content.Intent;
+import android.content.ServiceConnection;
+import android.util.Log;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** The connections that one context has bound. As on Android, only that context can unbind them. */
+final class ContextConnections {
+    private final LoadedApp app;
+    private final Map<ServiceConnection, ConnectionDispatcher> dispatchers = new LinkedHashMap<>();
+
+    ContextConnections(LoadedApp app) {
+        this.app = app;
+    }
+
+    /** The connection is registered even if this returns false or throws, so it may always be unbound. */
+    @SuppressWarnings("NullAway") // The code that AIDL generates does not mark its nullable parameters.
+    boolean bind(
+            Intent intent, ServiceConnection connection, long flags, Executor executor, @Nullable String instanceName) {
+        ConnectionDispatcher dispatcher = register(connection, executor);
+        AppContext.requireExplicit(intent);
+        return SystemCall.get(() -> app.manager().bindService(intent, dispatcher, flags, instanceName));
+    }
+
+    private synchronized ConnectionDispatcher register(ServiceConnection connection, Executor executor) {
+        requireConnection(connection);
+        ConnectionDispatcher dispatcher =
+                dispatchers.computeIfAbsent(connection, absent -> new ConnectionDispatcher(connection, executor));
+        if (!dispatcher.executor().equals(executor)) {
+            throw new RuntimeException("ServiceConnection " + connection + " registered with differing executor (was "
+                    + dispatcher.executor() + " now " + executor + ")");
+        }
+        return dispatcher;
+    }
+
+    void unbind(ServiceConnection connection) {
+        requireConnection(connection);
+        ConnectionDispatcher dispatcher;
+        synchronized (this) {
+            dispatcher = dispatchers.remove(connection);
+        }
+        if (dispatcher == null) {
+            throw new IllegalArgumentException("Service not registered: " + connection);
+        }
+        dispatcher.unbind();
+        SystemCall.run(() -> app.manager().unbindService(dispatcher));
+    }
+
+    private static void requireConnection(@Nullable ServiceConnection connection) {
+        if (connection == null) {
+            throw new IllegalArgumentException("connection is null");
+        }
+    }
+
+    /** @param owner the component that was destroyed, such as {@code Service com.example.Sync} */
+    void unbindLeaked(String owner) {
+        Map<ServiceConnection, ConnectionDispatcher> leaked;
+        synchronized (this) {
+            leaked = new LinkedHashMap<>(dispatchers);
+        }
+        leaked.forEach((connection, dispatcher) -> {
+            String message = owner + " has leaked ServiceConnection " + connection + " that was originally bound here";
+            Log.e("ActivityThread", message, dispatcher.origin());
+            SystemCall.ifPossible(
+                    () -> app.manager().reportLeak(message + ":\n" + Log.getStackTraceString(dispatcher.origin())));
+            unbind(connection);
+        });
+    }
+}

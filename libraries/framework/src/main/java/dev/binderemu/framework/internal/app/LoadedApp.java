@@ -1,0 +1,150 @@
+package dev.binderemu.framework.internal.app;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import android.app.Application;
+import android.content.pm.ApplicationInfo;
+import android.content.pm.PackageManager;
+import android.os.Handler;
+import android.os.Looper;
+import android.os.Process;
+import android.os.RemoteException;
+import android.os.ServiceManager;
+import android.util.Log;
+import dev.binderemu.framework.internal.AppPackageManager;
+import dev.binderemu.framework.internal.AttachResult;
+import dev.binderemu.framework.internal.IActivityManager;
+import dev.binderemu.framework.internal.IPackageManager;
+import dev.binderemu.runtime.ProcessState;
+import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One process of an installed app: what all of its contexts and components share. */
+public final class LoadedApp {
+    private final ProcessState process;
+    private final IActivityManager manager;
+    private final ClassLoader loader;
+    private final Handler mainHandler = new Handler(requireNonNull(Looper.myLooper()));
+    private final ApplicationThread thread = new ApplicationThread(this);
+    private final AttachResult attached;
+    private final PackageManager packageManager;
+    private final AtomicBoolean crashReported = new AtomicBoolean();
+    private volatile @Nullable Application application;
+
+    /**
+     * Attaches the current process, whose main thread this must be. Whatever the manager asks for meanwhile waits in
+     * the main looper's queue.
+     */
+    LoadedApp(AppIdentity identity, ClassLoader loader) {
+        this.process = ProcessState.self();
+        this.loader = loader;
+        this.manager = IActivityManager.Stub.asInterface(ServiceManager.waitForService(IActivityManager.NAME));
+        this.attached = SystemCall.get(() -> manager.attachApplication(
+                thread, identity.packageName(), identity.processName(), identity.startToken(), isDebugged()));
+        this.packageManager =
+                new AppPackageManager(IPackageManager.Stub.asInterface(attached.packages), info().packageName);
+        // An app cannot attach again, so it ends with the manager, as Android's apps end with the system server.
+        try {
+            manager.asBinder().linkToDeath(this::exit, 0);
+        } catch (RemoteException e) {
+            throw e.rethrowFromSystemServer();
+        }
+    }
+
+    /** Asking for the JVM's options takes longer than the rest of the start, so this looks for the agent's thread. */
+    private static boolean isDebugged() {
+        ThreadGroup root = Thread.currentThread().getThreadGroup();
+        while (root.getParent() != null) {
+            root = root.getParent();
+        }
+        Thread[] threads = new Thread[root.activeCount()];
+        int count = root.enumerate(threads, false);
+        return Arrays.stream(threads, 0, count).anyMatch(each -> each.getName().startsWith("JDWP"));
+    }
+
+    /** Makes the {@link Application}, and runs its {@code onCreate}. */
+    Application createApplication() {
+        MainThreadWatchdog.start(this, Duration.ofMillis(attached.notRespondingMillis));
+        String name = requireNonNullElse(info().className, Application.class.getName());
+        Application created = instantiate(Application.class, name, "application " + name);
+        created.attach(new AppContext(this));
+        application = created;
+        run("Unable to create application " + name, created::onCreate);
+        return created;
+    }
+
+    <T> T instantiate(Class<T> type, String className, String what) {
+        try {
+            return Class.forName(className, true, loader)
+                    .asSubclass(type)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | ClassCastException e) {
+            Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
+            throw new RuntimeException("Unable to instantiate " + what + ": " + cause, cause);
+        }
+    }
+
+    /** Runs the app's code. What that throws is wrapped as Android wraps it, and goes on to crash the process. */
+    static void run(String failure, Runnable callback) {
+        call(failure, () -> {
+            callback.run();
+            return true;
+        });
+    }
+
+    static <T extends @Nullable Object> T call(String failure, Supplier<T> callback) {
+        try {
+            return callback.get();
+        } catch (Exception e) {
+            throw new RuntimeException(failure + ": " + e, e);
+        }
+    }
+
+    /** Only the first uncaught exception is the crash. The process ends whether or not the report gets through. */
+    void reportCrash(Throwable thrown) {
+        if (!crashReported.getAndSet(true) && !process.isClosed()) {
+            String trace = Log.getStackTraceString(thrown);
+            SystemCall.ifPossible(() -> manager.reportCrash(trace.substring(0, Math.min(trace.length(), 32_000))));
+        }
+    }
+
+    void exit() {
+        process.run(() -> Process.killProcess(process.pid()));
+    }
+
+    ProcessState process() {
+        return process;
+    }
+
+    IActivityManager manager() {
+        return manager;
+    }
+
+    ApplicationInfo info() {
+        return attached.application;
+    }
+
+    PackageManager packageManager() {
+        return packageManager;
+    }
+
+    ClassLoader loader() {
+        return loader;
+    }
+
+    Handler mainHandler() {
+        return mainHandler;
+    }
+
+    /** Null until the application has been attached, as on Android. */
+    @Nullable
+    Application application() {
+        return application;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.binderemu.framework.internal.app;
+
+import android.os.RemoteException;
+import android.util.Log;
+import org.jspecify.annotations.Nullable;
+
+/** Calls to the activity manager, whose failure an app sees as an unchecked exception, as on Android. */
+final class SystemCall {
+    private SystemCall() {}
+
+    interface Query<T extends @Nullable Object> {
+        T ask() throws RemoteException;
+    }
+
+    interface Request {
+        void send() throws RemoteException;
+    }
+
+    static <T extends @Nullable Object> T get(Query<T> query) {
+        try {
+            return query.ask();
+        } catch (RemoteException e) {
+            throw e.rethrowFromSystemServer();
+        }
+    }
+
+    static void run(Request request) {
+        try {
+            request.send();
+        } catch (RemoteException e) {
+            throw e.rethrowFromSystemServer();
+        }
+    }
+
+    /** For a report that nothing depends on. */
+    static void ifPossible(Request request) {
+        try {
+            request.send();
+        } catch (RemoteException e) {
+            Log.w("ActivityThread", "A report did not reach the activity manager: " + e);
+        }
+    }
+}

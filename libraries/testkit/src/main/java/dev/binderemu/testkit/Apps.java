@@ -1,0 +1,131 @@
+package dev.binderemu.testkit;
+
+import dev.binderemu.activity.internal.ActivityManagerServer;
+import dev.binderemu.activity.internal.AppSupervisor;
+import dev.binderemu.activity.internal.pm.InstallRequest;
+import dev.binderemu.activity.internal.pm.InstalledPackage;
+import dev.binderemu.activity.internal.process.ProcessLauncher;
+import dev.binderemu.activity.internal.process.ProcessStart;
+import dev.binderemu.activity.internal.process.ZygoteLauncher;
+import dev.binderemu.activity.internal.report.AppFindings;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
+import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.testkit.internal.LocalBackend;
+import dev.binderemu.testkit.internal.TestClassPath;
+import dev.binderemu.zygote.internal.ForkRequest;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The apps that a test has installed on one device, and the activity manager, which starts with the first of them. */
+final class Apps implements ProcessLauncher {
+    private final LocalBackend backend;
+    private final Processes processes;
+    private final AppDelays delays = new AppDelays();
+    private final Map<String, InstalledApp> installed = new ConcurrentHashMap<>();
+    private volatile @Nullable ActivityManagerServer server;
+
+    Apps(LocalBackend backend, Processes processes) {
+        this.backend = backend;
+        this.processes = processes;
+    }
+
+    AppDelays delays() {
+        return delays;
+    }
+
+    synchronized AppSupervisor supervisor() {
+        ActivityManagerServer running = server;
+        if (running == null) {
+            String context = processes.defaultContext();
+            backend.context(context);
+            running = ActivityManagerServer.start(
+                    backend.home(), builder -> builder.defaultContext(context), this, delays::current);
+            server = running;
+        }
+        running.join();
+        return running.apps();
+    }
+
+    InstalledApp install(InstallRequest request, boolean forked, List<String> jvmOptions) {
+        InstalledPackage added = supervisor().install(request);
+        InstalledApp app = new InstalledApp(this, added.name(), added.uid(), forked, jvmOptions);
+        installed.put(added.name(), app);
+        return app;
+    }
+
+    /** Whether the manager counts on such a process. It may be one that is starting, or whose death is on its way. */
+    boolean knows(String processName, int uid) {
+        return supervisor().snapshot().processes().stream()
+                .anyMatch(process -> process.uid() == uid && process.name().equals(processName));
+    }
+
+    /** An app that a tool installed from outside has classes of its own, and is forked. */
+    @Override
+    public Launched launch(ProcessStart start) {
+        InstalledApp app = installed.get(start.packageName());
+        if (app != null && start.classPath().isEmpty()) {
+            return new LaunchedProcess(app.launch(start));
+        }
+        List<Path> classPath = Stream.of(start.classPath().split(File.pathSeparator))
+                .map(Path::of)
+                .toList();
+        return new LaunchedProcess(processes.fork(request(start), classPath, processes.defaultContext()));
+    }
+
+    private record LaunchedProcess(DeviceProcess process) implements Launched {
+        @Override
+        public int pid() {
+            return process.pid();
+        }
+
+        @Override
+        public boolean isAlive() {
+            return process.isAlive();
+        }
+
+        @Override
+        public void kill() {
+            if (process.isAlive()) {
+                process.kill();
+            }
+        }
+    }
+
+    SimulatedProcess simulate(ProcessStart start) {
+        ProcessState.Builder builder = ProcessState.builder()
+                .name(start.processName())
+                .defaultContext(processes.defaultContext())
+                .strict(true);
+        return processes.simulate(builder, start.uid());
+    }
+
+    ForkedProcess fork(ProcessStart start, ClassLoader loader, List<String> jvmOptions) {
+        ForkRequest request = request(start);
+        jvmOptions.forEach(request::jvmOption);
+        return processes.fork(request, TestClassPath.of(loader), processes.defaultContext());
+    }
+
+    private ForkRequest request(ProcessStart start) {
+        return ZygoteLauncher.requestFor(start, processes.defaultContext());
+    }
+
+    /** What {@code why} has to say about apps, which may be nothing. */
+    String findings() {
+        ActivityManagerServer running = server;
+        return running == null
+                ? ""
+                : String.join("\n", AppFindings.of(running.apps().snapshot(), WhyReport.USUAL_FAILURES));
+    }
+
+    void close() {
+        ActivityManagerServer running = server;
+        if (running != null) {
+            running.close();
+        }
+    }
+}
