@@ -123,6 +123,16 @@ services:
       servicemanager-hwbinder: {condition: service_healthy}
       servicemanager-vndbinder: {condition: service_healthy}
 
+  activity:
+    <<: *service
+    command: binder serve activity --binder.advertised-host=activity
+    environment: *environment
+    healthcheck:
+      <<: *health
+      test: [CMD, sh, /opt/binder/lib/healthy.sh, "7741"]
+    depends_on:
+      servicemanager-binder: {condition: service_healthy}
+
   warehouse:
     <<: *example
     command: java -cp /opt/examples/examples-spring.jar dev.binderemu.examples.spring.warehouse.WarehouseApplication

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>service-support</artifactId>
-  <description>What the three Spring Boot services share: start-up, guarded HTTP, health, and their record in the device's folder.</description>
+  <description>What the four Spring Boot services share: start-up, guarded HTTP, health, and their record in the device's folder.</description>
 
   <dependencies>
     <dependency>

@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>activity-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>replay</artifactId>
       <version>${project.version}</version>
     </dependency>

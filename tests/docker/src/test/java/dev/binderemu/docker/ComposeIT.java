@@ -107,11 +107,11 @@ class ComposeIT {
 
     @Test
     @Order(1)
-    void nineContainersRunWithoutRootAndPublishOnlyOnLoopback() {
+    void tenContainersRunWithoutRootAndPublishOnlyOnLoopback() {
         String[] containers = containers();
         String addresses = "{{range .NetworkSettings.Ports}}{{range .}}{{println .HostIp}}{{end}}{{end}}";
 
-        assertThat(inspect("{{.Config.User}}", containers)).hasSize(9).containsOnly("10001:10001");
+        assertThat(inspect("{{.Config.User}}", containers)).hasSize(10).containsOnly("10001:10001");
         assertThat(inspect(addresses, containers)).containsOnly("127.0.0.1", "");
     }
 

@@ -25,7 +25,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.http.client.ReactorResourceFactory;
 
 /**
- * HTTP, Actuator health and the device's folder. The auto-configurations are named one by one, since seven services
+ * HTTP, Actuator health and the device's folder. The auto-configurations are named one by one, since eight services
  * start together and share a class path with each other's dependencies.
  */
 @Configuration(proxyBeanMethods = false)

@@ -65,7 +65,7 @@ final class DeviceSuite {
                     return stopAfter(start, BenchDevice.up(workspace, Map.of()).jvm()::stop);
                 });
         report.figure("An empty Spring Boot RSocket and web app is ready after", millis[0], "ms");
-        report.figure("binder up has its seven services ready after", millis[1], "ms");
+        report.figure("binder up has its eight services ready after", millis[1], "ms");
         report.atMost("binder up, against the empty app", millis[1] / millis[0], 1.5);
         BenchProcess tests = workspace.java(workspace.newFolder(), TestDevices.class);
         double testDevice = Double.parseDouble(tests.readLine());

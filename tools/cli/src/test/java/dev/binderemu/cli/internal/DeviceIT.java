@@ -50,7 +50,7 @@ class DeviceIT {
         home = new DeviceHome(shell.home());
         Files.writeString(directory.resolve("input"), "Z");
         assertThat(shell.binder("up", "--detach", "--random-ports").ok())
-                .hasLineCount(1 + 7 + 1)
+                .hasLineCount(1 + 8 + 1)
                 .contains("/inspector/")
                 .doesNotContain("ticket");
         guest = ProcessState.builder().home(home.path()).name("a\u001b[2Jguest").build();
@@ -84,7 +84,7 @@ class DeviceIT {
                         .valueStream()
                         .map(context -> context.get("name").asString()))
                 .containsExactly("binder", "hwbinder", "vndbinder");
-        assertThat(status.findValuesAsString("http")).hasSize(7).doesNotHaveDuplicates();
+        assertThat(status.findValuesAsString("http")).hasSize(8).doesNotHaveDuplicates();
         JsonNode first = status.get("contexts").get(0);
         assertThat(first.get("rsocket").asString()).matches("127\\.0\\.0\\.1:\\d+");
         assertThat(first.get("http").asString()).matches("http://127\\.0\\.0\\.1:\\d+");

@@ -43,7 +43,7 @@ class LifecycleIT {
 
         assertThat(new DeviceHome(shell.home()).services())
                 .extracting(ServiceRecord::context)
-                .containsExactly("", "new", "new");
+                .containsExactly("", "", "new", "new");
         assertThat(shell.binder("service", "check", "manager").ok()).isEqualTo("Service manager: found\n");
         second.interrupt().ok();
     }

@@ -1,5 +1,6 @@
 package dev.binderemu.cli.internal.command;
 
+import dev.binderemu.activity.internal.boot.ActivityServiceApplication;
 import dev.binderemu.cli.internal.Distribution;
 import dev.binderemu.cli.internal.device.ZygoteWithInspector;
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
@@ -21,7 +22,7 @@ final class ServeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "SERVICE", description = "driver, servicemanager or zygote.")
+    @Parameters(index = "0", paramLabel = "SERVICE", description = "driver, servicemanager, zygote or activity.")
     String service = "";
 
     @Parameters(
@@ -47,9 +48,10 @@ final class ServeCommand implements Callable<Integer> {
             case "driver" -> DriverServiceApplication.main(args);
             case "servicemanager" -> ServiceManagerApplication.main(args);
             case "zygote" -> ZygoteWithInspector.LAUNCHER.main(args);
+            case "activity" -> ActivityServiceApplication.main(args);
             default ->
                 throw new ParameterException(
-                        spec.commandLine(), "'" + service + "' is not driver, servicemanager or zygote");
+                        spec.commandLine(), "'" + service + "' is not driver, servicemanager, zygote or activity");
         }
         Thread.currentThread().join();
         return 0;

@@ -28,6 +28,7 @@ final class StatusCommand implements Callable<Integer> {
             boolean healthy,
             List<Context> contexts,
             Service zygote,
+            @Nullable Service activity,
             @Nullable String inspector) {}
 
     /** The addresses and the health are the driver's. */
@@ -48,9 +49,12 @@ final class StatusCommand implements Callable<Integer> {
         List<Context> contexts =
                 device.drivers().stream().map(driver -> context(device, driver)).toList();
         Service zygote = service(device, Kind.ZYGOTE, "");
+        // A device whose services were started one by one need not have an activity manager.
+        Service activity =
+                device.home().find(Kind.ACTIVITY, "").isPresent() ? service(device, Kind.ACTIVITY, "") : null;
         List<Boolean> health = Stream.concat(
                         contexts.stream().flatMap(each -> Stream.of(each.healthy, each.servicemanager.healthy)),
-                        Stream.of(zygote.healthy))
+                        Stream.of(zygote, activity).filter(Objects::nonNull).map(Service::healthy))
                 .toList();
         if (!health.contains(true)) {
             throw RunningDevice.notRunning(device.home());
@@ -58,8 +62,8 @@ final class StatusCommand implements Callable<Integer> {
         String inspector = zygote.http == null
                 ? null
                 : Inspector.address(URI.create(zygote.http)).toString();
-        Report report =
-                new Report(device.home().path().toString(), !health.contains(false), contexts, zygote, inspector);
+        Report report = new Report(
+                device.home().path().toString(), !health.contains(false), contexts, zygote, activity, inspector);
         System.out.print(json ? JsonMapper.shared().writeValueAsString(report) + "\n" : table(report));
         if (!report.healthy) {
             throw new CommandFailure(
@@ -115,6 +119,9 @@ final class StatusCommand implements Callable<Integer> {
                     null);
         }
         table.row("zygote", null, word(report.zygote.healthy), report.zygote.rsocket, report.zygote.http, null);
+        if (report.activity != null) {
+            table.row("activity", null, word(report.activity.healthy), null, report.activity.http, null);
+        }
         table.row("inspector", null, word(report.zygote.healthy), null, report.inspector, null);
         return table;
     }

@@ -20,7 +20,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "up", description = "Starts a device: a zygote, and a driver and a service manager for each context.")
+@Command(name = "up", description = "Starts a device: its drivers, service managers, zygote and activity manager.")
 final class UpCommand implements Callable<Integer> {
     @Option(names = "--detach", description = "Runs it in the background, and returns when it is healthy.")
     boolean detach;

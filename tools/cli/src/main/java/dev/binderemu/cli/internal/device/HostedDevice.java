@@ -1,5 +1,7 @@
 package dev.binderemu.cli.internal.device;
 
+import dev.binderemu.activity.internal.ActivityManagerServer;
+import dev.binderemu.activity.internal.boot.ActivityServiceApplication;
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.Distribution;
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
@@ -21,14 +23,20 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** A zygote, and a driver and a service manager for each context: each its own Boot application, all in this JVM. */
+/**
+ * A zygote, an activity manager, and a driver and a service manager for each context: each its own Boot application, all
+ * in this JVM.
+ */
 public final class HostedDevice implements AutoCloseable {
     private static final int MAX_CONTEXTS = 64;
+    private static final String USUAL_CONTEXT = "binder";
 
     private final DeviceHome home;
     private final boolean randomPorts;
     private final Services zygote = new Services();
     private final Map<String, Services> contexts = new LinkedHashMap<>();
+    private final Services activity = new Services();
+    private String appsContext = "";
     private volatile boolean closed;
 
     public HostedDevice(DeviceHome home, boolean randomPorts) {
@@ -44,7 +52,10 @@ public final class HostedDevice implements AutoCloseable {
         List<Runnable> starts = new ArrayList<>();
         names.forEach(name -> starts.add(reserve(name)));
         starts.add(() -> startZygote(zygoteSettings));
+        appsContext = names.contains(USUAL_CONTEXT) ? USUAL_CONTEXT : names.get(0);
+        starts.add(this::startActivityManager);
         inParallel(starts);
+        activity.started.element().getBean(ActivityManagerServer.class).join();
         // Any sooner, the pool's JVMs would take the processors from the services.
         zygote.started.element().getBean(Zygote.class).fillPool();
     }
@@ -58,22 +69,32 @@ public final class HostedDevice implements AutoCloseable {
         zygote.start(launcher, settings).getBean(ContextController.class).control(this);
     }
 
+    private void startActivityManager() {
+        activity.start(ActivityServiceApplication.LAUNCHER, Map.of("binder.context", literal(appsContext)));
+    }
+
     synchronized void add(String name) {
         Runnable start = reserve(name);
         try {
             start.run();
+            if (name.equals(appsContext)) {
+                startActivityManager();
+            }
         } catch (RuntimeException e) {
             remove(name);
             throw e;
         }
     }
 
-    /** To the context's clients, every proxy dies. */
+    /** To the context's clients, every proxy dies. The activity manager goes with its context. */
     synchronized void remove(String name) {
         Services services = contexts.remove(name);
         if (services == null) {
             throw new CommandFailure(
                     "The device has no context '" + name + "'. 'binder status' lists those that it has.");
+        }
+        if (name.equals(appsContext)) {
+            activity.close();
         }
         services.close();
     }
@@ -119,6 +140,7 @@ public final class HostedDevice implements AutoCloseable {
 
     /** The apps go first, so that none sees its device fall apart. */
     private synchronized void stopAll() {
+        activity.close();
         zygote.close();
         inParallel(contexts.values().stream()
                 .<Runnable>map(services -> services::close)
