@@ -274,6 +274,8 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>dev.binderemu.*.internal</exclude>
+                  <!-- japicmp takes an annotation's new attribute for an abstract method, although it has a default. -->
+                  <exclude>dev.binderemu.testkit.BinderTest#strict()</exclude>
                   <!-- These still link. The release's forms refused code that was written for Android's SDK. -->
                   <exclude>android.os.Parcel#readArrayList(java.lang.ClassLoader)</exclude>
                   <exclude>android.os.Parcel#readHashMap(java.lang.ClassLoader)</exclude>

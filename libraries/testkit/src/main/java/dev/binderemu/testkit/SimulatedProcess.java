@@ -6,6 +6,7 @@ import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.runtime.internal.process.MainLooperSlot;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public final class SimulatedProcess implements DeviceProcess {
     SimulatedProcess(ProcessState state, RootActions root) {
         this.state = state;
         this.root = root;
+        MainLooperSlot.provideOnDemand((LocalProcess) state);
     }
 
     /** Runs {@code action} on the current thread, as this process. */

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import android.os.DeadObjectException;
+import android.os.Handler;
+import android.os.Looper;
 import android.os.Process;
 import android.os.ServiceManager;
 import dev.binderemu.runtime.ProcessState;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,5 +118,22 @@ class SimulatedProcessTest extends ProcessContract {
         assertThatThrownBy(() -> device.newProcess("p").jvmOption("-ea").simulate())
                 .hasMessageContaining("Fork it");
         assertThatThrownBy(() -> BinderDevice.builder().contexts().start()).hasMessageContaining("at least one");
+    }
+
+    @Test
+    void eachHasAMainLooperOfItsOwnThatEndsWithIt() throws Exception {
+        try (BinderDevice own = BinderDevice.start()) {
+            SimulatedProcess one = own.process("one");
+            Looper main = one.call(Looper::getMainLooper);
+            CompletableFuture<Integer> pid = new CompletableFuture<>();
+            new Handler(main).post(() -> pid.complete(android.os.Process.myPid()));
+
+            assertThat(pid.get()).isEqualTo(one.pid());
+            assertThat(main)
+                    .isSameAs(one.call(Looper::getMainLooper))
+                    .isNotSameAs(own.process("two").call(Looper::getMainLooper));
+            one.kill();
+            main.getThread().join();
+        }
     }
 }

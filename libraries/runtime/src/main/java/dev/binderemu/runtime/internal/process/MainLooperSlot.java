@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.process;
 
+import android.os.HandlerThread;
 import android.os.Looper;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,12 @@ public final class MainLooperSlot {
     private volatile @Nullable Looper looper;
     private @Nullable Runnable stop;
     private boolean closed;
+
+    /** Starts the thread of a looper that is provided on demand, if the process is to have one. */
+    private volatile @Nullable Runnable provider;
+
+    /** Whether the looper in this place was provided, and so gives way to one that the program prepares. */
+    private boolean provided;
 
     MainLooperSlot() {}
 
@@ -28,18 +35,49 @@ public final class MainLooperSlot {
 
     /** The main looper that the current thread sees. */
     public static @Nullable Looper current() {
-        Looper own = ofThisThread().looper;
+        Looper own = ofThisThread().ownLooper();
         return own == null ? JVM.looper : own;
     }
 
-    public boolean isFilled() {
-        return looper != null;
+    /** Gives a process a main thread as soon as anything asks for its main looper, as an app always has one. */
+    public static void provideOnDemand(LocalProcess process) {
+        MainLooperSlot slot = process.mainLooper();
+        slot.provider = () -> {
+            HandlerThread main = new HandlerThread("main");
+            main.setDaemon(true);
+            main.start();
+            slot.fill(main.getLooper(), main::quit);
+            slot.provided = true;
+        };
+    }
+
+    private @Nullable Looper ownLooper() {
+        Runnable start = provider;
+        if (looper == null && start != null) {
+            synchronized (this) {
+                if (looper == null) {
+                    start.run();
+                }
+            }
+        }
+        return looper;
+    }
+
+    public synchronized boolean isFilled() {
+        return looper != null && !provided;
     }
 
     /** Has {@code stopLoop} run when the process dies, since nothing else can end a main thread. */
     public synchronized void fill(Looper main, Runnable stopLoop) {
+        Runnable stopProvided = stop;
         looper = main;
-        stop = stopLoop;
+        provided = false;
+        stop = () -> {
+            stopLoop.run();
+            if (stopProvided != null) {
+                stopProvided.run();
+            }
+        };
         if (closed) {
             stopLoop.run();
         }
