@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.content.ComponentName;
 import android.content.Intent;
+import android.content.IntentFilter;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.Process;
+import dev.binderemu.activity.internal.broadcast.BroadcastRequest;
 import dev.binderemu.activity.internal.pm.InstallRequest;
 import dev.binderemu.activity.internal.process.ProcessRecord;
 import dev.binderemu.activity.internal.report.ServicesDump;
@@ -15,8 +17,10 @@ import dev.binderemu.activity.internal.state.AppProblem;
 import dev.binderemu.activity.internal.state.CallerIdentity;
 import dev.binderemu.activity.internal.state.StateLock;
 import dev.binderemu.framework.internal.AttachResult;
+import dev.binderemu.framework.internal.BroadcastResult;
 import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.framework.internal.IApplicationThread;
+import dev.binderemu.framework.internal.IIntentReceiver;
 import dev.binderemu.framework.internal.IServiceConnection;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
@@ -100,6 +104,43 @@ final class ActivityManagerService extends IActivityManager.Stub {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // The code that AIDL generates does not mark its nullable results.
+    public @Nullable IBinder peekService(Intent intent) {
+        CallerIdentity caller = checked("peekService", intent);
+        return lock.call(() -> apps.services.peek(caller, intent)).orElse(null);
+    }
+
+    @Override
+    public void broadcastIntent(
+            Intent intent,
+            String[] permissions,
+            boolean ordered,
+            BroadcastResult initial,
+            @Nullable IIntentReceiver resultTo) {
+        BroadcastRequest request = new BroadcastRequest(
+                checked("broadcastIntent", intent), intent, List.of(permissions), ordered, checked(initial), resultTo);
+        lock.run(() -> apps.receivers.broadcast(request));
+    }
+
+    @Override
+    public void registerReceiver(
+            IIntentReceiver receiver, String name, IntentFilter filter, @Nullable String permission, int flags) {
+        CallerIdentity caller = notIsolated("registerReceiver");
+        lock.run(() -> apps.receivers.register(
+                attached(caller), requireNonNull(receiver), name, requireNonNull(filter), permission, flags));
+    }
+
+    @Override
+    public void unregisterReceiver(IIntentReceiver receiver) {
+        ifAttached(process -> apps.receivers.unregister(process, requireNonNull(receiver)));
+    }
+
+    @Override
+    public void finishReceiver(int call, BroadcastResult result) {
+        ifAttached(process -> apps.broadcasts.finish(process, call, checked(result)));
+    }
+
+    @Override
     public boolean hasPermission(String permission, int uid) {
         return apps.packages.hasPermission(permission, uid);
     }
@@ -174,12 +215,24 @@ final class ActivityManagerService extends IActivityManager.Stub {
 
     /** The checks that Android makes of every call that carries an Intent. */
     private static CallerIdentity checked(String method, Intent intent) {
+        CallerIdentity caller = notIsolated(method);
+        if (intent.hasFileDescriptors()) {
+            throw new IllegalArgumentException("File descriptors passed in Intent");
+        }
+        return caller;
+    }
+
+    private static BroadcastResult checked(BroadcastResult result) {
+        if (result.extras != null && result.extras.hasFileDescriptors()) {
+            throw new IllegalArgumentException("File descriptors passed in Bundle");
+        }
+        return result;
+    }
+
+    private static CallerIdentity notIsolated(String method) {
         CallerIdentity caller = CallerIdentity.ofThisCall();
         if (Process.isIsolatedUid(caller.uid())) {
             throw new SecurityException("Isolated process not allowed to call " + method);
-        }
-        if (intent.hasFileDescriptors()) {
-            throw new IllegalArgumentException("File descriptors passed in Intent");
         }
         return caller;
     }

@@ -1,5 +1,7 @@
 package dev.binderemu.activity.internal;
 
+import dev.binderemu.activity.internal.broadcast.BroadcastQueue;
+import dev.binderemu.activity.internal.broadcast.ReceiverTable;
 import dev.binderemu.activity.internal.pm.InstallRequest;
 import dev.binderemu.activity.internal.pm.InstalledPackage;
 import dev.binderemu.activity.internal.pm.PackageRegistry;
@@ -27,6 +29,8 @@ public final class AppSupervisor implements AutoCloseable {
     final ProcessTable processes;
     final ProcessCalls calls;
     final ServiceTable services;
+    final BroadcastQueue broadcasts;
+    final ReceiverTable receivers;
 
     public AppSupervisor(PackageRegistry packages, ProcessLauncher launcher, Supplier<ActivityDelays> delays) {
         this.delays = delays;
@@ -34,7 +38,11 @@ public final class AppSupervisor implements AutoCloseable {
         this.processes = new ProcessTable(lock, packages, problems, launcher, delays);
         this.calls = new ProcessCalls(lock, processes, problems, delays);
         this.services = new ServiceTable(lock, packages, processes, calls, problems, delays);
+        this.broadcasts = new BroadcastQueue(lock, packages, processes, calls, problems, delays);
+        this.receivers = new ReceiverTable(packages, problems, broadcasts);
         processes.addListener(services);
+        processes.addListener(receivers);
+        processes.addListener(broadcasts);
     }
 
     /** As on Android, installing a package again stops what runs of it. */
@@ -43,6 +51,7 @@ public final class AppSupervisor implements AutoCloseable {
         InstalledPackage installed = lock.call(() -> {
             InstalledPackage fresh = packages.install(request);
             kills.add(processes.stopPackage(fresh.name()));
+            receivers.setStopped(fresh.name(), false);
             return fresh;
         });
         kills.forEach(CompletableFuture::join);
@@ -58,7 +67,11 @@ public final class AppSupervisor implements AutoCloseable {
 
     /** Returns when the package's processes are gone. Its services do not come back. */
     public void forceStop(String packageName) {
-        lock.call(() -> processes.stopPackage(packageName)).join();
+        CompletableFuture<?> kills = lock.call(() -> {
+            receivers.setStopped(packageName, packages.find(packageName).isPresent());
+            return processes.stopPackage(packageName);
+        });
+        kills.join();
     }
 
     void killForTooManyBinders(int uid) {

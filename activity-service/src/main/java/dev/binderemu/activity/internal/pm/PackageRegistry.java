@@ -2,6 +2,7 @@ package dev.binderemu.activity.internal.pm;
 
 import android.content.Intent;
 import android.content.pm.PackageManager;
+import android.content.pm.PermissionInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
@@ -125,14 +126,25 @@ public final class PackageRegistry {
         if (owner == null) {
             return new PermissionRules(packages).refusal(permission, uid);
         }
-        String app =
-                withUid(owner).stream().map(InstalledPackage::name).findFirst().orElse("uid " + owner);
-        return Optional.of("Uid " + uid + " is an isolated process of " + app + ", and holds no permissions.");
+        return Optional.of(
+                "Uid " + uid + " is an isolated process of " + nameOf(owner) + ", and holds no permissions.");
     }
 
     /** The packages that run as this uid. As on Android, an isolated uid has none. */
     public List<InstalledPackage> withUid(int uid) {
         return packages.stream().filter(installed -> installed.uid() == uid).toList();
+    }
+
+    /** What a report calls a uid. */
+    public String nameOf(int uid) {
+        return withUid(uid).stream().map(InstalledPackage::name).findFirst().orElse("uid " + uid);
+    }
+
+    public boolean isSignaturePermission(String permission) {
+        return new PermissionRules(packages)
+                .declaration(permission)
+                .filter(declared -> declared.getProtection() == PermissionInfo.PROTECTION_SIGNATURE)
+                .isPresent();
     }
 
     public void addIsolatedUid(int isolatedUid, int ownerUid) {

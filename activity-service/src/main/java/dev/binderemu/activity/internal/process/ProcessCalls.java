@@ -50,12 +50,16 @@ public final class ProcessCalls {
 
     /** @param callback what the process will run, such as {@code com.example/.Sync.onBind} */
     public void request(ProcessRecord process, String callback, Request request, Answer answer) {
+        request(process, callback, delays.get().notResponding(), request, answer);
+    }
+
+    public void request(ProcessRecord process, String callback, Duration timeout, Request request, Answer answer) {
         IApplicationThread thread = process.thread;
         if (thread == null) {
             return;
         }
         int call = ++lastCall;
-        StateLock.Timer timer = lock.after(delays.get().notResponding(), () -> timedOut(process, callback));
+        StateLock.Timer timer = lock.after(timeout, () -> timedOut(process, callback, timeout));
         process.unanswered.put(call, new ProcessRecord.UnansweredCall(timer, answer));
         tell(process, callback, () -> request.send(thread, call));
     }
@@ -92,9 +96,9 @@ public final class ProcessCalls {
         tell(process, "a crash", () -> requireNonNull(process.thread).crash(message));
     }
 
-    private void timedOut(ProcessRecord process, String callback) {
+    private void timedOut(ProcessRecord process, String callback, Duration timeout) {
         if (process.overdue == null) {
-            process.overdue = callback;
+            process.overdue = callback + " did not return within " + timeout.toMillis();
             tell(
                     process,
                     "a request for its stack",
@@ -116,8 +120,11 @@ public final class ProcessCalls {
         }
         boolean fatal = overdue != null && !process.debugged;
         String text = "ANR in " + process + ": "
-                + (overdue == null ? "its main thread has taken no new work" : overdue + " did not return")
-                + " within " + delays.get().notResponding().toMillis() + " ms."
+                + (overdue == null
+                        ? "its main thread has taken no new work within "
+                                + delays.get().notResponding().toMillis()
+                        : overdue)
+                + " ms."
                 + (fatal ? " The process was killed." : "");
         problems.add(AppProblem.Kind.NOT_RESPONDING, process.pid, text, stack);
         if (fatal) {

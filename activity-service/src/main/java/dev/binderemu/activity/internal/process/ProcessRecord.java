@@ -28,7 +28,7 @@ public final class ProcessRecord {
     ProcessLauncher.@Nullable Launched launched;
     StateLock.@Nullable Timer idleTimer;
 
-    /** The callback that did not return, while the process is being asked for its stack. */
+    /** Which callback did not return in what time, while the process is being asked for its stack. */
     @Nullable
     String overdue;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ServiceInfo;
+import android.os.IBinder;
 import dev.binderemu.activity.internal.pm.InstalledPackage;
 import dev.binderemu.activity.internal.process.ProcessCalls;
 import dev.binderemu.activity.internal.process.ProcessRecord;
@@ -84,6 +85,11 @@ final class ActiveService {
 
     Stream<ConnectionRecord> connections() {
         return bindings.values().stream().flatMap(binding -> binding.connections.stream());
+    }
+
+    Optional<IBinder> binderFor(Intent intent) {
+        return Optional.ofNullable(bindings.get(new Intent.FilterComparison(intent)))
+                .map(binding -> binding.binder);
     }
 
     IntentBindRecord bindingFor(Intent intent) {

@@ -27,7 +27,9 @@ final class IntentBindRecord {
 
     private Phase phase = Phase.NEVER_BOUND;
     private boolean received;
-    private @Nullable IBinder binder;
+
+    @Nullable
+    IBinder binder;
 
     IntentBindRecord(ActiveService service, ProcessCalls calls, Intent intent) {
         this.service = service;

@@ -2,7 +2,6 @@ package dev.binderemu.activity.internal.service;
 
 import android.content.Intent;
 import android.content.pm.ServiceInfo;
-import dev.binderemu.activity.internal.pm.InstalledPackage;
 import dev.binderemu.activity.internal.pm.PackageRegistry;
 import dev.binderemu.activity.internal.state.AppProblem;
 import dev.binderemu.activity.internal.state.CallerIdentity;
@@ -18,7 +17,8 @@ final class ServiceResolver {
     enum Use {
         BIND("bind to"),
         START("start"),
-        STOP("stop");
+        STOP("stop"),
+        PEEK("peek at");
 
         private final String verb;
 
@@ -64,11 +64,7 @@ final class ServiceResolver {
     }
 
     private void log(CallerIdentity caller, Intent intent, Use use, String reason) {
-        String app = packages.all().stream()
-                .filter(installed -> installed.uid() == caller.uid())
-                .map(InstalledPackage::name)
-                .findFirst()
-                .orElse("uid " + caller.uid());
+        String app = packages.nameOf(caller.uid());
         problems.add(
                 AppProblem.Kind.REFUSED,
                 caller.pid(),

@@ -3,6 +3,7 @@ package dev.binderemu.activity.internal.service;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ServiceInfo;
+import android.os.IBinder;
 import dev.binderemu.activity.internal.pm.PackageRegistry;
 import dev.binderemu.activity.internal.process.ProcessCalls;
 import dev.binderemu.activity.internal.process.ProcessListener;
@@ -128,6 +129,12 @@ public final class ServiceTable implements ProcessListener {
             bringDownUnlessNeeded(service);
         });
         return found.isPresent();
+    }
+
+    public Optional<IBinder> peek(CallerIdentity caller, Intent intent) {
+        return resolver.resolve(caller, intent, ServiceResolver.Use.PEEK)
+                .map(info -> services.get(new Key(new ComponentName(info.packageName, info.name), "")))
+                .flatMap(service -> service.binderFor(intent));
     }
 
     public boolean stopSelf(ProcessRecord host, int id, int startId) {

@@ -2,8 +2,11 @@ package dev.binderemu.framework.internal;
 
 import android.content.ComponentName;
 import android.content.Intent;
+import android.content.IntentFilter;
 import dev.binderemu.framework.internal.AttachResult;
+import dev.binderemu.framework.internal.BroadcastResult;
 import dev.binderemu.framework.internal.IApplicationThread;
+import dev.binderemu.framework.internal.IIntentReceiver;
 import dev.binderemu.framework.internal.IServiceConnection;
 
 /**
@@ -52,4 +55,26 @@ interface IActivityManager {
     boolean uninstall(String packageName);
 
     void forceStop(String packageName);
+
+    /**
+     * The caller need not be an app. A receiver must hold all of the permissions. When every receiver has finished,
+     * resultTo gets the last result, or the initial one if the broadcast is not ordered.
+     */
+    void broadcastIntent(
+            in Intent intent,
+            in String[] permissions,
+            boolean ordered,
+            in BroadcastResult initial,
+            @nullable IIntentReceiver resultTo);
+
+    /** The name is the receiver's class, for reports. The flags are Context's. */
+    void registerReceiver(
+            IIntentReceiver receiver, String name, in IntentFilter filter, @nullable String permission, int flags);
+
+    void unregisterReceiver(IIntentReceiver receiver);
+
+    void finishReceiver(int call, in BroadcastResult result);
+
+    /** The binder that a running service has already returned for this Intent. */
+    @nullable IBinder peekService(in Intent intent);
 }

@@ -2,6 +2,7 @@ package dev.binderemu.framework.internal;
 
 import android.content.Intent;
 import android.content.pm.ServiceInfo;
+import dev.binderemu.framework.internal.BroadcastDelivery;
 
 /**
  * What the activity manager tells an app's process. The calls are one-way, so an app cannot hold the manager up. The
@@ -31,4 +32,7 @@ oneway interface IApplicationThread {
 
     /** Ends a process that the manager did not start, and so cannot kill. */
     void exit();
+
+    /** Runs a manifest's receiver. The answer is IActivityManager.finishReceiver. */
+    void receiveBroadcast(String className, in BroadcastDelivery delivery);
 }

@@ -5,7 +5,6 @@ import android.content.ComponentName;
 import android.content.ContentResolver;
 import android.content.Context;
 import android.content.Intent;
-import android.content.IntentFilter;
 import android.content.IntentSender;
 import android.content.SharedPreferences;
 import android.content.res.AssetManager;
@@ -430,90 +429,6 @@ public abstract class OutOfScopeContext extends Context {
     @Override
     public ContentResolver getContentResolver() {
         throw OutOfScope.member("Context.getContentResolver");
-    }
-
-    @Override
-    public void sendBroadcast(Intent intent) {
-        throw OutOfScope.member("Context.sendBroadcast");
-    }
-
-    @Override
-    public void sendBroadcast(Intent intent, @Nullable String receiverPermission) {
-        throw OutOfScope.member("Context.sendBroadcast");
-    }
-
-    @Override
-    public void sendOrderedBroadcast(Intent intent, @Nullable String receiverPermission) {
-        throw OutOfScope.member("Context.sendOrderedBroadcast");
-    }
-
-    @Override
-    public void sendOrderedBroadcast(
-            Intent intent,
-            @Nullable String receiverPermission,
-            @Nullable BroadcastReceiver resultReceiver,
-            @Nullable Handler scheduler,
-            int initialCode,
-            @Nullable String initialData,
-            @Nullable Bundle initialExtras) {
-        throw OutOfScope.member("Context.sendOrderedBroadcast");
-    }
-
-    @Override
-    public void sendBroadcastAsUser(Intent intent, UserHandle user) {
-        throw OutOfScope.member("Context.sendBroadcastAsUser");
-    }
-
-    @Override
-    public void sendBroadcastAsUser(Intent intent, UserHandle user, @Nullable String receiverPermission) {
-        throw OutOfScope.member("Context.sendBroadcastAsUser");
-    }
-
-    @Override
-    public void sendOrderedBroadcastAsUser(
-            Intent intent,
-            UserHandle user,
-            @Nullable String receiverPermission,
-            BroadcastReceiver resultReceiver,
-            @Nullable Handler scheduler,
-            int initialCode,
-            @Nullable String initialData,
-            @Nullable Bundle initialExtras) {
-        throw OutOfScope.member("Context.sendOrderedBroadcastAsUser");
-    }
-
-    @Override
-    public @Nullable Intent registerReceiver(@Nullable BroadcastReceiver receiver, IntentFilter filter) {
-        throw OutOfScope.member("Context.registerReceiver");
-    }
-
-    @Override
-    public @Nullable Intent registerReceiver(@Nullable BroadcastReceiver receiver, IntentFilter filter, int flags) {
-        throw OutOfScope.member("Context.registerReceiver");
-    }
-
-    @Override
-    public @Nullable Intent registerReceiver(
-            BroadcastReceiver receiver,
-            IntentFilter filter,
-            @Nullable String broadcastPermission,
-            @Nullable Handler scheduler) {
-        throw OutOfScope.member("Context.registerReceiver");
-    }
-
-    @Override
-    public @Nullable Intent registerReceiver(
-            BroadcastReceiver receiver,
-            IntentFilter filter,
-            @Nullable String broadcastPermission,
-            @Nullable Handler scheduler,
-            int flags) {
-        throw OutOfScope.member("Context.registerReceiver");
-    }
-
-    @Override
-    public void unregisterReceiver(BroadcastReceiver receiver) {
-        throw OutOfScope.member("Context.unregisterReceiver");
     }
 
     @Override

@@ -16,7 +16,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** The context behind an application or a service. It acts as its own process, whichever thread calls it. */
-final class AppContext extends PermissionCheckingContext {
+final class AppContext extends BroadcastingContext {
     private final LoadedApp app;
     private final ContextConnections connections;
     private final Executor mainExecutor;
@@ -38,7 +38,12 @@ final class AppContext extends PermissionCheckingContext {
 
     /** The component that this context belongs to has been destroyed. */
     void release(String owner) {
+        receivers.unregisterLeaked(owner);
         connections.unbindLeaked(owner);
+    }
+
+    LoadedApp app() {
+        return app;
     }
 
     static void requireExplicit(Intent service) {
@@ -143,9 +148,10 @@ final class AppContext extends PermissionCheckingContext {
         return bindService(service, connection, flags);
     }
 
-    private void requireOwnUser(UserHandle user) {
+    @Override
+    void requireOwnUser(UserHandle user) {
         if (!user.equals(UserHandle.getUserHandleForUid(app.process().uid()))) {
-            throw new SecurityException("Permission Denial: service asks to run as " + user
+            throw new SecurityException("Permission Denial: the call asks to run as " + user
                     + ", which requires android.permission.INTERACT_ACROSS_USERS");
         }
     }

@@ -6,6 +6,7 @@ import android.content.Intent;
 import android.content.pm.ServiceInfo;
 import android.os.IBinder;
 import android.util.AndroidRuntimeException;
+import dev.binderemu.framework.internal.BroadcastDelivery;
 import dev.binderemu.framework.internal.IApplicationThread;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,6 +50,11 @@ final class ApplicationThread extends IApplicationThread.Stub {
     @Override
     public void destroyService(int call, int service) {
         post(call, () -> requireNonNull(services.remove(service)).destroy());
+    }
+
+    @Override
+    public void receiveBroadcast(String className, BroadcastDelivery delivery) {
+        app.mainHandler().post(() -> ReceiverDispatcher.runDeclared(app, className, delivery));
     }
 
     @Override

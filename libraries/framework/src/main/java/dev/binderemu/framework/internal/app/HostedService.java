@@ -22,6 +22,7 @@ public final class HostedService {
         this.className = className;
         this.service = app.instantiate(Service.class, className, "service " + className);
         this.context = new AppContext(app);
+        context.setOwner(service);
     }
 
     static HostedService create(LoadedApp app, int id, ServiceInfo info) {

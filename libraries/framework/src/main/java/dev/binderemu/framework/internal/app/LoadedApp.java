@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import android.app.Application;
+import android.content.Context;
+import android.content.ContextWrapper;
+import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.os.Handler;
+import android.os.IBinder;
 import android.os.Looper;
 import android.os.Process;
 import android.os.RemoteException;
@@ -33,6 +37,7 @@ public final class LoadedApp {
     private final ApplicationThread thread = new ApplicationThread(this);
     private final AttachResult attached;
     private final PackageManager packageManager;
+    private final AppContext baseContext;
     private final AtomicBoolean crashReported = new AtomicBoolean();
     private volatile @Nullable Application application;
 
@@ -48,6 +53,7 @@ public final class LoadedApp {
                 thread, identity.packageName(), identity.processName(), identity.startToken(), isDebugged()));
         this.packageManager =
                 new AppPackageManager(IPackageManager.Stub.asInterface(attached.packages), info().packageName);
+        this.baseContext = new AppContext(this);
         // An app cannot attach again, so it ends with the manager, as Android's apps end with the system server.
         try {
             manager.asBinder().linkToDeath(this::exit, 0);
@@ -72,7 +78,8 @@ public final class LoadedApp {
         MainThreadWatchdog.start(this, Duration.ofMillis(attached.notRespondingMillis));
         String name = requireNonNullElse(info().className, Application.class.getName());
         Application created = instantiate(Application.class, name, "application " + name);
-        created.attach(new AppContext(this));
+        baseContext.setOwner(created);
+        created.attach(baseContext);
         application = created;
         run("Unable to create application " + name, created::onCreate);
         return created;
@@ -116,6 +123,27 @@ public final class LoadedApp {
 
     void exit() {
         process.run(() -> Process.killProcess(process.pid()));
+    }
+
+    /** The app that a context belongs to, however it is wrapped. */
+    public static LoadedApp of(Context context) {
+        Context base = context;
+        while (base instanceof ContextWrapper wrapper) {
+            base = wrapper.getBaseContext();
+        }
+        if (base instanceof AppContext own) {
+            return own.app();
+        }
+        throw new IllegalArgumentException(context + " is not the context of an installed app.");
+    }
+
+    public @Nullable IBinder peekService(Intent service) {
+        return SystemCall.<@Nullable IBinder>get(() -> manager.peekService(service));
+    }
+
+    /** The context behind the application. */
+    Context baseContext() {
+        return baseContext;
     }
 
     ProcessState process() {
