@@ -60,7 +60,8 @@ public final class AppSupervisor implements AutoCloseable {
 
     /** Returns whether it was installed. */
     public boolean uninstall(String packageName) {
-        boolean removed = packages.uninstall(packageName);
+        // Under the lock, so that a request that has found a component also finds its package.
+        boolean removed = lock.call(() -> packages.uninstall(packageName));
         forceStop(packageName);
         return removed;
     }

@@ -134,6 +134,24 @@ class BoundServiceTest extends AppFixture {
     }
 
     @Test
+    void anUnbindThatOnDestroyPostsIsNoLeak() {
+        RecordingConnection outer = bind(intent(RecordingService.Local.class));
+        outer.awaitConnected();
+        RecordingService owner = (RecordingService) RecordingService.latest;
+        RecordingConnection inner = bind(owner, remote("a"), Context.BIND_AUTO_CREATE);
+        inner.awaitConnected();
+        owner.whenDestroyed = () -> owner.getMainExecutor().execute(() -> {
+            owner.unbindService(inner);
+            inner.events.add("unbound");
+        });
+
+        context.unbindService(outer);
+
+        inner.events.expect("unbound");
+        assertThat(device.why()).doesNotContain("leaked");
+    }
+
+    @Test
     void anUnknownOrDisabledServiceReturnsFalseAndWhySaysSo() {
         RecordingConnection connection = new RecordingConnection();
 

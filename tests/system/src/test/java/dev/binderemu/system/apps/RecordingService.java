@@ -14,6 +14,8 @@ public class RecordingService extends Service {
     static volatile Consumer<Service> whenCreated = service -> {};
     static volatile Service latest;
 
+    volatile Runnable whenDestroyed = () -> {};
+
     /** An instance may outlive its test for a moment, and must not write into the next one's. */
     private final Events own = events;
 
@@ -82,6 +84,7 @@ public class RecordingService extends Service {
     @Override
     public void onDestroy() {
         own.add("destroy");
+        whenDestroyed.run();
     }
 
     private final class Probe extends IProcessProbe.Stub {

@@ -46,6 +46,10 @@ final class ContextConnections {
         if (dispatcher == null) {
             throw new IllegalArgumentException("Service not registered: " + connection);
         }
+        disconnect(dispatcher);
+    }
+
+    private void disconnect(ConnectionDispatcher dispatcher) {
         dispatcher.unbind();
         SystemCall.run(() -> app.manager().unbindService(dispatcher));
     }
@@ -61,13 +65,14 @@ final class ContextConnections {
         Map<ServiceConnection, ConnectionDispatcher> leaked;
         synchronized (this) {
             leaked = new LinkedHashMap<>(dispatchers);
+            dispatchers.clear();
         }
         leaked.forEach((connection, dispatcher) -> {
             String message = owner + " has leaked ServiceConnection " + connection + " that was originally bound here";
             Log.e("ActivityThread", message, dispatcher.origin());
             SystemCall.ifPossible(
                     () -> app.manager().reportLeak(message + ":\n" + Log.getStackTraceString(dispatcher.origin())));
-            unbind(connection);
+            disconnect(dispatcher);
         });
     }
 }

@@ -53,10 +53,10 @@ public final class HostedService {
                 () -> service.onStartCommand(intent == null ? null : local(intent), flags, startId));
     }
 
-    /** The connections that it leaves open are leaks. */
+    /** The connections that it leaves open are leaks. As on Android, an unbind that it has posted is still in time. */
     void destroy() {
         LoadedApp.run("Unable to stop service " + service, service::onDestroy);
-        context.release("Service " + className);
+        app.mainHandler().post(() -> context.release("Service " + className));
     }
 
     /** Android gives an Intent's extras the app's class loader before a component sees them. */
