@@ -13,6 +13,10 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the whole product, and the rules that hold the modules apart.</description>
 
+  <properties>
+    <grpc-java.version>1.73.0</grpc-java.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.binderemu</groupId>
@@ -146,6 +150,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-core</artifactId>
+      <version>${grpc-java.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-stub</artifactId>
+      <version>${grpc-java.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy</artifactId>
       <scope>test</scope>
@@ -194,6 +210,35 @@
             </goals>
             <configuration>
               <artifact>dev.rikka.shizuku:aidl:13.1.5:aar</artifact>
+            </configuration>
+          </execution>
+          <execution>
+            <id>grpc-binder</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>io.grpc:grpc-binder:${grpc-java.version}:aar</artifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Maven puts no AAR on a class path, and the tests' apps are compiled against this one. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>grpc-binder</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <unzip src="${project.build.directory}/foreign/grpc-binder.aar" dest="${project.build.directory}/grpc-binder"/>
+                <unzip src="${project.build.directory}/grpc-binder/classes.jar" dest="${project.build.testOutputDirectory}"/>
+              </target>
             </configuration>
           </execution>
         </executions>
