@@ -47,6 +47,7 @@
     <module>libraries/bom</module>
 
     <module>examples/basic</module>
+    <module>examples/app</module>
     <module>examples/spring</module>
 
     <module>tools/replay</module>

@@ -72,6 +72,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.binderemu</groupId>
+      <artifactId>examples-app</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -37,6 +37,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>binder.jar</destName>
     </file>
+    <file>
+      <source>../../examples/app/src/main/AndroidManifest.xml</source>
+      <outputDirectory>examples/app</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -50,6 +54,15 @@
       <scope>provided</scope>
       <includes>
         <include>dev.binderemu:examples</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/app</outputDirectory>
+      <outputFileNameMapping>app.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>dev.binderemu:examples-app</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -34,7 +34,7 @@ export function duration(micros) {
 }
 
 /** The last part of a Java name. Any other text stays whole. */
-export const simpleName = (name) => (/^[\w$]+(\.[\w$]+)+$/.test(name) ? name.slice(name.lastIndexOf('.') + 1) : name);
+export const simpleName = (name) => name.replace(/^(?:[\w$]+\.)+(?=[\w$]+(:[\w$.:]+)?$)/, '');
 
 export const processName = (pid, name) => name || `process ${pid}`;
 

@@ -10,13 +10,15 @@ export class Frame {
    * @param calls by id, each with its explanation and payloads
    * @param step in a scenario, how many steps have been taken. Time is counted in steps there.
    * @param changes in a scenario, what the last step changed
+   * @param apps on a device, the activity manager's state
    */
-  constructor({ snapshot, findings = [], calls = new Map(), step = null, changes = new Map() }) {
+  constructor({ snapshot, findings = [], calls = new Map(), step = null, changes = new Map(), apps = null }) {
     this.stepped = step != null;
     this.now = step ?? snapshot.takenAt;
     this.findings = findings;
     this.calls = calls;
     this.changes = changes;
+    this.apps = apps;
     const all = [...snapshot.processes, ...mourned(snapshot)].map((process) => ({
       ...process,
       title: processName(process.pid, process.name),

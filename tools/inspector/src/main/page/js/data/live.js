@@ -12,12 +12,15 @@ export class Live {
   context = '';
   /** What is stuck, in every context. */
   findings = [];
+  /** The activity manager's state, or `{ silence }` with the reason why there is none. Null without a manager. */
+  apps = null;
   root = false;
   paused = false;
   historyOff = false;
   problem = null;
   #log = new CallLog();
   #round = 0;
+  #askingForApps = false;
   #timer;
   #changed;
 
@@ -44,12 +47,25 @@ export class Live {
     if (this.paused || document.hidden) {
       return;
     }
+    this.#pollApps();
     const answers = await this.#ask().catch((problem) => ({ problem }));
     // The user may have moved on while the answers were on their way.
     if (round === this.#round) {
       this.#timer = setTimeout(() => this.#poll(), INTERVAL_MS);
       this.#take(answers);
       this.#changed();
+    }
+  }
+
+  /** Apart from the rest, so that a silent activity manager holds nothing else up. */
+  async #pollApps() {
+    if (!this.#askingForApps) {
+      this.#askingForApps = true;
+      const apps = await get('apps').catch((problem) => ({ silence: problem.message }));
+      this.#askingForApps = false;
+      if (!this.paused) {
+        this.apps = apps;
+      }
     }
   }
 
@@ -83,7 +99,7 @@ export class Live {
       this.#log = log;
       this.historyOff = page.capacity === 0;
       log.add(snapshot, page);
-      this.frame = new Frame({ snapshot, findings, calls: log.calls });
+      this.frame = new Frame({ snapshot, findings, calls: log.calls, apps: this.apps });
     }
   }
 }

@@ -3,6 +3,7 @@
 import { hasFailed } from '../data/frame.js';
 import { h } from '../dom.js';
 import { callName, duration, number, plural, sideName } from '../words.js';
+import { appsOverview } from './apps.js';
 import { callLink, findingCallout, list, processLink, section } from './parts.js';
 
 const MAX_FAILURES = 5;
@@ -36,6 +37,7 @@ export function overview(frame) {
       null,
       alike.length > 0 ? list(alike, (calls) => failure(calls, frame), MAX_FAILURES) : h('p.quiet', null, 'None.'),
     ),
+    appsOverview(frame),
     services(living, frame),
   ];
 }

@@ -3,6 +3,7 @@
 import { factOf } from '../data/changes.js';
 import { h } from '../dom.js';
 import { capitalized, duration, number, objectName, plural } from '../words.js';
+import { appDetails, packageOf } from './apps.js';
 import { bufferDetails } from './buffer-map.js';
 import { button, callLink, callout, closeButton, findingCallout, list, processLink, section, tag } from './parts.js';
 import { threadList } from './threads.js';
@@ -29,9 +30,12 @@ export function processDetails(process, frame, view) {
     h(
       'p.subtitle',
       null,
-      [`pid ${pid}`, !process.dead && `uid ${process.uid}`, process.label].filter(Boolean).join(' · '),
+      [`pid ${pid}`, !process.dead && `uid ${process.uid}`, process.label, packageOf(pid, frame)]
+        .filter(Boolean)
+        .join(' · '),
     ),
     findings.length > 0 ? findings.map(findingCallout) : condition(process, frame),
+    appDetails(pid, frame),
     !process.dead && [
       section('Threads', poolSize(process), threadList(process, frame)),
       section('Buffer', null, process.buffer ? bufferDetails(process, frame) : h('p.quiet', null, 'Not mapped.')),

@@ -17,8 +17,6 @@ import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
-import dev.binderemu.runtime.internal.ipc.ProxyCounter;
-import dev.binderemu.runtime.internal.process.LocalProcess;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -42,6 +40,7 @@ public final class ActivityManagerServer implements AutoCloseable {
     private final DeviceHome home;
     private final UnaryOperator<ProcessState.Builder> connection;
     private final AppSupervisor apps;
+    private final ProxyLimitService proxyLimit;
     private final ScheduledExecutorService joiner =
             Executors.newSingleThreadScheduledExecutor(StateLock.daemons("activity-join"));
     private @Nullable ProcessState process;
@@ -50,7 +49,12 @@ public final class ActivityManagerServer implements AutoCloseable {
 
     private volatile String problem = "It has not reached its driver yet.";
 
-    private ActivityManagerServer(DeviceHome home, UnaryOperator<ProcessState.Builder> connection, AppSupervisor apps) {
+    private ActivityManagerServer(
+            DeviceHome home,
+            UnaryOperator<ProcessState.Builder> connection,
+            AppSupervisor apps,
+            ProcessLauncher launcher) {
+        this.proxyLimit = new ProxyLimitService(apps, launcher, home);
         this.home = home;
         this.connection = connection;
         this.apps = apps;
@@ -68,7 +72,7 @@ public final class ActivityManagerServer implements AutoCloseable {
             Supplier<ActivityDelays> delays) {
         PackageRegistry packages = new PackageRegistry(() -> DeviceHome.freshUid(home.nextPid()));
         ActivityManagerServer server =
-                new ActivityManagerServer(home, connection, new AppSupervisor(packages, launcher, delays));
+                new ActivityManagerServer(home, connection, new AppSupervisor(packages, launcher, delays), launcher);
         server.join();
         return server;
     }
@@ -97,12 +101,10 @@ public final class ActivityManagerServer implements AutoCloseable {
         if (process == null) {
             DeviceSecret secret = home.secret()
                     .orElseThrow(() -> new IllegalStateException("No driver has started in " + home.path() + "."));
-            LocalProcess self = (LocalProcess) connection
+            process = connection
                     .apply(ProcessState.builder().name("system_server").home(home.path()))
                     .credential(secret.issue(IDENTITY).token())
                     .build();
-            self.proxyCounter().watch(ProxyCounter.HIGH_MARK, ProxyCounter.LOW_MARK, apps::killForTooManyBinders);
-            process = self;
         }
         return process;
     }
@@ -113,6 +115,7 @@ public final class ActivityManagerServer implements AutoCloseable {
             throw new IllegalStateException("Its context has no service manager.");
         }
         ActivityManagerService service = new ActivityManagerService(apps, new PackageManagerService(apps.packages));
+        service.setExtension(proxyLimit);
         ServiceManager.addService(IPermissionController.NAME, new PermissionService(apps.packages), true);
         ServiceManager.addService(IActivityManager.NAME, service, true);
         serviceManager = manager;

@@ -9,19 +9,24 @@ import android.content.IntentFilter;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.Process;
+import android.os.RemoteException;
 import dev.binderemu.activity.internal.broadcast.BroadcastRequest;
+import dev.binderemu.activity.internal.manifest.ManifestReader;
 import dev.binderemu.activity.internal.pm.InstallRequest;
 import dev.binderemu.activity.internal.process.ProcessRecord;
 import dev.binderemu.activity.internal.report.ServicesDump;
 import dev.binderemu.activity.internal.state.AppProblem;
 import dev.binderemu.activity.internal.state.CallerIdentity;
+import dev.binderemu.activity.internal.state.ProblemLog;
 import dev.binderemu.activity.internal.state.StateLock;
 import dev.binderemu.framework.internal.AttachResult;
 import dev.binderemu.framework.internal.BroadcastResult;
 import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.framework.internal.IApplicationThread;
 import dev.binderemu.framework.internal.IIntentReceiver;
+import dev.binderemu.framework.internal.IManifestSource;
 import dev.binderemu.framework.internal.IServiceConnection;
+import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -31,6 +36,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The activity manager's binder. It establishes who is calling, and takes the lock. */
 final class ActivityManagerService extends IActivityManager.Stub {
+    /** Few enough to fit in a reply. */
+    private static final int MAX_WARNINGS = 100;
+
+    private static final int MAX_WARNING_LENGTH = 1_000;
+
     private final AppSupervisor apps;
     private final StateLock lock;
     private final IBinder packageManager;
@@ -171,6 +181,29 @@ final class ActivityManagerService extends IActivityManager.Stub {
         requireRoot("install an app");
         return apps.install(new InstallRequest(manifest, manifestName, classPath, packageName, signingKey))
                 .uid();
+    }
+
+    @Override
+    public List<String> installFrom(
+            IManifestSource manifest,
+            String manifestName,
+            String classPath,
+            @Nullable String packageName,
+            String signingKey)
+            throws RemoteException {
+        requireRoot("install an app");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] part;
+        do {
+            part = manifest.read(bytes.size());
+            bytes.writeBytes(part);
+        } while (part.length > 0 && bytes.size() <= ManifestReader.MAX_BYTES);
+        InstallRequest request =
+                new InstallRequest(bytes.toByteArray(), manifestName, classPath, packageName, signingKey);
+        return apps.install(request).warnings().stream()
+                .limit(MAX_WARNINGS)
+                .map(warning -> ProblemLog.printable(warning, MAX_WARNING_LENGTH))
+                .toList();
     }
 
     @Override

@@ -14,7 +14,6 @@ import dev.binderemu.activity.internal.service.ServiceTable;
 import dev.binderemu.activity.internal.state.ActivityDelays;
 import dev.binderemu.activity.internal.state.ProblemLog;
 import dev.binderemu.activity.internal.state.StateLock;
-import dev.binderemu.runtime.internal.ipc.ProxyCounter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -73,14 +72,6 @@ public final class AppSupervisor implements AutoCloseable {
             return processes.stopPackage(packageName);
         });
         kills.join();
-    }
-
-    void killForTooManyBinders(int uid) {
-        String reason = "the system held more than " + ProxyCounter.HIGH_MARK
-                + " of its uid's binders. Look for a callback or a connection that it registers again and again.";
-        lock.run(() -> processes.all().stream()
-                .filter(process -> process.uid() == uid)
-                .forEach(process -> processes.kill(process, reason)));
     }
 
     public ActivitySnapshot snapshot() {

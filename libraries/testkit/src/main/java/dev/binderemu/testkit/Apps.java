@@ -32,6 +32,7 @@ final class Apps implements ProcessLauncher {
     Apps(LocalBackend backend, Processes processes) {
         this.backend = backend;
         this.processes = processes;
+        processes.startActivityManagerWith(this::supervisor);
     }
 
     AppDelays delays() {
@@ -75,6 +76,11 @@ final class Apps implements ProcessLauncher {
                 .map(Path::of)
                 .toList();
         return new LaunchedProcess(processes.fork(request(start), classPath, processes.defaultContext()));
+    }
+
+    @Override
+    public List<DeviceApp> appsOf(int uid) {
+        return processes.appsOf(uid);
     }
 
     private record LaunchedProcess(DeviceProcess process) implements Launched {

@@ -94,6 +94,10 @@ public final class ForkedProcess implements DeviceProcess {
         return utf8(child.output().stderr());
     }
 
+    boolean startedStrict() {
+        return Boolean.TRUE.equals(started.strict());
+    }
+
     /** How it is, and its last words. */
     String report() {
         OutputSlice said = child.output();

@@ -88,6 +88,7 @@ public final class ProcessSpec {
                 .context(context);
         if (uid != null) {
             request.uid(uid);
+            processes.prepareFor(uid);
         }
         if (maxThreads != null) {
             request.jvmOption("-Dbinder.max-threads=" + maxThreads);

@@ -1,7 +1,10 @@
 package dev.binderemu.testkit;
 
+import android.os.Process;
+import dev.binderemu.activity.internal.process.ProcessLauncher.DeviceApp;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.testkit.internal.DeviceBackend;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.zygote.internal.ForkRequest;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The processes that a test has started on one device, wherever that device runs. */
@@ -19,12 +23,38 @@ final class Processes {
     private final RootActions root;
     private final List<SimulatedProcess> simulated = new ArrayList<>();
     private final List<ForkedProcess> forked = new CopyOnWriteArrayList<>();
+    private volatile Runnable startActivityManager = () -> {};
     private @Nullable SimulatedProcess self;
     private boolean closed;
 
     Processes(DeviceBackend backend, RootActions root) {
         this.backend = backend;
         this.root = root;
+    }
+
+    /** A process of the system's uid needs the activity manager when an app sends it too many binders. */
+    void startActivityManagerWith(Runnable start) {
+        startActivityManager = start;
+    }
+
+    /** Called before a fork, since another JVM cannot ask for the activity manager later. */
+    void prepareFor(int uid) {
+        if (uid == Process.SYSTEM_UID) {
+            startActivityManager.run();
+        }
+    }
+
+    synchronized List<DeviceApp> appsOf(int uid) {
+        return Stream.<DeviceProcess>concat(simulated.stream(), forked.stream())
+                .filter(process -> process.isAlive() && process.uid() == uid)
+                .map(process -> new DeviceApp(process.pid(), process.name(), isStrict(process), process::kill))
+                .toList();
+    }
+
+    private static boolean isStrict(DeviceProcess process) {
+        return process instanceof SimulatedProcess inside
+                ? ((LocalProcess) inside.state()).strictness().isOn()
+                : ((ForkedProcess) process).startedStrict();
     }
 
     String defaultContext() {
@@ -48,6 +78,7 @@ final class Processes {
         Identity fresh = backend.freshApp();
         Identity identity = uid == null ? fresh : new Identity(fresh.pid(), uid, fresh.label());
         SimulatedProcess process = new SimulatedProcess(backend.connect(builder, identity), root);
+        ((LocalProcess) process.state()).proxyLimit().beforeEachReport(startActivityManager);
         simulated.removeIf(earlier -> !earlier.isAlive());
         simulated.add(process);
         return process;

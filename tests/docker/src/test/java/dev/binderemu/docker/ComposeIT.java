@@ -191,6 +191,17 @@ class ComposeIT {
     }
 
     @Test
+    @Order(2)
+    void anInstalledAppRunsInTheZygotesContainer() {
+        String files = "/opt/binder/examples/app/";
+        binder("install", "--manifest", files + "AndroidManifest.xml", "--class-path", files + "app.jar");
+        binder("am", "start-service", "-n", "dev.binderemu.examples.app/.ClientService");
+
+        soon().untilAsserted(() -> assertThat(binder("ps", "--all")).contains("exited(1)", "connected"));
+        binder("uninstall", "dev.binderemu.examples.app");
+    }
+
+    @Test
     @Order(3)
     void killingAnAppsContainerSendsItsPeerADeathNotice() {
         awaitLog("shop", "reserved");

@@ -13,6 +13,8 @@
   <logger name="org.springframework.boot.diagnostics" level="off"/>
   <logger name="org.springframework.boot.web.server.reactive.context" level="error"/>
 
+  <logger name="dev.binderemu.activity.internal.state.ProblemLog" level="${binder.problem-log-level:-inherited}"/>
+
   <root level="${BINDER_LOG_LEVEL:-warn}">
     <appender-ref ref="stderr"/>
   </root>

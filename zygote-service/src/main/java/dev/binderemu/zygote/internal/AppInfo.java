@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param pid its pid on the device
  * @param hostPid the pid of its JVM on the zygote's host
  * @param exitStatus present once it has exited; 137 if it was killed
+ * @param strict what its fork request said about strict mode, if anything
  */
 public record AppInfo(
         int pid,
@@ -15,7 +16,8 @@ public record AppInfo(
         String name,
         long hostPid,
         State state,
-        @Nullable Integer exitStatus) {
+        @Nullable Integer exitStatus,
+        @Nullable Boolean strict) {
 
     /** Where an app is in its life. */
     public enum State {

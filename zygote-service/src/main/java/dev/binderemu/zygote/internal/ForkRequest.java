@@ -167,6 +167,12 @@ public final class ForkRequest {
         return strict;
     }
 
+    /** As {@link #strict()}, but it also counts an option of the app's JVM. */
+    @Nullable
+    Boolean chosenStrictness() {
+        return strict == null && jvmOptions.contains("-Dbinder.strict=true") ? Boolean.TRUE : strict;
+    }
+
     String mainClass() {
         return mainClass;
     }

@@ -4,11 +4,13 @@ import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A process that the zygote forked. Any thread may use it. */
 public final class ForkedApp {
     private final Identity identity;
     private final String name;
+    private final @Nullable Boolean strict;
     private final Process jvm;
     private final AppFreezer freezer;
     private final ExitReporter exitReporter;
@@ -18,14 +20,15 @@ public final class ForkedApp {
 
     ForkedApp(
             Identity identity,
-            String name,
+            ForkRequest request,
             Process jvm,
             AppFreezer freezer,
             ExitReporter exitReporter,
             AppOutput output,
             OutputCopier pipes) {
         this.identity = identity;
-        this.name = name;
+        this.name = request.name();
+        this.strict = request.chosenStrictness();
         this.jvm = jvm;
         this.freezer = freezer;
         this.exitReporter = exitReporter;
@@ -51,9 +54,10 @@ public final class ForkedApp {
 
     public AppInfo info() {
         if (!jvm.isAlive()) {
-            return new AppInfo(pid(), uid(), name, jvm.pid(), AppInfo.State.EXITED, jvm.exitValue());
+            return new AppInfo(pid(), uid(), name, jvm.pid(), AppInfo.State.EXITED, jvm.exitValue(), strict);
         }
-        return new AppInfo(pid(), uid(), name, jvm.pid(), frozen ? AppInfo.State.FROZEN : AppInfo.State.RUNNING, null);
+        return new AppInfo(
+                pid(), uid(), name, jvm.pid(), frozen ? AppInfo.State.FROZEN : AppInfo.State.RUNNING, null, strict);
     }
 
     public AppOutput output() {

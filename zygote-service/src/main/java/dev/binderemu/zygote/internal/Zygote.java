@@ -97,7 +97,7 @@ public final class Zygote implements AutoCloseable {
         AppOutput output = new AppOutput(settings.keptOutputBytes(), attached);
         OutputCopier pipes = new OutputCopier(jvm, output);
         ForkedApp app = new ForkedApp(
-                identity, request.name(), jvm, freezer, new ExitReporter(settings.home(), secret), output, pipes);
+                identity, request, jvm, freezer, new ExitReporter(settings.home(), secret), output, pipes);
         apps.put(pid, app);
         return new Child(app, identity, jvm, pipes);
     }

@@ -11,6 +11,7 @@ import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.support.internal.ServiceProperties;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
@@ -24,7 +25,7 @@ import reactor.core.publisher.Mono;
 /** The device's activity manager. It starts with or without its driver, and is healthy while it is published. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableConfigurationProperties(ActivityProperties.class)
-@Import(ServiceConfiguration.class)
+@Import({ServiceConfiguration.class, AppsController.class})
 public class ActivityServiceApplication {
     public static final ServiceLauncher LAUNCHER =
             new ServiceLauncher(ActivityServiceApplication.class, ServiceRecord.Kind.ACTIVITY);
@@ -39,10 +40,15 @@ public class ActivityServiceApplication {
             ActivityProperties activity,
             DeviceHome home,
             SslBundles bundles,
-            Environment environment) {
+            Environment environment,
+            ObjectProvider<ActivityManagerServer> self) {
         String bundle = activity.sslBundle();
         Duration silenceTimeout = environment.getProperty("binder.silence-timeout", Duration.class);
         UnaryOperator<ProcessState.Builder> connection = builder -> {
+            // Otherwise each device would begin its history with failed calls to handle 0.
+            if (home.find(ServiceRecord.Kind.SERVICEMANAGER, service.context()).isEmpty()) {
+                throw new IllegalStateException("The context " + service.context() + " has no service manager yet.");
+            }
             if (bundle != null) {
                 builder.sslContext(bundles.getBundle(bundle).createSslContext());
             }
@@ -52,7 +58,9 @@ public class ActivityServiceApplication {
             return builder.defaultContext(service.context());
         };
         ActivityDelays delays = activity.delays();
-        return ActivityManagerServer.start(home, connection, new ZygoteLauncher(home, service.context()), () -> delays);
+        ZygoteLauncher zygote = new ZygoteLauncher(
+                home, service.context(), () -> self.getObject().isServing());
+        return ActivityManagerServer.start(home, connection, zygote, () -> delays);
     }
 
     @Bean

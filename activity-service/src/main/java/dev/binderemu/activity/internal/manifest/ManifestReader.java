@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a text {@code AndroidManifest.xml}, and passes over whatever does not concern IPC. */
 public final class ManifestReader {
+    public static final int MAX_BYTES = 1 << 20;
+
     private static final Map<String, Integer> LEVELS = Map.of(
             "normal",
             PermissionInfo.PROTECTION_NORMAL,

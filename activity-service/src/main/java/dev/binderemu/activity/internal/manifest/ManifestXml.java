@@ -26,7 +26,7 @@ import org.xml.sax.ext.Locator2;
 
 /** Parses a manifest's bytes into elements. A manifest is data, so it can make the parser read nothing else. */
 final class ManifestXml extends DefaultHandler2 {
-    static final int MAX_BYTES = 1 << 20;
+    static final int MAX_BYTES = ManifestReader.MAX_BYTES;
 
     private static final Map<String, String> PREFIXES = Map.of(
             "",

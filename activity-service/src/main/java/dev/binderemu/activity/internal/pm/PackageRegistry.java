@@ -86,6 +86,11 @@ public final class PackageRegistry {
         if (ComponentResolver.packageOf(ComponentResolver.selected(intent)) == null) {
             return Optional.empty();
         }
+        return resolveServiceOfAnyPackage(intent);
+    }
+
+    /** As {@link #resolveService}, but an implicit Intent finds the best match on the device. */
+    public Optional<ServiceInfo> resolveServiceOfAnyPackage(Intent intent) {
         return enabled(ComponentKind.SERVICE, intent).stream().findFirst().map(result -> result.serviceInfo);
     }
 

@@ -9,14 +9,23 @@ import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.ZygoteException;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Has the device's zygote fork apps' processes. It is looked up for each request, since it may have restarted. */
 public final class ZygoteLauncher implements ProcessLauncher {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration RETRY = Duration.ofMillis(100);
+
     private final DeviceHome home;
+    private final BooleanSupplier published;
     private final String context;
 
-    public ZygoteLauncher(DeviceHome home, String context) {
+    /** @param published whether a new process would find the activity manager */
+    public ZygoteLauncher(DeviceHome home, String context, BooleanSupplier published) {
+        this.published = published;
         this.home = home;
         this.context = context;
     }
@@ -33,9 +42,40 @@ public final class ZygoteLauncher implements ProcessLauncher {
 
     @Override
     public Launched launch(ProcessStart start) throws IOException {
-        try (ZygoteClient zygote = connect()) {
+        try (ZygoteClient zygote = awaitDevice()) {
             return new Forked(zygote.fork(requestFor(start, context).classPath(start.classPath()))
                     .pid());
+        }
+    }
+
+    /** Apps die with their driver or their zygote, and their restarts are due before that is back. */
+    private ZygoteClient awaitDevice() throws IOException {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                if (!published.getAsBoolean()) {
+                    throw new IOException("The context " + context + " is not running.");
+                }
+                return connect();
+            } catch (IOException away) {
+                if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                    throw away;
+                }
+                LockSupport.parkNanos(RETRY.toNanos());
+            }
+        }
+    }
+
+    @Override
+    public List<DeviceApp> appsOf(int uid) {
+        try (ZygoteClient zygote = connect()) {
+            return zygote.apps().stream()
+                    .filter(app -> app.uid() == uid && app.state() != AppInfo.State.EXITED)
+                    .map(app -> new DeviceApp(
+                            app.pid(), app.name(), Boolean.TRUE.equals(app.strict()), new Forked(app.pid())::kill))
+                    .toList();
+        } catch (IOException noZygote) {
+            return List.of();
         }
     }
 

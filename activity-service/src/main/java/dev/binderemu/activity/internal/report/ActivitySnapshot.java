@@ -11,6 +11,14 @@ public record ActivitySnapshot(
         List<AppProcessView> processes,
         List<ServiceView> services,
         List<AppProblem> problems) {
+    /** For readers other than root. */
+    public ActivitySnapshot withoutStacks() {
+        List<AppProblem> headlines = problems.stream()
+                .map(each -> new AppProblem(each.kind(), each.pid(), each.text(), "", each.atMillis(), each.times()))
+                .toList();
+        return new ActivitySnapshot(takenAtMillis, packages, processes, services, headlines);
+    }
+
     /** An installed app. */
     public record PackageView(String name, int uid) {}
 

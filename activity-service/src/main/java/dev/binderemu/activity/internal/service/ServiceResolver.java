@@ -34,7 +34,9 @@ final class ServiceResolver {
 
     /** @throws SecurityException with Android's message, followed by the reason */
     Optional<ServiceInfo> resolve(CallerIdentity caller, Intent intent, Use use) {
-        Optional<ServiceInfo> found = packages.resolveService(intent);
+        // It is an app's Context that refuses an implicit Intent, and the shell has none.
+        Optional<ServiceInfo> found =
+                caller.isPrivileged() ? packages.resolveServiceOfAnyPackage(intent) : packages.resolveService(intent);
         if (found.isEmpty()) {
             log(caller, intent, use, packages.whyNoService(intent));
             return found;

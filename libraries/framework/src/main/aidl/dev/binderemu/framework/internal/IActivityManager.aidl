@@ -7,6 +7,7 @@ import dev.binderemu.framework.internal.AttachResult;
 import dev.binderemu.framework.internal.BroadcastResult;
 import dev.binderemu.framework.internal.IApplicationThread;
 import dev.binderemu.framework.internal.IIntentReceiver;
+import dev.binderemu.framework.internal.IManifestSource;
 import dev.binderemu.framework.internal.IServiceConnection;
 
 /**
@@ -77,4 +78,7 @@ interface IActivityManager {
 
     /** The binder that a running service has already returned for this Intent. */
     @nullable IBinder peekService(in Intent intent);
+    /** As install, for a manifest of any allowed size. Returns the manifest's warnings. */
+    List<String> installFrom(
+            IManifestSource manifest, String manifestName, String classPath, @nullable String packageName, String signingKey);
 }

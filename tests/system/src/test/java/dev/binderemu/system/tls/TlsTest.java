@@ -2,18 +2,26 @@ package dev.binderemu.system.tls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import android.app.Service;
+import android.content.Intent;
 import android.os.Binder;
+import android.os.IBinder;
 import android.os.ServiceManager;
+import dev.binderemu.activity.internal.boot.ActivityServiceApplication;
 import dev.binderemu.driver.internal.boot.DriverServiceApplication;
 import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.driverclient.internal.home.ServiceRecord.Kind;
+import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
+import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.servicemanager.internal.boot.ServiceManagerApplication;
+import dev.binderemu.support.internal.ServiceLauncher;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.boot.ZygoteServiceApplication;
@@ -23,12 +31,17 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -95,6 +108,82 @@ class TlsTest {
             assertThatThrownBy(() -> ZygoteClient.connect(new Endpoint(at.host(), at.port()), secret)
                             .apps())
                     .isInstanceOf(IOException.class);
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "binder.ci", matches = "true")
+    void theActivityManagerRestartsAServiceWhenTheZygoteOrTheDriverIsBack() throws Exception {
+        Map<String, Object> settings = settings(makeCertificate());
+        settings.putAll(Map.of("binder.zygote.pool-size", 0, "binder.activity.restart-delay", "1ms"));
+        Map<ServiceLauncher, ConfigurableApplicationContext> running = new LinkedHashMap<>();
+        try {
+            for (ServiceLauncher launcher : List.of(
+                    ActivityServiceApplication.LAUNCHER,
+                    ZygoteServiceApplication.LAUNCHER,
+                    DriverServiceApplication.LAUNCHER,
+                    ServiceManagerApplication.LAUNCHER)) {
+                running.put(launcher, launcher.start(settings));
+            }
+            startStickyService();
+            int pid = awaitStickyOtherThan(0);
+
+            for (ServiceLauncher launcher :
+                    List.of(ZygoteServiceApplication.LAUNCHER, DriverServiceApplication.LAUNCHER)) {
+                running.get(launcher).close();
+                running.put(launcher, launcher.start(settings));
+                pid = awaitStickyOtherThan(pid);
+            }
+        } finally {
+            running.values().forEach(ConfigurableApplicationContext::close);
+        }
+    }
+
+    private void startStickyService() throws Exception {
+        String manifest = """
+                <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="a.b">
+                <application><service android:name="%s"/></application></manifest>""".formatted(Sticky.class.getName());
+        DeviceHome device = new DeviceHome(home);
+        String token = device.ensureSecret()
+                .issue(new Identity(device.nextPid(), 0, Identity.ROOT))
+                .token();
+        try (ProcessState root = app().credential(token).build()) {
+            IActivityManager manager = IActivityManager.Stub.asInterface(
+                    root.call(() -> ServiceManager.waitForService(IActivityManager.NAME)));
+            manager.install(
+                    manifest.getBytes(StandardCharsets.UTF_8),
+                    "manifest",
+                    Path.of("target/test-classes").toAbsolutePath().toString(),
+                    null,
+                    "key");
+            manager.startService(new Intent().setClassName("a.b", Sticky.class.getName()), false);
+        }
+    }
+
+    private int awaitStickyOtherThan(int earlierPid) throws Exception {
+        try (ProcessState client = app().build()) {
+            client.call(() -> ServiceManager.waitForService("sticky"));
+            return await().atMost(Duration.ofMinutes(1))
+                    .until(
+                            () -> client.call(() -> Stream.of(ServiceManager.getServiceDebugInfo())
+                                    .filter(service -> service.name.equals("sticky"))
+                                    .mapToInt(service -> service.debugPid)
+                                    .findFirst()
+                                    .orElse(earlierPid)),
+                            pid -> pid != earlierPid);
+        }
+    }
+
+    public static final class Sticky extends Service {
+        @Override
+        public int onStartCommand(Intent intent, int flags, int startId) {
+            ServiceManager.addService("sticky", new Binder());
+            return START_STICKY;
+        }
+
+        @Override
+        public IBinder onBind(Intent intent) {
+            return null;
         }
     }
 

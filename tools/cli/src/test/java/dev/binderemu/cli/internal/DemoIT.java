@@ -48,7 +48,13 @@ class DemoIT {
                         "| node ",
                         "ended with status 137",
                         "binderDied() on thread Binder:" + client.group(1) + "_",
-                        "DeadObjectException");
+                        "DeadObjectException",
+                        "bindService(CounterService) gives true",
+                        "onServiceConnected()",
+                        ":remote) crashed: java.lang.IllegalStateException: a bug",
+                        "onServiceDisconnected()",
+                        "onServiceConnected()",
+                        "counts 1, 2");
         assertThat(shown.lines()).hasSizeLessThan(40).allMatch(line -> line.length() <= 120);
         assertThat(temporary).isEmptyDirectory();
         assertThat(shell.home()).doesNotExist();

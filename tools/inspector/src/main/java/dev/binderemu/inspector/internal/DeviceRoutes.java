@@ -42,6 +42,7 @@ record DeviceRoutes(DriverHttpClient drivers, AccessFilter accessFilter) {
                 .GET("/start", request -> ServerResponse.ok().bodyValue(Map.of()))
                 .GET("/device", this::device)
                 .GET("/history", this::history)
+                .GET("/apps", this::apps)
                 .build();
     }
 
@@ -53,6 +54,12 @@ record DeviceRoutes(DriverHttpClient drivers, AccessFilter accessFilter) {
                 .publishOn(Schedulers.boundedElastic())
                 .map(readings -> survey(readings, request.queryParam("context").orElse(""), root))
                 .flatMap(ServerResponse.ok()::bodyValue);
+    }
+
+    private Mono<ServerResponse> apps(ServerRequest request) {
+        return ServerResponse.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(drivers.apps(accessFilter.isRoot(request)), DataBuffer.class);
     }
 
     private Mono<Reading> read(ServiceRecord driver, boolean root) {

@@ -7,12 +7,14 @@ import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.support.internal.net.NettyTls;
 import io.netty.resolver.DefaultAddressResolverGroup;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.reactive.ReactorClientHttpConnector;
@@ -23,7 +25,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.netty.http.client.HttpClient;
 
-/** Asks a device's drivers, wherever their records say that they are now, with the rights of whoever asked. */
+/** Asks a device's drivers and its activity manager, wherever their records say that they are now, with the rights of whoever asked. */
 final class DriverHttpClient {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final int MAX_SNAPSHOT_BYTES = 32 << 20;
@@ -58,6 +60,17 @@ final class DriverHttpClient {
                 .onErrorMap(e -> silent(driver, e));
     }
 
+    /** The activity manager's JSON, as it arrives. A device without one has no apps. */
+    Flux<DataBuffer> apps(boolean asRoot) {
+        return home.find(ServiceRecord.Kind.ACTIVITY, "")
+                .map(manager -> get(manager, "/apps", asRoot)
+                        .bodyToFlux(DataBuffer.class)
+                        .timeout(PATIENCE)
+                        .onErrorMap(e -> silent(manager, e)))
+                .orElseGet(() -> Flux.just(
+                        DefaultDataBufferFactory.sharedInstance.wrap("null".getBytes(StandardCharsets.UTF_8))));
+    }
+
     private WebClient.ResponseSpec get(ServiceRecord driver, String path, boolean asRoot) {
         return (driver.httpPin() == null ? plain : client(driver.httpPin()))
                 .get()
@@ -88,7 +101,9 @@ final class DriverHttpClient {
                                 refusal.getHeaders().getContentType())
                 ? refusal.getResponseBodyAsString().strip()
                 : NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
-        return new ResponseStatusException(
-                HttpStatus.BAD_GATEWAY, "The driver of '" + driver.context() + "' gave no answer: " + cause);
+        String who = driver.kind() == ServiceRecord.Kind.ACTIVITY
+                ? "The activity manager"
+                : "The driver of '" + driver.context() + "'";
+        return new ResponseStatusException(HttpStatus.BAD_GATEWAY, who + " gave no answer: " + cause);
     }
 }

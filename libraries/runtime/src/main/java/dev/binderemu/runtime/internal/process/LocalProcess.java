@@ -1,5 +1,6 @@
 package dev.binderemu.runtime.internal.process;
 
+import android.os.Process;
 import android.os.SystemClock;
 import android.util.Log;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
@@ -37,6 +38,7 @@ public final class LocalProcess implements ProcessState {
     private final List<Consumer<BinderContext>> lossListeners = new CopyOnWriteArrayList<>();
     private final Strictness strictness;
     private final ProxyCounter proxyCounter = new ProxyCounter();
+    private final ProxyLimitReporter proxyLimit = new ProxyLimitReporter(this);
     private volatile CallFailureListener callFailureListener = (target, code, oneWay, thrown) -> {};
     private volatile @Nullable Credential credential;
     private volatile @Nullable Consumer<String> beforeOpening;
@@ -112,6 +114,10 @@ public final class LocalProcess implements ProcessState {
         return proxyCounter;
     }
 
+    public ProxyLimitReporter proxyLimit() {
+        return proxyLimit;
+    }
+
     boolean wantsThreadPool() {
         return poolWanted;
     }
@@ -160,6 +166,9 @@ public final class LocalProcess implements ProcessState {
             file = finder.open(settings.openAs(null));
         }
         credential = file.credential();
+        if (file.credential().identity().uid() == Process.SYSTEM_UID) {
+            proxyCounter.watch(ProxyCounter.HIGH_MARK, ProxyCounter.LOW_MARK, proxyLimit::report);
+        }
         strictness.deviceMayHaveChanged();
         return file;
     }

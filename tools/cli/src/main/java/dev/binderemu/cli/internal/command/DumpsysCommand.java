@@ -2,6 +2,8 @@ package dev.binderemu.cli.internal.command;
 
 import android.os.IBinder;
 import android.os.ServiceManager;
+import dev.binderemu.cli.internal.RunningDevice;
+import dev.binderemu.cli.internal.apps.ActivityManagerClient;
 import dev.binderemu.cli.internal.shell.ServiceDump;
 import java.io.IOException;
 import java.time.Duration;
@@ -64,8 +66,15 @@ final class DumpsysCommand implements Callable<Integer> {
     }
 
     private boolean dumpOne() throws IOException, InterruptedException {
-        ServiceDump dump = find(words.get(0));
-        return dump != null && dump.run(words.subList(1, words.size()), timeout());
+        String name = words.get(0);
+        List<String> arguments = words.subList(1, words.size());
+        if (name.equals("activity") && ServiceManager.checkService(name) == null) {
+            try (ActivityManagerClient manager = ActivityManagerClient.connect(RunningDevice.locate(), "dumpsys")) {
+                return manager.dump(arguments, timeout());
+            }
+        }
+        ServiceDump dump = find(name);
+        return dump != null && dump.run(arguments, timeout());
     }
 
     /** One service's trouble is part of the result here, and no failure of the command. */

@@ -1,19 +1,29 @@
 package dev.binderemu.cli.internal.demo;
 
+import android.content.Intent;
+import dev.binderemu.activity.internal.pm.InstallRequest;
+import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.DriverStatus;
 import dev.binderemu.cli.internal.RunningDevice;
+import dev.binderemu.cli.internal.apps.ActivityManagerClient;
+import dev.binderemu.cli.internal.apps.AppsQuery;
+import dev.binderemu.cli.internal.device.Polling;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
 
 /** Forks the example's server and client, and puts headings over what they and the driver say. */
 public record DemoScript(RunningDevice device, ZygoteClient zygote, Path examples) {
     private static final String PACKAGE = "dev.binderemu.examples.demo.";
+    private static final String APP = "dev.binderemu.examples.app";
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     public void run() throws IOException {
         showDevice();
@@ -34,6 +44,35 @@ public record DemoScript(RunningDevice device, ZygoteClient zygote, Path example
         AppInfo killed = zygote.kill(server.info().pid());
         say("zygote", "pid " + killed.pid() + " ended with status " + killed.exitStatus());
         show(client, client);
+        showInstalledApp();
+    }
+
+    private void showInstalledApp() throws IOException {
+        heading("An installed app binds to its :remote service, loses it to a crash, and gets it back");
+        Path folder = examples.resolveSibling("app");
+        try (ActivityManagerClient manager = ActivityManagerClient.connect(device, "demo")) {
+            manager.install(
+                    folder.resolve("AndroidManifest.xml"),
+                    folder.resolve("app.jar").toString(),
+                    null,
+                    InstallRequest.DEFAULT_KEY);
+            manager.ask(
+                    activity -> activity.startService(new Intent().setClassName(APP, APP + ".ClientService"), false));
+        }
+        if (!Polling.until(PATIENCE, () -> mainProcess().isPresent())) {
+            throw new CommandFailure("The demo's app did not start.");
+        }
+        DemoApp app = new DemoApp(zygote, mainProcess().orElseThrow());
+        say("app", app.nextLine());
+        say("app", app.nextLine());
+        String disconnected = app.nextLine();
+        AppsQuery.require(device).problems().forEach(problem -> say("activity", problem.text()));
+        say("app", disconnected);
+        say("app", app.nextLine());
+    }
+
+    private Optional<AppInfo> mainProcess() throws IOException {
+        return zygote.apps().stream().filter(app -> app.name().equals(APP)).findFirst();
     }
 
     private void showDevice() throws IOException {

@@ -16,6 +16,8 @@ public final class ScratchDevice implements AutoCloseable {
     private volatile boolean interrupted;
 
     public ScratchDevice() throws IOException {
+        // The demo shows its app's crash itself. See logback.xml.
+        System.setProperty("binder.problem-log-level", "off");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             interrupted = true;
             close();
@@ -23,7 +25,7 @@ public final class ScratchDevice implements AutoCloseable {
     }
 
     public RunningDevice boot() throws IOException {
-        // Two forks are all that follow, and they would not wait for a pool to warm up.
+        // A few forks are all that follow, and they would not wait for a pool to warm up.
         device.boot(DefaultPorts.CONTEXTS, Map.of("binder.zygote.pool-size", 0));
         return RunningDevice.at(home);
     }

@@ -2,6 +2,7 @@ package dev.binderemu.cli.internal.device;
 
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.Distribution;
+import dev.binderemu.cli.internal.apps.InstallClassPath;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.PrivateFiles;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
 
 /** The JVM of {@code binder up}, as other processes start and stop it. */
 public record DeviceJvm(DeviceHome home) {
@@ -119,6 +121,7 @@ public record DeviceJvm(DeviceHome home) {
             home.withdraw(service.kind(), service.context());
         }
         home.setStrict(false);
+        FileSystemUtils.deleteRecursively(new InstallClassPath(home).unpacked().toFile());
     }
 
     private static boolean accepts(URI http) {

@@ -104,6 +104,9 @@ public final class ProcessList {
         if (client.label().equals(Identity.GUEST)) {
             return "guest";
         }
+        if (client.label().equals(Identity.SYSTEM_SERVER)) {
+            return "system";
+        }
         return new Identity(client.pid(), client.uid(), client.label()).privileged() ? "system" : "app";
     }
 }
