@@ -43,6 +43,7 @@
     <module>activity-service</module>
     <module>client-starter</module>
 
+    <module>tools/native-bridge</module>
     <module>libraries/testkit</module>
     <module>libraries/bom</module>
 

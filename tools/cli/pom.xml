@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>native-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>replay</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -57,13 +57,14 @@ class ArchitectureTest {
             module("examples", "runtime framework starter"),
             module(
                     "testkit",
-                    "protocol driverclient support driver runtime framework servicemanager zygote activity starter"),
+                    "protocol driverclient support driver runtime framework servicemanager zygote activity starter bridge"),
+            module("bridge", "protocol driverclient"),
             module("replay", "protocol driverclient driver"),
             module("inspector", "protocol driverclient support driver replay"),
             module("bench", "protocol driverclient runtime framework zygote testkit"),
             module(
                     "cli",
-                    "protocol driverclient support driver runtime framework servicemanager zygote activity replay inspector aidl"));
+                    "protocol driverclient support driver runtime framework servicemanager zygote activity replay inspector aidl bridge"));
 
     private static Map.Entry<String, Set<String>> module(String name, String uses) {
         return Map.entry(name, Set.of((name + " " + uses).split(" ")));

@@ -34,7 +34,7 @@ public final class ClientConnection {
 
     private record OfProcess(Credential credential) implements Role {}
 
-    private record OfThread(int tid) implements Role {}
+    private record OfThread(int tid, boolean lingers) implements Role {}
 
     private ClientConnection(DriverHost host, TransportEnd peer, Role role, @Nullable ProcessSession session) {
         this.host = host;
@@ -47,8 +47,9 @@ public final class ClientConnection {
         return new ClientConnection(host, peer, new OfProcess(credential), null);
     }
 
-    static ClientConnection ofThread(DriverHost host, TransportEnd peer, ProcessSession session, int tid) {
-        return new ClientConnection(host, peer, new OfThread(tid), session);
+    static ClientConnection ofThread(
+            DriverHost host, TransportEnd peer, ProcessSession session, int tid, boolean lingers) {
+        return new ClientConnection(host, peer, new OfThread(tid, lingers), session);
     }
 
     /** Serves a request, whose bytes are not used after this returns. The response may come much later. */
@@ -120,7 +121,9 @@ public final class ClientConnection {
             throw new RequestRefusedException(
                     Errno.EPERM, "this connection carries only the ioctls of thread " + own.tid());
         }
-        if (!ioctl && role instanceof OfProcess process) {
+        if (op == Op.WATCH) {
+            host.watches().serve(session(), request, responder);
+        } else if (!ioctl && role instanceof OfProcess process) {
             new ControlCall(host, this, process.credential(), request, responder.writer()).run(op);
             host.post(responder);
         } else {
@@ -159,7 +162,7 @@ public final class ClientConnection {
         ProcessSession left = session;
         session = null;
         if (left != null && role instanceof OfThread own) {
-            loseThread(left, own.tid());
+            loseThread(left, own.tid(), own.lingers());
         } else if (left != null) {
             host.release(left, sign);
         }
@@ -169,7 +172,12 @@ public final class ClientConnection {
      * A killed JVM's sockets close in any order. A thread that is lost in the middle of a call is nearly always the
      * first sign of that, so its caller waits a moment to be told of the death rather than of one thread.
      */
-    private void loseThread(ProcessSession open, int tid) {
+    private void loseThread(ProcessSession open, int tid, boolean lingers) {
+        if (lingers && open.file.isServing(tid)) {
+            open.threads.remove(tid);
+            open.file.interrupt(tid);
+            return;
+        }
         Runnable exit = () -> {
             open.threads.remove(tid);
             open.file.threadGone(tid);

@@ -35,7 +35,9 @@ record ControlCall(
             case OUTCOME -> response.copy(outcome(tid));
             case PEEK -> peek(argument(16));
             case NICE -> response.response(Errno.OK, tid, nice(tid, request.argument()));
-            case PING, IOCTL, REPLY_AND_WAIT -> {}
+            case NONBLOCK -> session().file.setNonblocking(request.value() != 0);
+            case MUNMAP -> session().file.munmap();
+            case PING, WATCH, IOCTL, REPLY_AND_WAIT -> {}
         }
     }
 
@@ -54,6 +56,13 @@ record ControlCall(
     private void mmap(ByteBuffer argument) {
         long flags = argument.getLong(16);
         SharedBuffers shared = (flags & Op.MMAP_SHARED) == 0 ? null : host.sharedBuffers();
+        if ((flags & Op.MMAP_PREPARE) != 0) {
+            Path prepared = session().prepare(shared);
+            if (prepared != null) {
+                response.text(prepared.toString());
+            }
+            return;
+        }
         Errno errno = session().mmap(argument.getLong(0), argument.getLong(8), (flags & Op.MMAP_WRITABLE) != 0, shared);
         response.response(errno, 0, 0);
         Path file = session().sharedFile();

@@ -56,6 +56,7 @@ public final class DriverHost implements AutoCloseable {
     private final DriverMonitor insight;
     private final Map<ClientConnection, ConnectionCounter.Slot> connections = new HashMap<>();
     private final Map<String, ProcessSession> sessions = new LinkedHashMap<>();
+    private final PollWatches watches = new PollWatches(this::post);
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
     public DriverHost(
@@ -172,7 +173,8 @@ public final class DriverHost implements AutoCloseable {
         if (session.threads.containsKey(tid)) {
             throw new RequestRefusedException(Errno.EBUSY, "thread " + tid + " has a connection already");
         }
-        ClientConnection connection = ClientConnection.ofThread(this, peer, session, tid);
+        ClientConnection connection =
+                ClientConnection.ofThread(this, peer, session, tid, setup.get(FormFields.LINGER) != null);
         if (connection.seesMapping() && session.sharedFile() == null) {
             throw new RequestRefusedException(
                     Errno.EINVAL, "a thread in shared memory needs a process whose mapping is shared");
@@ -216,7 +218,12 @@ public final class DriverHost implements AutoCloseable {
     void release(ProcessSession session, RecentDeaths.Sign sign) {
         insight.dying(session.file.pid(), sign);
         sessions.remove(idOf(session.key));
+        watches.end(session);
         session.release();
+    }
+
+    PollWatches watches() {
+        return watches;
     }
 
     @Nullable
@@ -253,7 +260,7 @@ public final class DriverHost implements AutoCloseable {
 
     void leave() {
         try {
-            while (!afterwards.isEmpty() && lock.getHoldCount() == 1) {
+            while (lock.getHoldCount() == 1 && (!afterwards.isEmpty() || watches.answerReady())) {
                 runAlone(afterwards.remove());
             }
         } finally {

@@ -5,6 +5,7 @@ import dev.binderemu.driver.internal.insight.InterfaceNames;
 import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.MessageLayout;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Section;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ final class ProcessSession {
     private final String name;
     private @Nullable ReceiveBuffer buffer;
     private @Nullable Path sharedFile;
+    private SharedBuffers.@Nullable Shared prepared;
     private long address;
     private int size;
 
@@ -52,7 +54,10 @@ final class ProcessSession {
 
     Errno mmap(long at, long length, boolean writable, @Nullable SharedBuffers sharedBuffers) {
         return file.mmap(at, length, writable, granted -> {
-            SharedBuffers.Shared shared = sharedBuffers == null ? null : sharedBuffers.allocate(granted);
+            SharedBuffers.Shared shared = takePrepared();
+            if (shared == null && sharedBuffers != null) {
+                shared = sharedBuffers.allocate(granted);
+            }
             ReceiveBuffer memory = shared == null ? new PagedBuffer(granted, file.overhead()) : shared.buffer();
             sharedFile = shared == null ? null : shared.file();
             buffer = memory;
@@ -60,6 +65,22 @@ final class ProcessSession {
             size = granted;
             return memory;
         });
+    }
+
+    /** Makes a file that is large enough for any mapping, or returns null if none can be shared. */
+    @Nullable
+    Path prepare(@Nullable SharedBuffers sharedBuffers) {
+        if (buffer != null || prepared != null) {
+            throw new RequestRefusedException(Errno.EBUSY, "the device has been mapped before");
+        }
+        prepared = sharedBuffers == null ? null : sharedBuffers.allocate(MessageLayout.MAX_REGION);
+        return prepared == null ? null : prepared.file();
+    }
+
+    private SharedBuffers.@Nullable Shared takePrepared() {
+        SharedBuffers.Shared taken = prepared;
+        prepared = null;
+        return taken;
     }
 
     @Nullable
@@ -100,6 +121,10 @@ final class ProcessSession {
         files.close();
         latestResponses.clear();
         interfaceNames.close();
+        SharedBuffers.Shared unused = takePrepared();
+        if (unused != null) {
+            unused.buffer().free();
+        }
         if (buffer != null) {
             buffer.free();
             buffer = null;

@@ -140,18 +140,17 @@ public final class DriverFile implements AutoCloseable {
 
     /** Maps the receive buffer, in memory that the driver shares if this process can reach that. */
     public void mmap(int size) throws IOException {
-        String socket = options.sharedMemory() ? opened.get(FormFields.SHARED_MEMORY) : null;
-        boolean reachable = socket != null && Files.isWritable(Path.of(socket));
+        Path socket = sharedMemorySocket();
         MessageWriter request = ProcessConnection.newRequest().request(Op.MMAP, 0, 0);
         request.add(Section.ARGUMENT, 0, 24)
                 .putLong(MAPPING_ADDRESS)
                 .putLong(size)
-                .putLong(reachable ? Op.MMAP_SHARED : 0);
+                .putLong(socket != null ? Op.MMAP_SHARED : 0);
         String file =
                 DriverErrnoException.check("mmap", connection.call(request)).text();
         if (socket != null && file != null) {
             try {
-                shared = new Shared(Path.of(socket), SharedFiles.claim(Path.of(file), MapMode.READ_ONLY));
+                shared = new Shared(socket, SharedFiles.claim(Path.of(file), MapMode.READ_ONLY));
             } catch (IOException e) {
                 // Over TCP the received bytes travel with each response, so nothing needs this file.
             }
@@ -170,6 +169,27 @@ public final class DriverFile implements AutoCloseable {
         argument.put(0, result, 0, Math.min(result.capacity(), argument.capacity()));
     }
 
+    /** Starts a request for {@link #call} or {@link #callLater}. */
+    public static MessageWriter request(Op op, int tid, int value) {
+        return ProcessConnection.newRequest().request(op, tid, value);
+    }
+
+    /** Makes any request on the process's own connection. The response may be an error. */
+    public MessageReader call(MessageWriter request) throws IOException {
+        return connection.call(request);
+    }
+
+    /** As {@link #call}, without waiting. What depends on the response must not block its thread. */
+    public CompletionStage<MessageReader> callLater(MessageWriter request) throws IOException {
+        return connection.callLater(request);
+    }
+
+    /** The socket that hands out mailboxes, if this process may and can use it. */
+    public @Nullable Path sharedMemorySocket() {
+        String socket = options.sharedMemory() ? opened.get(FormFields.SHARED_MEMORY) : null;
+        return socket != null && Files.isWritable(Path.of(socket)) ? Path.of(socket) : null;
+    }
+
     /** Ends the sleeping call of thread {@code tid}, if it has one, with {@code EINTR}. */
     public void interrupt(int tid) throws IOException {
         connection.call(ProcessConnection.newRequest().request(Op.INTERRUPT, tid, 0));
@@ -177,13 +197,25 @@ public final class DriverFile implements AutoCloseable {
 
     /** Gives a thread a connection of its own. Closing that is {@code BINDER_THREAD_EXIT}. */
     public DriverThread attach(int tid, String threadName) throws IOException {
-        FormFields setup = new FormFields()
+        Shared memory = shared;
+        FrameLink link = connect(memory == null ? null : memory.socket(), threadSetup(tid, threadName));
+        return adopt(tid, link, memory != null && link instanceof SharedMemoryLink ? memory.mapping() : null);
+    }
+
+    /** As {@link #attach}, for a thread of another process, which has the mapping. See {@link FormFields#LINGER}. */
+    public DriverThread attachForeign(int tid, String threadName, boolean mappingIsShared) throws IOException {
+        FormFields setup = threadSetup(tid, threadName).with(FormFields.LINGER, "");
+        return adopt(tid, connect(mappingIsShared ? sharedMemorySocket() : null, setup), null);
+    }
+
+    private FormFields threadSetup(int tid, String threadName) {
+        return new FormFields()
                 .with(FormFields.KEY, opened.require(FormFields.KEY))
                 .with(FormFields.TID, tid)
                 .with(FormFields.NAME, threadName);
-        Shared memory = shared;
-        FrameLink link = connect(memory, setup);
-        ByteBuffer mapping = memory != null && link instanceof SharedMemoryLink ? memory.mapping() : null;
+    }
+
+    private DriverThread adopt(int tid, FrameLink link, @Nullable ByteBuffer mapping) {
         links.add(link);
         if (!isOpen()) {
             link.close();
@@ -191,9 +223,9 @@ public final class DriverFile implements AutoCloseable {
         return new DriverThread(tid, link, mapping, links::remove);
     }
 
-    private FrameLink connect(@Nullable Shared memory, FormFields setup) throws IOException {
+    private FrameLink connect(@Nullable Path socket, FormFields setup) throws IOException {
         try {
-            FrameLink link = memory == null ? null : trySharedMemory(memory.socket(), setup);
+            FrameLink link = socket == null ? null : trySharedMemory(socket, setup);
             if (link != null) {
                 return link;
             }

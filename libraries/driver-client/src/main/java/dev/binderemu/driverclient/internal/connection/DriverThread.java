@@ -38,7 +38,12 @@ public final class DriverThread implements AutoCloseable {
 
     /** Starts an ioctl. The caller adds its argument, and the memory and files that the argument leads to. */
     public MessageWriter begin(Ioctl ioctl) {
-        return link.request().request(Op.IOCTL, tid, ioctl.code());
+        return begin(ioctl.code());
+    }
+
+    /** As {@link #begin(Ioctl)}, for any number. */
+    public MessageWriter begin(int ioctl) {
+        return link.request().request(Op.IOCTL, tid, ioctl);
     }
 
     /** As {@link #begin}, for {@link Op#REPLY_AND_WAIT}. */

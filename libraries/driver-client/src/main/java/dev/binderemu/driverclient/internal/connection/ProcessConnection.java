@@ -61,6 +61,15 @@ final class ProcessConnection {
         }
     }
 
+    /** Sends a request whose response may take any time. It completes on the connection's own thread. */
+    CompletableFuture<MessageReader> callLater(MessageWriter request) throws IOException {
+        CompletableFuture<ByteBuffer> response = new CompletableFuture<>();
+        int stream = streams.open(response);
+        socket.send(request, stream);
+        return response.whenComplete((bytes, failure) -> streams.close(stream))
+                .thenApply(bytes -> new MessageReader().wrap(bytes));
+    }
+
     /** Completes, with the reason, when the connection is over. */
     CompletableFuture<IOException> ended() {
         return ended;

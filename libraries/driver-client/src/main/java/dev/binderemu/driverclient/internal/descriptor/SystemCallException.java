@@ -9,7 +9,7 @@ public final class SystemCallException extends IOException {
     private final String function;
     private final int errno;
 
-    SystemCallException(String function, int errno, String description) {
+    public SystemCallException(String function, int errno, String description) {
         super(function + " failed: " + description);
         this.function = function;
         this.errno = errno;

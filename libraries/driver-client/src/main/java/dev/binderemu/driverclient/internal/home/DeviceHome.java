@@ -114,10 +114,35 @@ public record DeviceHome(Path path) {
     /** A pid that no other process of this device has had, in any context. It waits for no other process. */
     public int nextPid() {
         try {
-            return FIRST_PID + PID_STEP * (int) (new FileCounter(path.resolve("next-pid")).next() % PID_COUNT);
+            FileCounter counter = new FileCounter(path.resolve("next-pid"));
+            int pid;
+            do {
+                pid = FIRST_PID + PID_STEP * (int) (counter.next() % PID_COUNT);
+            } while (Files.exists(reservation(pid)));
+            return pid;
         } catch (IOException e) {
             throw unusable(e);
         }
+    }
+
+    /** The pid for a process that knows its pid on the host: that one, unless the device has given it to another. */
+    public int adoptPid(int hostPid) {
+        if (hostPid < FIRST_PID || hostPid % PID_STEP != 0) {
+            return hostPid;
+        }
+        Path reservation = reservation(hostPid);
+        try {
+            // It is reserved before the counter is read, so that no other process can draw it in between.
+            Files.move(PrivateFiles.draft(reservation, ""), reservation, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+        int next = nextPid();
+        return next <= hostPid ? hostPid : next;
+    }
+
+    private Path reservation(int pid) {
+        return path.resolve("host-pids").resolve(String.valueOf(pid));
     }
 
     /** An app's uid that belongs to this pid alone. After 10,000 of them it goes on with Android's next user. */

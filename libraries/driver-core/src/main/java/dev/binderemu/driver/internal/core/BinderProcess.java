@@ -19,7 +19,6 @@ final class BinderProcess {
     final Identity identity;
     final int pid;
     final ProcessLabel label;
-    final boolean nonblocking;
     final int defaultNice;
     final ProcessQuota quota;
     final TaskTable tasks;
@@ -38,6 +37,11 @@ final class BinderProcess {
 
     private final NavigableMap<Integer, BinderThread> threads = new TreeMap<>();
     private final NavigableMap<Long, Node> nodes = new TreeMap<>(Long::compareUnsigned);
+    boolean nonblocking;
+
+    /** Set by {@code munmap}. The buffers that were in the mapping can still be freed. */
+    boolean unmapped;
+
     private @Nullable BufferSpace space;
     private boolean hearsOfSpam;
     private boolean dead;

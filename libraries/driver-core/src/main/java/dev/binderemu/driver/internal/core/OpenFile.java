@@ -68,6 +68,21 @@ public final class OpenFile {
         }
     }
 
+    /** As {@link #poll}, with no effect. A thread that is inside an ioctl cannot be polling. */
+    public boolean isReadable(int tid) {
+        BinderThread thread = process.findThread(tid);
+        return thread != null && !thread.isAsleep() && thread.hasWork(thread.isFree());
+    }
+
+    public void setNonblocking(boolean nonblocking) {
+        process.nonblocking = nonblocking;
+    }
+
+    /** From now on the process can receive nothing, and it cannot map again. */
+    public void munmap() {
+        process.unmapped = process.space() != null;
+    }
+
     /** Makes every thread return from its current or next read. */
     public void flush() {
         process.threads().forEach(BinderThread::flush);

@@ -105,7 +105,7 @@ final class Send {
         try {
             BufferSpace space = route.process().space();
             BufferLayout layout = BufferLayout.of(data, extraSize, securityContext(route));
-            if (space == null) {
+            if (space == null || route.process().unmapped) {
                 throw new SendFailure(new FailureCause.NotMapped(route.process().label));
             }
             ProcessQuota payer = (kind == TransactionKind.REPLY ? route.process() : thread.process).quota;

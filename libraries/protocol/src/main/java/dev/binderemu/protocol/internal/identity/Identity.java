@@ -10,6 +10,8 @@ import java.util.Set;
 public record Identity(int pid, int uid, String label) {
     public static final String APP = "u:r:untrusted_app:s0";
     public static final String GUEST = "u:r:guest:s0";
+    public static final String NATIVE = "u:r:native:s0";
+    public static final String NATIVE_MANAGER = "u:r:native_manager:s0";
     public static final String ROOT = "u:r:su:s0";
     public static final String SERVICE_MANAGER = "u:r:servicemanager:s0";
     public static final String SYSTEM_SERVER = "u:r:system_server:s0";
@@ -17,7 +19,7 @@ public record Identity(int pid, int uid, String label) {
     /** What Linux calls every process while no policy is loaded. */
     public static final String UNCONFINED = "kernel";
 
-    private static final Set<String> PRIVILEGED = Set.of(ROOT, SERVICE_MANAGER, ZYGOTE, UNCONFINED);
+    private static final Set<String> PRIVILEGED = Set.of(ROOT, SERVICE_MANAGER, ZYGOTE, UNCONFINED, NATIVE_MANAGER);
     private static final int MAX_LABEL_LENGTH = 255;
 
     public Identity {

@@ -21,6 +21,9 @@ public final class FormFields {
     public static final String TID = "tid";
     /** OPEN: the process's name. SETUP with a key: the thread's. */
     public static final String NAME = "name";
+    /** SETUP with a key: present if a thread that owes a reply outlasts its connection, as it outlasts its task in Linux. */
+    public static final String LINGER = "linger";
+
     /** OPEN: present for {@code O_NONBLOCK}. */
     public static final String NONBLOCK = "nonblock";
 

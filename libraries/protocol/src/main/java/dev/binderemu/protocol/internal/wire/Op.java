@@ -32,11 +32,25 @@ public enum Op {
      */
     REPLY_AND_WAIT,
     /** Says how a process ends, for explanations: see {@link ProcessEnding}. It needs no open file. */
-    ENDING;
+    ENDING,
+    /**
+     * {@link #POLL} for the threads whose ids are the argument. With the value {@link #WATCH_WAITS}, the response comes
+     * when one of them has something to read, or with the value 0 when the next such request takes its place.
+     */
+    WATCH,
+    /** Sets {@code O_NONBLOCK} if the request's value is 1, and clears it if that is 0. */
+    NONBLOCK,
+    /** The mapping is gone for good, and the device stays open. */
+    MUNMAP;
+
+    public static final int WATCH_WAITS = 1;
 
     public static final long MMAP_WRITABLE = 1;
     /** Asks for a file that both sides map. If there is one, the response's {@link Section#TEXT} is its path. */
     public static final long MMAP_SHARED = 2;
+
+    /** Only makes the file, for a client that learns its address by mapping it. The next {@link #MMAP} uses it. */
+    public static final long MMAP_PREPARE = 4;
 
     private static final Op[] ALL = values();
 

@@ -13,6 +13,7 @@ public final class Commands {
             ContextCommand.class,
             ClasspathCommand.class,
             RunCommand.class,
+            ExecCommand.class,
             InstallCommand.class,
             UninstallCommand.class,
             AmCommand.class,

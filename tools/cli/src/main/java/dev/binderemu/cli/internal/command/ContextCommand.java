@@ -9,13 +9,20 @@ import dev.binderemu.cli.internal.device.DeviceLock;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "context", description = "Adds a context to the running device, or removes one.")
 final class ContextCommand {
     @Command(name = "add", description = "Starts a driver and its service manager.")
-    void add(@Parameters(paramLabel = "NAME", converter = ContextName.class) String name) throws IOException {
-        request(ContextController.ADD, name);
+    void add(
+            @Parameters(paramLabel = "NAME", converter = ContextName.class) String name,
+            @Option(
+                            names = "--no-manager",
+                            description = "Starts only the driver, for a program that brings its own manager.")
+                    boolean noManager)
+            throws IOException {
+        request(noManager ? ContextController.ADD_DRIVER : ContextController.ADD, name);
     }
 
     @Command(name = "remove", description = "Stops them. To the context's clients, every proxy dies.")

@@ -11,6 +11,7 @@ import org.springframework.stereotype.Controller;
 @Controller
 public class ContextController {
     public static final String ADD = "context.add";
+    public static final String ADD_DRIVER = "context.add-driver";
     public static final String REMOVE = "context.remove";
 
     private final CompletableFuture<HostedDevice> device = new CompletableFuture<>();
@@ -24,7 +25,12 @@ public class ContextController {
 
     @MessageMapping(ADD)
     CompletableFuture<Request> add(Request request) {
-        return perform(request, controlled -> controlled.add(request.name()));
+        return perform(request, controlled -> controlled.add(request.name(), true));
+    }
+
+    @MessageMapping(ADD_DRIVER)
+    CompletableFuture<Request> addDriver(Request request) {
+        return perform(request, controlled -> controlled.add(request.name(), false));
     }
 
     @MessageMapping(REMOVE)

@@ -50,7 +50,7 @@ public final class HostedDevice implements AutoCloseable {
     /** Returns when every service is ready. After a failure, those that did start run until {@link #close}. */
     public synchronized void boot(List<String> names, Map<String, Object> zygoteSettings) {
         List<Runnable> starts = new ArrayList<>();
-        names.forEach(name -> starts.add(reserve(name)));
+        names.forEach(name -> starts.add(reserve(name, true)));
         starts.add(() -> startZygote(zygoteSettings));
         appsContext = names.contains(USUAL_CONTEXT) ? USUAL_CONTEXT : names.get(0);
         starts.add(this::startActivityManager);
@@ -73,8 +73,8 @@ public final class HostedDevice implements AutoCloseable {
         activity.start(ActivityServiceApplication.LAUNCHER, Map.of("binder.context", literal(appsContext)));
     }
 
-    synchronized void add(String name) {
-        Runnable start = reserve(name);
+    synchronized void add(String name, boolean withManager) {
+        Runnable start = reserve(name, withManager);
         try {
             start.run();
             if (name.equals(appsContext)) {
@@ -99,7 +99,7 @@ public final class HostedDevice implements AutoCloseable {
         services.close();
     }
 
-    private Runnable reserve(String name) {
+    private Runnable reserve(String name, boolean withManager) {
         if (contexts.size() == MAX_CONTEXTS) {
             throw new CommandFailure("A device has at most " + MAX_CONTEXTS + " contexts. Remove one first.");
         }
@@ -110,7 +110,9 @@ public final class HostedDevice implements AutoCloseable {
         Map<String, Object> settings = Map.of("binder.context", literal(name));
         return () -> {
             services.start(DriverServiceApplication.LAUNCHER, settings);
-            services.start(ServiceManagerApplication.LAUNCHER, settings);
+            if (withManager) {
+                services.start(ServiceManagerApplication.LAUNCHER, settings);
+            }
         };
     }
 

@@ -107,6 +107,9 @@ public final class ProcessList {
         if (client.label().equals(Identity.SYSTEM_SERVER)) {
             return "system";
         }
+        if (Set.of(Identity.NATIVE, Identity.NATIVE_MANAGER).contains(client.label())) {
+            return "native";
+        }
         return new Identity(client.pid(), client.uid(), client.label()).privileged() ? "system" : "app";
     }
 }

@@ -1,0 +1,5 @@
+/** The life of the program and its descendants. */
+@NullMarked
+package dev.binderemu.bridge.internal.process;
+
+import org.jspecify.annotations.NullMarked;
