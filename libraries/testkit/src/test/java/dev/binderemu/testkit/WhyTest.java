@@ -203,6 +203,17 @@ class WhyTest {
         assertThat(device.why()).contains("(test) still holds 1 dead reference to test.IScripted");
     }
 
+    @Test
+    void anAppThatWasStoppedIsNotStuck() {
+        InstalledApp app = device.newAppFromText("<manifest package='a.b'><application/></manifest>")
+                .install();
+        app.context();
+
+        app.forceStop();
+
+        assertThat(device.why()).doesNotContain("still holds");
+    }
+
     static final class Exiting {
         public static void main(String[] args) {
             ServiceManager.addService("exiting", new ScriptedService((data, reply) -> System.exit(3)));

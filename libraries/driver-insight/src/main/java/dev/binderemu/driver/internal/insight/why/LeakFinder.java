@@ -9,6 +9,7 @@ import dev.binderemu.driver.internal.core.view.RefView;
 import dev.binderemu.driver.internal.insight.failure.ProcessDeath;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.driver.internal.insight.why.Finding.Type;
+import dev.binderemu.protocol.internal.identity.Identity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,6 +39,7 @@ final class LeakFinder {
                 .flatMap(process -> Stream.of(filled(process), buffers(process), references(process)))
                 .flatMap(Optional::stream);
         Stream<Finding> dead = index.snapshot.deaths().stream()
+                .filter(death -> !isHeldOnlyByActivityManager(death))
                 .sorted(Comparator.comparingLong(ProcessDeath::at).reversed())
                 .limit(MAX_LISTED)
                 .map(this::dead);
@@ -117,6 +119,15 @@ final class LeakFinder {
                         ? Wording.process(refs.get(0).ownerPid(), refs.get(0).ownerName())
                         : Wording.count(owners, "process"))
                 + (dead == 0 ? "" : ", " + dead + " of them dead");
+    }
+
+    /** Its proxies for a dead process are garbage that awaits collection, and nothing that a user could mend. */
+    private boolean isHeldOnlyByActivityManager(ProcessDeath death) {
+        List<String> holders = index.processes().stream()
+                .filter(process -> process.refs().stream().anyMatch(ref -> ref.dead() && ref.ownerPid() == death.pid()))
+                .map(ProcessView::label)
+                .toList();
+        return holders.equals(List.of(Identity.SYSTEM_SERVER));
     }
 
     private Finding dead(ProcessDeath death) {
