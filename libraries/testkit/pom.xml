@@ -14,6 +14,7 @@
   <description>A device for tests: in the test's JVM, or in Testcontainers.</description>
 
   <properties>
+    <jacoco.version>0.8.16</jacoco.version>
     <japicmp.skip>false</japicmp.skip>
   </properties>
 
@@ -135,6 +136,16 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.binderemu</groupId>
       <artifactId>client-starter</artifactId>
       <version>${project.version}</version>
@@ -169,6 +180,19 @@
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.agent</artifactId>
+      <version>${jacoco.version}</version>
+      <classifier>runtime</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>${jacoco.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

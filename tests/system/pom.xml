@@ -256,6 +256,12 @@
           <artifactId>kotlin-stdlib</artifactId>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-parcelize-runtime</artifactId>
+          <version>${kotlin.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -275,6 +281,9 @@
                   </sourceDirs>
                   <testOutput>${project.build.directory}/kotlin-classes</testOutput>
                   <useDaemon>false</useDaemon>
+                  <args>
+                    <arg>-Xplugin=${project.build.directory}/foreign/kotlin-parcelize-compiler.jar</arg>
+                  </args>
                 </configuration>
               </execution>
             </executions>
@@ -282,6 +291,16 @@
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
+              <execution>
+                <id>parcelize</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.jetbrains.kotlin:kotlin-parcelize-compiler:${kotlin.version}</artifact>
+                </configuration>
+              </execution>
               <execution>
                 <id>android</id>
                 <phase>generate-test-resources</phase>
@@ -324,6 +343,17 @@
                 <binder.android14-jar>${project.build.directory}/android-14/android-all.jar</binder.android14-jar>
               </systemPropertyVariables>
             </configuration>
+            <executions>
+              <execution>
+                <id>kotlin</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testClassesDirectory>${project.build.directory}/kotlin-classes</testClassesDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

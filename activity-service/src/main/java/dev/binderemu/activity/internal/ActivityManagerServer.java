@@ -22,6 +22,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +39,7 @@ public final class ActivityManagerServer implements AutoCloseable {
     private static final Identity IDENTITY = new Identity(PID, Process.SYSTEM_UID, Identity.SYSTEM_SERVER);
     private static final long RETRY_MILLIS = 100;
 
-    private final DeviceHome home;
-    private final UnaryOperator<ProcessState.Builder> connection;
+    private final Supplier<ProcessState> connection;
     private final AppSupervisor apps;
     private final ProxyLimitService proxyLimit;
     private final ScheduledExecutorService joiner =
@@ -50,12 +51,8 @@ public final class ActivityManagerServer implements AutoCloseable {
     private volatile String problem = "It has not reached its driver yet.";
 
     private ActivityManagerServer(
-            DeviceHome home,
-            UnaryOperator<ProcessState.Builder> connection,
-            AppSupervisor apps,
-            ProcessLauncher launcher) {
-        this.proxyLimit = new ProxyLimitService(apps, launcher, home);
-        this.home = home;
+            Supplier<ProcessState> connection, AppSupervisor apps, ProcessLauncher launcher, BooleanSupplier strict) {
+        this.proxyLimit = new ProxyLimitService(apps, launcher, strict);
         this.connection = connection;
         this.apps = apps;
     }
@@ -70,9 +67,29 @@ public final class ActivityManagerServer implements AutoCloseable {
             UnaryOperator<ProcessState.Builder> connection,
             ProcessLauncher launcher,
             Supplier<ActivityDelays> delays) {
-        PackageRegistry packages = new PackageRegistry(() -> DeviceHome.freshUid(home.nextPid()));
+        return start(
+                () -> connect(home, connection),
+                () -> DeviceHome.freshUid(home.nextPid()),
+                home::isStrict,
+                launcher,
+                delays);
+    }
+
+    /**
+     * The same for a device whose folder is out of reach.
+     *
+     * @param connection makes a process with the system server's uid and label
+     * @param strict whether the whole device is in strict mode
+     */
+    public static ActivityManagerServer start(
+            Supplier<ProcessState> connection,
+            IntSupplier freshUids,
+            BooleanSupplier strict,
+            ProcessLauncher launcher,
+            Supplier<ActivityDelays> delays) {
+        PackageRegistry packages = new PackageRegistry(freshUids::getAsInt);
         ActivityManagerServer server =
-                new ActivityManagerServer(home, connection, new AppSupervisor(packages, launcher, delays), launcher);
+                new ActivityManagerServer(connection, new AppSupervisor(packages, launcher, delays), launcher, strict);
         server.join();
         return server;
     }
@@ -97,14 +114,18 @@ public final class ActivityManagerServer implements AutoCloseable {
     }
 
     /** The secret is read each time, since a device that starts again may have a new one. */
+    private static ProcessState connect(DeviceHome home, UnaryOperator<ProcessState.Builder> connection) {
+        DeviceSecret secret = home.secret()
+                .orElseThrow(() -> new IllegalStateException("No driver has started in " + home.path() + "."));
+        return connection
+                .apply(ProcessState.builder().name("system_server").home(home.path()))
+                .credential(secret.issue(IDENTITY).token())
+                .build();
+    }
+
     private ProcessState ownProcess() {
         if (process == null) {
-            DeviceSecret secret = home.secret()
-                    .orElseThrow(() -> new IllegalStateException("No driver has started in " + home.path() + "."));
-            process = connection
-                    .apply(ProcessState.builder().name("system_server").home(home.path()))
-                    .credential(secret.issue(IDENTITY).token())
-                    .build();
+            process = connection.get();
         }
         return process;
     }

@@ -5,21 +5,21 @@ import android.os.Process;
 import dev.binderemu.activity.internal.process.ProcessLauncher;
 import dev.binderemu.activity.internal.process.ProcessRecord;
 import dev.binderemu.activity.internal.state.AppProblem;
-import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.runtime.internal.IProxyLimitListener;
 import dev.binderemu.runtime.internal.ipc.ProxyCounter;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Kills an app of whose binders a process of the system's uid holds too many. */
 final class ProxyLimitService extends IProxyLimitListener.Stub {
     private final AppSupervisor apps;
     private final ProcessLauncher launcher;
-    private final DeviceHome home;
+    private final BooleanSupplier deviceIsStrict;
 
-    ProxyLimitService(AppSupervisor apps, ProcessLauncher launcher, DeviceHome home) {
+    ProxyLimitService(AppSupervisor apps, ProcessLauncher launcher, BooleanSupplier deviceIsStrict) {
         this.apps = apps;
         this.launcher = launcher;
-        this.home = home;
+        this.deviceIsStrict = deviceIsStrict;
     }
 
     @Override
@@ -37,7 +37,7 @@ final class ProxyLimitService extends IProxyLimitListener.Stub {
                 .filter(app -> !installed.contains(app.pid()))
                 .toList();
         boolean strict = holderIsStrict
-                || home.isStrict()
+                || deviceIsStrict.getAsBoolean()
                 || !apps.packages.withUid(uid).isEmpty()
                 || others.stream().anyMatch(ProcessLauncher.DeviceApp::strict);
         if (strict) {

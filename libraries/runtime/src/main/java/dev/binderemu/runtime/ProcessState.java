@@ -3,6 +3,7 @@ package dev.binderemu.runtime;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.Endpoint;
 import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.runtime.internal.process.ClassPathOrder;
 import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ProcessSettings;
@@ -194,6 +195,7 @@ public interface ProcessState extends AutoCloseable {
         }
 
         public ProcessState build() {
+            ClassPathOrder.requireRuntimeFirst();
             return new LocalProcess(new ProcessSettings(
                     name == null ? EnvironmentSettings.mainName() : name,
                     home,

@@ -9,30 +9,33 @@ import dev.binderemu.activity.internal.process.ProcessStart;
 import dev.binderemu.activity.internal.process.ZygoteLauncher;
 import dev.binderemu.activity.internal.report.AppFindings;
 import dev.binderemu.driver.internal.insight.why.WhyReport;
+import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.runtime.ProcessState;
-import dev.binderemu.testkit.internal.LocalBackend;
+import dev.binderemu.runtime.internal.process.ClassPathOrder;
+import dev.binderemu.testkit.internal.DeviceBackend;
 import dev.binderemu.testkit.internal.TestClassPath;
 import dev.binderemu.zygote.internal.ForkRequest;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The apps that a test has installed on one device, and the activity manager, which starts with the first of them. */
 final class Apps implements ProcessLauncher {
-    private final LocalBackend backend;
+    private final DeviceBackend backend;
     private final Processes processes;
     private final AppDelays delays = new AppDelays();
     private final Map<String, InstalledApp> installed = new ConcurrentHashMap<>();
+    private final Set<String> serviceClasses = ConcurrentHashMap.newKeySet();
     private volatile @Nullable ActivityManagerServer server;
 
-    Apps(LocalBackend backend, Processes processes) {
+    Apps(DeviceBackend backend, Processes processes) {
         this.backend = backend;
         this.processes = processes;
-        processes.startActivityManagerWith(this::supervisor);
     }
 
     AppDelays delays() {
@@ -42,10 +45,8 @@ final class Apps implements ProcessLauncher {
     synchronized AppSupervisor supervisor() {
         ActivityManagerServer running = server;
         if (running == null) {
-            String context = processes.defaultContext();
-            backend.context(context);
-            running = ActivityManagerServer.start(
-                    backend.home(), builder -> builder.defaultContext(context), this, delays::current);
+            ClassPathOrder.requireFirst("framework", IActivityManager.class, "android.content.Intent");
+            running = backend.startActivityManager(this, delays::current);
             server = running;
         }
         running.join();
@@ -55,8 +56,14 @@ final class Apps implements ProcessLauncher {
     InstalledApp install(InstallRequest request, boolean forked, List<String> jvmOptions) {
         InstalledPackage added = supervisor().install(request);
         InstalledApp app = new InstalledApp(this, added.name(), added.uid(), forked, jvmOptions);
+        added.services().forEach(service -> serviceClasses.add(service.name));
         installed.put(added.name(), app);
         return app;
+    }
+
+    /** The names of the services of every app that the test has installed. */
+    Set<String> serviceClasses() {
+        return serviceClasses;
     }
 
     /** Whether the manager counts on such a process. It may be one that is starting, or whose death is on its way. */

@@ -1,12 +1,9 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.driver.internal.insight.DriverMonitor;
-import dev.binderemu.driver.internal.insight.why.ContextEvidence;
-import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
+import dev.binderemu.runtime.internal.process.ClassPathOrder;
 import dev.binderemu.runtime.internal.process.EnvironmentSettings;
-import dev.binderemu.testkit.internal.CallLog;
 import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
 import dev.binderemu.testkit.internal.RootActions;
@@ -16,7 +13,7 @@ import java.util.List;
 
 /**
  * A whole device inside this JVM, with a folder and ports of its own. Any number can run at once, and any thread may
- * use one. {@link BinderTest} gives one to each JUnit test. Elsewhere:
+ * use one. {@link BinderTest} and {@link BinderRule} give one to each JUnit test. Elsewhere:
  *
  * <pre>{@code
  * try (BinderDevice device = BinderDevice.start()) {
@@ -30,6 +27,7 @@ public final class BinderDevice implements AutoCloseable {
     private final LeakCheck leaks;
     private final Processes processes;
     private final Apps apps;
+    private final DeviceDiagnostics diagnostics;
 
     private BinderDevice(DeviceSettings settings) {
         backend = new LocalBackend(settings);
@@ -37,6 +35,8 @@ public final class BinderDevice implements AutoCloseable {
         leaks = new LeakCheck(backend, root);
         processes = new Processes(backend, root);
         apps = new Apps(backend, processes);
+        processes.startActivityManagerWith(apps::supervisor);
+        diagnostics = new DeviceDiagnostics(backend, apps);
     }
 
     /** A device with the contexts {@code binder}, {@code hwbinder} and {@code vndbinder}. */
@@ -125,23 +125,19 @@ public final class BinderDevice implements AutoCloseable {
         check.run();
     }
 
-    /** What {@code binder why} would print: the latest failed calls, and what is stuck now. The wording may change. */
-    public String why() {
-        WhyReport calls = explain();
-        String aboutApps = apps.findings();
-        if (aboutApps.isEmpty()) {
-            return calls.text();
-        }
-        return calls.hasNothingToSay() ? aboutApps : calls.text() + "\n" + aboutApps;
+    /** What Kotlin chooses for {@code device.assertNoLeaks { }}. */
+    public void assertNoLeaks(Block block) throws Exception {
+        assertNoLeaks((Action<Exception>) block::run);
     }
 
-    private WhyReport explain() {
-        return WhyReport.of(backend.insights().stream().map(ContextEvidence::of).toList(), WhyReport.USUAL_FAILURES);
+    /** What {@code binder why} would print: the latest failed calls, and what is stuck now. The wording may change. */
+    public String why() {
+        return diagnostics.why();
     }
 
     /** The calls that have been made on the device, in every context. */
     public Calls calls() {
-        return new Calls(new CallLog(backend));
+        return diagnostics.calls();
     }
 
     /**
@@ -150,10 +146,7 @@ public final class BinderDevice implements AutoCloseable {
      * @throws IllegalArgumentException if it fills the buffer of a process that has not opened the context
      */
     public InjectedFault inject(Fault fault) {
-        DriverMonitor context = backend.context(fault.contextOr(processes.defaultContext()))
-                .host()
-                .insight();
-        return new InjectedFault(context.faults(), fault.spec());
+        return diagnostics.inject(fault);
     }
 
     /** One of the first context's debugfs files, such as {@code state}, {@code stats} or {@code proc/1100}. */
@@ -181,16 +174,27 @@ public final class BinderDevice implements AutoCloseable {
 
     /** What helps to understand a test's failure. It may be empty. */
     String report() {
-        boolean silent = explain().hasNothingToSay() && apps.findings().isEmpty();
-        return (silent ? "" : "--- binder why ---\n" + why()) + processes.report();
+        return diagnostics.report() + processes.report();
     }
 
-    /** Ends every process, stops the device and removes its folder. */
+    DeviceDiagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /**
+     * Ends every process, stops the device and removes its folder.
+     *
+     * @throws AssertionError after that, if a fault or {@link #calls()} has named a service that was never published
+     */
     @Override
     public void close() {
-        apps.close();
-        processes.close();
-        backend.close();
+        try {
+            diagnostics.assertServicesExisted();
+        } finally {
+            apps.close();
+            processes.close();
+            backend.close();
+        }
     }
 
     /** Describes a device. Each start makes a new one. */
@@ -237,6 +241,7 @@ public final class BinderDevice implements AutoCloseable {
         }
 
         public BinderDevice start() {
+            ClassPathOrder.requireRuntimeFirst();
             return new BinderDevice(new DeviceSettings(contexts, sharedMemory, appsMayRegister, declared, strict));
         }
     }

@@ -39,7 +39,7 @@ public final class BinderExtension
 
     private final BinderDevice.@Nullable Builder builder;
 
-    /** The device is wrapped, since only some versions of JUnit would close it in their store. */
+    /** The device is wrapped, since some versions of JUnit would close it in their store. */
     private record Held(BinderDevice device) {}
 
     public BinderExtension() {
@@ -71,18 +71,18 @@ public final class BinderExtension
         }
         return owner(context)
                 .map(owner -> owner.getStore(NAMESPACE)
-                        .getOrComputeIfAbsent(owner.getUniqueId(), id -> start(owner), Held.class))
-                .map(Held::device);
+                        .getOrComputeIfAbsent(owner.getUniqueId(), id -> start(owner), DeviceLease.class))
+                .map(DeviceLease::device);
     }
 
-    private Held start(ExtensionContext owner) {
+    private DeviceLease start(ExtensionContext owner) {
         if (builder != null) {
-            return new Held(builder.start());
+            return new DeviceLease(builder);
         }
         BinderDevice.Builder annotated = BinderDevice.builder();
         settings(owner).ifPresent(settings -> annotated.contexts(settings.contexts()));
         settings(owner).filter(BinderTest::strict).ifPresent(settings -> annotated.strict(true));
-        return new Held(annotated.start());
+        return new DeviceLease(annotated);
     }
 
     /** The class that shares a device, or else the test. A dynamic test has its factory's. */
@@ -122,10 +122,13 @@ public final class BinderExtension
     @Override
     public void afterEach(ExtensionContext context) {
         try {
-            if (context.getExecutionException().isPresent()) {
-                usedDevice(context).map(BinderDevice::report).ifPresent(System.err::print);
-            } else if (settings(context).filter(BinderTest::checkLeaks).isPresent()) {
-                usedDevice(context).ifPresent(BinderDevice::assertNoLeaks);
+            boolean failed = context.getExecutionException().isPresent();
+            boolean checkLeaks =
+                    settings(context).filter(BinderTest::checkLeaks).isPresent();
+            usedDevice(context).ifPresent(device -> DeviceLease.afterTest(device, failed, checkLeaks));
+            if (isSpringTest(context)) {
+                // Spring closes its devices where an error fails no test.
+                usedDevice(context).ifPresent(device -> device.diagnostics().assertServicesExisted());
             }
         } finally {
             closeOwn(context);
@@ -144,9 +147,9 @@ public final class BinderExtension
     }
 
     private static void closeOwn(ExtensionContext context) {
-        Held held = context.getStore(NAMESPACE).remove(context.getUniqueId(), Held.class);
-        if (held != null) {
-            held.device().close();
+        DeviceLease lease = context.getStore(NAMESPACE).remove(context.getUniqueId(), DeviceLease.class);
+        if (lease != null) {
+            lease.close();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.testkit.internal.JUnit4Refusal;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
@@ -7,6 +8,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.validator.ValidateWith;
 
 /**
  * Gives each test of a class a {@link BinderDevice} of its own. The test and its {@code @BeforeEach} and
@@ -14,12 +16,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
  *
  * <p>On a Spring test, such as a {@code @SpringBootTest}, the device is a bean that the application joins, and lives
  * as long as the application context does.
+ *
+ * <p>On a JUnit 4 class it is an error. Use {@link BinderRule} there.
  */
 @Documented
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @ExtendWith(BinderExtension.class)
+@ValidateWith(JUnit4Refusal.class)
 public @interface BinderTest {
     /** The device's contexts. The first is the default one. */
     String[] contexts() default {"binder", "hwbinder", "vndbinder"};

@@ -1,13 +1,15 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.testkit.internal.CallLog;
+import dev.binderemu.testkit.internal.MentionedServices;
+import dev.binderemu.testkit.internal.MentionedServices.Mention;
 import dev.binderemu.testkit.internal.Wait;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The calls on a device that meet some conditions. It is immutable, and looks anew each time that it is asked. Calls to
@@ -22,32 +24,44 @@ public final class Calls {
     private static final int MAX_SHOWN = 20;
 
     private final CallLog log;
+    private final MentionedServices mentions;
     private final Predicate<RecordedCall> wanted;
     private final String conditions;
-    private final boolean withManager;
+    private final List<String> services;
 
-    Calls(CallLog log) {
-        this(log, call -> true, "", false);
+    Calls(CallLog log, MentionedServices mentions) {
+        this(log, mentions, call -> true, "", List.of());
     }
 
-    private Calls(CallLog log, Predicate<RecordedCall> wanted, String conditions, boolean withManager) {
+    private Calls(
+            CallLog log,
+            MentionedServices mentions,
+            Predicate<RecordedCall> wanted,
+            String conditions,
+            List<String> services) {
+        this.mentions = mentions;
         this.log = log;
         this.wanted = wanted;
         this.conditions = conditions;
-        this.withManager = withManager;
+        this.services = services;
     }
 
     /** Leaves out the calls that have been made so far. */
     public Calls fromNowOn() {
-        return new Calls(log.fromNowOn(), wanted, conditions, withManager);
+        return new Calls(log.fromNowOn(), mentions, wanted, conditions, services);
     }
 
+    /**
+     * By its name in the service manager, or by its class's name if it is an app's bound service. A name that is never
+     * published fails the test.
+     */
     public Calls service(String name) {
         return new Calls(
                 log,
+                mentions,
                 wanted.and(call -> call.services().contains(name)),
                 conditions + " to '" + name + "'",
-                name.equals(MANAGER) || name.equals(IActivityManager.NAME));
+                Stream.concat(services.stream(), Stream.of(name)).toList());
     }
 
     public Calls from(DeviceProcess caller) {
@@ -73,7 +87,7 @@ public final class Calls {
     }
 
     private Calls where(String condition, Predicate<RecordedCall> test) {
-        return new Calls(log, wanted.and(test), conditions + " " + condition, withManager);
+        return new Calls(log, mentions, wanted.and(test), conditions + " " + condition, services);
     }
 
     /**
@@ -82,20 +96,34 @@ public final class Calls {
      * @throws IllegalStateException if there were more calls than the device keeps, so that some would be missing
      */
     public List<RecordedCall> list() {
+        mentioned().forEach(mentions::add);
         return candidates().stream().filter(wanted).toList();
     }
 
+    private Stream<Mention> mentioned() {
+        return services.stream().map(name -> new Mention("calls()", name, null));
+    }
+
+    private String unknownServices() {
+        return mentioned()
+                .flatMap(mention -> mentions.problem(mention).stream())
+                .map(problem -> problem + "\n")
+                .collect(Collectors.joining());
+    }
+
     private List<RecordedCall> candidates() {
+        boolean withManager = services.contains(MANAGER) || services.contains(IActivityManager.NAME);
         return log.read().stream()
                 .map(logged -> RecordedCall.of(logged.context(), logged.entry()))
                 .filter(call -> withManager || !isOfTheDevice(call))
                 .toList();
     }
 
-    private static boolean isOfTheDevice(RecordedCall call) {
+    private boolean isOfTheDevice(RecordedCall call) {
+        int activityManager = log.device().activityManagerPid();
         return call.services().contains(MANAGER)
-                || call.toPid() == ActivityManagerServer.PID
-                || call.fromPid() == ActivityManagerServer.PID;
+                || call.toPid() == activityManager
+                || call.fromPid() == activityManager;
     }
 
     /** @throws AssertionError that lists the calls that were made */
@@ -104,6 +132,10 @@ public final class Calls {
         if (made.stream().filter(wanted).count() != expected) {
             throw new AssertionError(complaint(expected, made));
         }
+        if (services.stream().anyMatch(mentions::looksMistyped)) {
+            throw new AssertionError(unknownServices().strip());
+        }
+        mentioned().forEach(mentions::add);
     }
 
     /**
@@ -114,8 +146,9 @@ public final class Calls {
     public List<RecordedCall> await(int expected) {
         return Wait.forValue(
                 () -> {
-                    List<RecordedCall> ended =
-                            list().stream().filter(RecordedCall::ended).toList();
+                    List<RecordedCall> ended = candidates().stream()
+                            .filter(wanted.and(RecordedCall::ended))
+                            .toList();
                     return ended.size() >= expected ? ended : null;
                 },
                 () -> complaint(expected, candidates()));
@@ -126,7 +159,7 @@ public final class Calls {
                 .skip(Math.max(0, made.size() - MAX_SHOWN))
                 .map(call -> "\n    " + call)
                 .collect(Collectors.joining());
-        return "Expected " + Wording.count(expected, "call") + conditions + ", but found "
+        return unknownServices() + "Expected " + Wording.count(expected, "call") + conditions + ", but found "
                 + made.stream().filter(wanted).count() + ". "
                 + (made.isEmpty() ? "No call was made." : "The latest calls were:" + latest);
     }

@@ -66,7 +66,7 @@ public final class Fault {
         return new Fault(Map.of("effect", effect.word()), null);
     }
 
-    /** Only calls to the service of this name, whenever it is published. */
+    /** Only calls to the service of this name, whenever it is published. A name that never is fails the test. */
     public Fault service(String name) {
         return with("service", name);
     }

@@ -10,6 +10,8 @@ import dev.binderemu.runtime.internal.process.MainLooperSlot;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import kotlin.internal.LowPriorityInOverloadResolution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,18 @@ public final class SimulatedProcess implements DeviceProcess {
         }
     }
 
+    /** What Kotlin chooses for {@code process.run { }}. */
+    public void run(Block block) throws Exception {
+        run((Action<Exception>) block::run);
+    }
+
+    /** What Kotlin chooses for {@code process.call { }}. */
+    public <T extends @Nullable Object> T call(Callable<T> computation) throws Exception {
+        return call((Computation<T, Exception>) computation::call);
+    }
+
     /** As {@link #run}. A proxy in the result goes on calling as this process, whichever thread uses it. */
+    @LowPriorityInOverloadResolution
     public <T extends @Nullable Object, E extends Exception> T call(Computation<T, E> computation) throws E {
         Binding binding = bind();
         try (binding) {

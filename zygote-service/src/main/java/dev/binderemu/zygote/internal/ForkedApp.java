@@ -2,6 +2,7 @@ package dev.binderemu.zygote.internal;
 
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
+import dev.binderemu.runtime.internal.app.AppMain;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -93,9 +94,18 @@ public final class ForkedApp {
     }
 
     /** Asks the app to collect its garbage, as SIGUSR1 does on Android, and does not wait for that. */
-    public synchronized void collectGarbage() {
+    public void collectGarbage() {
+        ask(0);
+    }
+
+    /** Asks the app to save its coverage, and does not wait for that. */
+    public void saveCoverage() {
+        ask(AppMain.SAVE_COVERAGE);
+    }
+
+    private synchronized void ask(int request) {
         try {
-            jvm.getOutputStream().write(0);
+            jvm.getOutputStream().write(request);
             jvm.getOutputStream().flush();
         } catch (IOException e) {
             // An app that has ended holds nothing.

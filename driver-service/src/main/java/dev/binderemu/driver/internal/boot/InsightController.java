@@ -53,6 +53,11 @@ class InsightController {
         return insight.failures();
     }
 
+    @GetMapping("/published")
+    List<String> published() {
+        return insight.publishedNames();
+    }
+
     @GetMapping("/evidence")
     ContextEvidence evidence() {
         return ContextEvidence.of(insight);

@@ -1,10 +1,14 @@
 package dev.binderemu.testkit.internal;
 
+import dev.binderemu.activity.internal.ActivityManagerServer;
+import dev.binderemu.activity.internal.process.ProcessLauncher;
+import dev.binderemu.activity.internal.state.ActivityDelays;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.zygote.internal.ForkRequest;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A device's services, in this JVM or in a container, as its root sees them. */
 public interface DeviceBackend {
@@ -21,6 +25,25 @@ public interface DeviceBackend {
     ProcessState connect(ProcessState.Builder builder, Identity identity);
 
     ZygoteChild fork(ForkRequest request, List<Path> classPath);
+
+    /** Starts the context if need be. */
+    ContextInsight insight(String context);
+
+    default List<ContextInsight> runningInsights() {
+        return runningContexts().stream().map(this::insight).toList();
+    }
+
+    /** Every name that a service has had in the context. */
+    default List<String> publishedNames(String context) {
+        return insight(context).publishedNames();
+    }
+
+    /** It runs in this JVM and in the default context, so that it can start simulated processes. */
+    ActivityManagerServer startActivityManager(ProcessLauncher launcher, Supplier<ActivityDelays> delays);
+
+    default int activityManagerPid() {
+        return ActivityManagerServer.PID;
+    }
 
     default String requireContext(String name) {
         if (!contexts().contains(name)) {

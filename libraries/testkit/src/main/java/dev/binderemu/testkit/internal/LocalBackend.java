@@ -1,11 +1,14 @@
 package dev.binderemu.testkit.internal;
 
-import dev.binderemu.driver.internal.insight.DriverMonitor;
+import dev.binderemu.activity.internal.ActivityManagerServer;
+import dev.binderemu.activity.internal.process.ProcessLauncher;
+import dev.binderemu.activity.internal.state.ActivityDelays;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.testkit.internal.coverage.ForkCoverage;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.Zygote;
@@ -15,10 +18,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +41,11 @@ public final class LocalBackend implements DeviceBackend {
     private final DeviceSecret secret = home.ensureSecret();
     private final Map<String, RunningContext> running = new LinkedHashMap<>();
 
+    private final Map<String, List<String>> namesBeforeRestart = new HashMap<>();
+    private final ForkCoverage coverage = new ForkCoverage(home.path());
+
     /** It leaves the services running, since another hook may still be closing an application that uses them. */
-    private final Thread tidyAtExit = new Thread(null, this::deleteFolder, "binder-device-exit", 0, false);
+    private final Thread tidyAtExit = new Thread(null, this::tidy, "binder-device-exit", 0, false);
 
     private @Nullable Zygote zygote;
     private boolean closed;
@@ -77,22 +86,34 @@ public final class LocalBackend implements DeviceBackend {
         return running.computeIfAbsent(requireContext(name), absent -> RunningContext.start(name, home, settings));
     }
 
-    /** Of the contexts that are running. */
-    public synchronized List<DriverMonitor> insights() {
-        return running.values().stream()
-                .map(context -> context.host().insight())
-                .toList();
+    @Override
+    public ContextInsight insight(String context) {
+        return new LocalInsight(context(context).host().insight());
+    }
+
+    @Override
+    public synchronized List<ContextInsight> runningInsights() {
+        return DeviceBackend.super.runningInsights();
+    }
+
+    @Override
+    public synchronized List<String> publishedNames(String context) {
+        List<String> names = new ArrayList<>(namesBeforeRestart.getOrDefault(context, List.of()));
+        names.addAll(insight(context).publishedNames());
+        return names;
+    }
+
+    @Override
+    public ActivityManagerServer startActivityManager(ProcessLauncher launcher, Supplier<ActivityDelays> delays) {
+        String context = context(contexts().get(0)).name();
+        return ActivityManagerServer.start(home, builder -> builder.defaultContext(context), launcher, delays);
     }
 
     public synchronized void restart(String name) {
+        namesBeforeRestart.put(name, publishedNames(name));
         context(name).close();
         running.remove(name);
         context(name);
-    }
-
-    /** For a service of the device itself, which opens only the contexts that it has asked for. */
-    public DeviceHome home() {
-        return home;
     }
 
     /** Whoever has the folder opens drivers without telling, so all of them start now. */
@@ -122,7 +143,7 @@ public final class LocalBackend implements DeviceBackend {
     @Override
     public ZygoteChild fork(ForkRequest request, List<Path> classPath) {
         request.classPath(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
-        return new LocalChild(zygote().fork(request));
+        return new LocalChild(coverage.fork(zygote(), request), coverage);
     }
 
     private synchronized Zygote zygote() {
@@ -164,6 +185,7 @@ public final class LocalBackend implements DeviceBackend {
         boolean interrupted = Thread.interrupted();
         try {
             if (zygote != null) {
+                coverage.collectAll();
                 zygote.close();
             }
             running.values().forEach(RunningContext::close);
@@ -174,6 +196,11 @@ public final class LocalBackend implements DeviceBackend {
                 Thread.currentThread().interrupt();
             }
         }
+    }
+
+    private synchronized void tidy() {
+        coverage.collectAndDump();
+        deleteFolder();
     }
 
     private synchronized void deleteFolder() {

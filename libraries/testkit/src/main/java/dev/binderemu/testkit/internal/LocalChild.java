@@ -1,11 +1,12 @@
 package dev.binderemu.testkit.internal;
 
+import dev.binderemu.testkit.internal.coverage.ForkCoverage;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.ForkedApp;
 import dev.binderemu.zygote.internal.OutputSlice;
 
 /** An app of a zygote in this JVM. */
-record LocalChild(ForkedApp app) implements ZygoteChild {
+record LocalChild(ForkedApp app, ForkCoverage coverage) implements ZygoteChild {
     @Override
     public AppInfo info() {
         return app.info();
@@ -18,11 +19,13 @@ record LocalChild(ForkedApp app) implements ZygoteChild {
 
     @Override
     public void kill() {
+        coverage.collect(app);
         app.kill();
     }
 
     @Override
     public void freeze() {
+        coverage.collect(app);
         app.freeze();
     }
 

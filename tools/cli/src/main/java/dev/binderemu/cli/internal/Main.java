@@ -1,6 +1,7 @@
 package dev.binderemu.cli.internal;
 
 import dev.binderemu.cli.internal.command.Commands;
+import dev.binderemu.driver.internal.insight.text.Spelling;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.zygote.internal.ZygoteException;
 import java.io.IOException;

@@ -171,6 +171,7 @@ public final class OpenFile {
                 || process.identity.label().equals(Identity.SYSTEM_SERVER);
         if (node != null && handsOutServices) {
             node.label.publish(name);
+            process.driver.observer.published(name);
         }
     }
 

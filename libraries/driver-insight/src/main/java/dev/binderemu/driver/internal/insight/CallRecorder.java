@@ -15,10 +15,20 @@ import dev.binderemu.driver.internal.insight.failure.RecentFailures;
 import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import java.util.Map;
+import java.util.Set;
 
 /** Hands what the driver reports to history, the counters and the list of failures. It runs under the lock. */
-record CallRecorder(CallHistory history, CallCounters meters, RecentFailures failures, RecentDeaths deaths)
+record CallRecorder(
+        CallHistory history, CallCounters meters, RecentFailures failures, RecentDeaths deaths, Set<String> services)
         implements CallObserver {
+    private static final int MAX_SERVICES = 16_384;
+
+    @Override
+    public void published(String service) {
+        if (services.add(service) && services.size() > MAX_SERVICES) {
+            services.remove(services.iterator().next());
+        }
+    }
 
     @Override
     public void written(CallRecord call, TransactionKind kind, TransactionData data, Syscall sender) {

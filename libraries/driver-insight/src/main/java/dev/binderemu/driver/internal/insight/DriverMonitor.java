@@ -14,6 +14,7 @@ import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.history.HistoryPage;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,7 +42,11 @@ public final class DriverMonitor {
         this.access = access;
         this.openFiles = openFiles;
         this.recorder = new CallRecorder(
-                new CallHistory(historySize), new CallCounters(), new RecentFailures(), new RecentDeaths());
+                new CallHistory(historySize),
+                new CallCounters(),
+                new RecentFailures(),
+                new RecentDeaths(),
+                new LinkedHashSet<>());
         this.faults = new FaultTable(access, openFiles, recorder.deaths());
     }
 
@@ -99,6 +104,11 @@ public final class DriverMonitor {
         return access.enter(() -> recorder.failures().list(recorder.deaths())).stream()
                 .map(Supplier::get)
                 .toList();
+    }
+
+    /** The names that services have had, oldest first, also those that are gone. */
+    public List<String> publishedNames() {
+        return access.enter(() -> List.copyOf(recorder.services()));
     }
 
     public CallCounters.Reading meters() {

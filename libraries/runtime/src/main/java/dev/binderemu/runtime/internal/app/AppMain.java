@@ -17,6 +17,9 @@ public final class AppMain {
     /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain DeviceWarmUp#roleOn role}. */
     public static final String REHEARSE = "--rehearse";
 
+    /** The byte with which a zygote asks its child to save its {@link CoverageFile}. */
+    public static final int SAVE_COVERAGE = 1;
+
     private static final int KILLED = 137;
 
     private AppMain() {}
@@ -35,6 +38,7 @@ public final class AppMain {
             return;
         }
         endWith(zygote);
+        CoverageFile.saveAtExit();
         System.exit(run(app));
     }
 
@@ -53,6 +57,7 @@ public final class AppMain {
             System.out.flush();
             System.err.print("Exception in thread \"" + thread.getName() + "\" ");
             thrown.printStackTrace();
+            CoverageFile.save();
         } finally {
             Runtime.getRuntime().halt(1);
         }
@@ -60,15 +65,19 @@ public final class AppMain {
 
     /**
      * The zygote never closes its end of the pipe, so the pipe ends when the zygote does, however that happens. Until
-     * then, each byte asks for a collection.
+     * then, each byte asks for a collection, or for the coverage to be saved.
      */
     private static void endWith(InputStream zygote) {
         Thread watcher = new Thread("zygote-watcher") {
             @Override
             public void run() {
                 try {
-                    while (zygote.read() >= 0) {
-                        System.gc();
+                    for (int request = zygote.read(); request >= 0; request = zygote.read()) {
+                        if (request == SAVE_COVERAGE) {
+                            CoverageFile.save();
+                        } else {
+                            System.gc();
+                        }
                     }
                 } catch (IOException e) {
                     // A broken pipe says the same as an ended one.

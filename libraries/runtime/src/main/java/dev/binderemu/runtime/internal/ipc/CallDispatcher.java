@@ -103,7 +103,11 @@ public final class CallDispatcher {
             Binder target, int code, Parcel data, Parcel reply, int flags, CallFailureListener listener)
             throws RemoteException {
         try {
-            return target.transact(code, data, reply, flags);
+            boolean known = target.transact(code, data, reply, flags);
+            if (!known) {
+                MockedStubs.refuse(target, code);
+            }
+            return known;
         } catch (Throwable e) {
             listener.callFailed(target, code, (flags & IBinder.FLAG_ONEWAY) != 0, e);
             throw e;

@@ -69,6 +69,7 @@ public final class LocalContext implements BinderContext, SessionOwner {
     }
 
     public IServiceManager serviceManager() {
+        StrayThreadGuard.check(process());
         return IServiceManager.Stub.asInterface(session().contextObject());
     }
 

@@ -10,6 +10,7 @@ import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.app.CoverageFile;
 import dev.binderemu.runtime.internal.ipc.CallFailureListener;
 import dev.binderemu.runtime.internal.ipc.DriverSession;
 import dev.binderemu.runtime.internal.ipc.ProcessThreads;
@@ -151,6 +152,7 @@ public final class LocalProcess implements ProcessState {
         if (closed) {
             throw new IllegalStateException("The process " + name() + " was closed");
         }
+        StrayThreadGuard.check(this);
         Consumer<String> hook = beforeOpening;
         if (hook != null) {
             hook.accept(context);
@@ -242,6 +244,9 @@ public final class LocalProcess implements ProcessState {
 
     /** The process's own SIGKILL. */
     public void kill(ProcessEnding how) {
+        if (ownsJvm) {
+            CoverageFile.save();
+        }
         contexts.values().forEach(context -> context.announce(how));
         if (ownsJvm) {
             Runtime.getRuntime().halt(KILLED_STATUS);

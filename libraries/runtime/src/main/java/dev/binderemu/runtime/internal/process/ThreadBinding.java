@@ -9,6 +9,9 @@ public final class ThreadBinding implements Binding {
     private static final InheritableThreadLocal<@Nullable LocalContext> BOUND = new InheritableThreadLocal<>();
     private static volatile @Nullable LocalProcess defaultProcess;
 
+    /** The default process that nobody chose. */
+    private static volatile @Nullable LocalProcess madeProcess;
+
     private final Thread thread = Thread.currentThread();
     private final @Nullable LocalContext before = BOUND.get();
 
@@ -31,6 +34,11 @@ public final class ThreadBinding implements Binding {
         return defaultProcess;
     }
 
+    /** Whether the current thread has the process only for want of any other. */
+    static boolean fellBackOn(LocalProcess process) {
+        return process == madeProcess && BOUND.get() == null;
+    }
+
     static boolean isIn(LocalProcess process) {
         return process == processIfMade();
     }
@@ -45,6 +53,7 @@ public final class ThreadBinding implements Binding {
         LocalProcess process = defaultProcess;
         if (process == null) {
             process = (LocalProcess) ProcessState.builder().fromEnvironment().build();
+            madeProcess = process;
             defaultProcess = process;
         }
         return process;

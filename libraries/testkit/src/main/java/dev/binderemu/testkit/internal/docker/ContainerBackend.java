@@ -1,11 +1,18 @@
 package dev.binderemu.testkit.internal.docker;
 
+import android.os.Process;
+import dev.binderemu.activity.internal.ActivityManagerServer;
+import dev.binderemu.activity.internal.process.ProcessLauncher;
+import dev.binderemu.activity.internal.state.ActivityDelays;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.driverclient.internal.home.Endpoint;
+import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.testkit.internal.ContextInsight;
 import dev.binderemu.testkit.internal.DeviceBackend;
+import dev.binderemu.testkit.internal.Wait;
 import dev.binderemu.testkit.internal.ZygoteChild;
 import dev.binderemu.zygote.internal.ForkRequest;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.testcontainers.containers.ContainerState;
@@ -31,6 +39,10 @@ public final class ContainerBackend implements DeviceBackend {
 
     private static final int UID_COUNT = 3_000;
 
+    /** The container's own activity manager has the usual pid. */
+    private static final Identity ACTIVITY_MANAGER =
+            new Identity(ActivityManagerServer.PID + 1, Process.SYSTEM_UID, Identity.SYSTEM_SERVER);
+
     private final ContainerState container;
     private final DeviceSecret secret;
     private final RemoteZygote zygote;
@@ -47,7 +59,9 @@ public final class ContainerBackend implements DeviceBackend {
 
     public static Integer[] ports() {
         return Stream.concat(
-                        DefaultPorts.CONTEXTS.stream().map(DefaultPorts::driverRSocket),
+                        DefaultPorts.CONTEXTS.stream()
+                                .flatMap(context -> Stream.of(
+                                        DefaultPorts.driverRSocket(context), DefaultPorts.driverHttp(context))),
                         Stream.of(DefaultPorts.ZYGOTE_RSOCKET))
                 .toArray(Integer[]::new);
     }
@@ -92,6 +106,30 @@ public final class ContainerBackend implements DeviceBackend {
     @Override
     public ZygoteChild fork(ForkRequest request, List<Path> classPath) {
         return zygote.fork(request.classPath(copies.of(classPath)));
+    }
+
+    @Override
+    public ContextInsight insight(String context) {
+        return new RemoteInsight(mapped(DefaultPorts.driverHttp(requireContext(context))), secret);
+    }
+
+    /** It takes the name of the container's own manager, which must therefore have published itself before. */
+    @Override
+    public ActivityManagerServer startActivityManager(ProcessLauncher launcher, Supplier<ActivityDelays> delays) {
+        Wait.forValue(
+                () -> publishedNames(contexts().get(0)).contains(IActivityManager.NAME) ? this : null,
+                () -> "The container's activity manager did not start");
+        return ActivityManagerServer.start(
+                () -> connect(ProcessState.builder().name("system_server"), ACTIVITY_MANAGER),
+                () -> freshApp().uid(),
+                () -> false,
+                launcher,
+                delays);
+    }
+
+    @Override
+    public int activityManagerPid() {
+        return ACTIVITY_MANAGER.pid();
     }
 
     RemoteZygote zygote() {

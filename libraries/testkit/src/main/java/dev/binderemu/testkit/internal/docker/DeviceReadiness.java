@@ -1,11 +1,12 @@
 package dev.binderemu.testkit.internal.docker;
 
+import dev.binderemu.testkit.internal.ContextInsight;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.Wait;
 import org.testcontainers.containers.ContainerLaunchException;
 import org.testcontainers.containers.wait.strategy.AbstractWaitStrategy;
 
-/** Waits until each service manager has answered a call through its driver, and the zygote a request. */
+/** Waits until each service manager has answered a call through its driver, and each driver and the zygote a request. */
 public final class DeviceReadiness extends AbstractWaitStrategy {
     private static final int PAUSE_MILLIS = 200;
 
@@ -33,6 +34,7 @@ public final class DeviceReadiness extends AbstractWaitStrategy {
     private void askEveryService() {
         ContainerBackend device = new ContainerBackend(waitStrategyTarget);
         device.zygote().apps();
+        device.runningInsights().forEach(ContextInsight::faults);
         device.contexts().forEach(new RootActions(device)::publishers);
     }
 }

@@ -18,6 +18,9 @@ public interface CallObserver {
     /** The call has its outcome. One that was answered ends once more if its reply cannot be delivered. */
     default void ended(CallRecord call) {}
 
+    /** An object has been given a service's name. */
+    default void published(String service) {}
+
     /** What the caller of a failed call is told beside the kernel's answer. */
     default String explain(CallRecord call, FailureCause cause) {
         return cause.sentence();

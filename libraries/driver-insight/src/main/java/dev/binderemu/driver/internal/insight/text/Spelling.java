@@ -1,4 +1,4 @@
-package dev.binderemu.cli.internal;
+package dev.binderemu.driver.internal.insight.text;
 
 import java.util.Collection;
 import java.util.Locale;
@@ -15,7 +15,7 @@ public final class Spelling {
         int allowed = word.length() < 5 ? 1 : 2;
         NavigableMap<Integer, String> byEdits = new TreeMap<>();
         for (String each : known) {
-            int edits = edits(word, each);
+            int edits = edits(word, each.toLowerCase(Locale.ROOT));
             if (edits <= allowed || (word.length() > 2 && each.startsWith(word))) {
                 byEdits.merge(edits, "'" + each + "'", (earlier, later) -> earlier + " or " + later);
             }
