@@ -30,9 +30,11 @@ public final class AppSupervisor implements AutoCloseable {
     final ServiceTable services;
     final BroadcastQueue broadcasts;
     final ReceiverTable receivers;
+    private final ProcessLauncher launcher;
 
     public AppSupervisor(PackageRegistry packages, ProcessLauncher launcher, Supplier<ActivityDelays> delays) {
         this.delays = delays;
+        this.launcher = launcher;
         this.packages = packages;
         this.processes = new ProcessTable(lock, packages, problems, launcher, delays);
         this.calls = new ProcessCalls(lock, processes, problems, delays);
@@ -99,5 +101,6 @@ public final class AppSupervisor implements AutoCloseable {
     public void close() {
         packages.all().forEach(installed -> forceStop(installed.name()));
         lock.close();
+        launcher.managerStopped();
     }
 }

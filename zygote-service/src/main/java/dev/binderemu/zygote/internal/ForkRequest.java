@@ -173,6 +173,10 @@ public final class ForkRequest {
         return strict == null && jvmOptions.contains("-Dbinder.strict=true") ? Boolean.TRUE : strict;
     }
 
+    boolean isInstalledApp() {
+        return installedApp;
+    }
+
     String mainClass() {
         return mainClass;
     }

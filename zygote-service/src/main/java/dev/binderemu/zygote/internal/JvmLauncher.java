@@ -1,9 +1,11 @@
 package dev.binderemu.zygote.internal;
 
+import dev.binderemu.framework.internal.app.AppWarmUp;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.runtime.internal.app.AppClassPath;
 import dev.binderemu.runtime.internal.app.AppMain;
 import dev.binderemu.runtime.internal.app.Specialization;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,12 +52,15 @@ final class JvmLauncher {
         this.signalHelper = signalHelper;
     }
 
-    Process startWarm(Path directory) {
-        return start(directory, List.of(), List.of(AppMain.WARM_UP));
+    Process startWarm(Path directory, SpareKind kind) {
+        return start(directory, kind, List.of(), List.of(AppMain.WARM_UP));
     }
 
-    Process startRehearsing(Path directory, Specialization role) {
-        Process jvm = start(directory, List.of(), List.of(AppMain.REHEARSE));
+    Process startRehearsing(Path directory, SpareKind kind, Specialization role) {
+        List<String> arguments = kind == SpareKind.PLAIN
+                ? List.of(AppMain.REHEARSE)
+                : List.of(AppMain.REHEARSE, AppWarmUp.class.getName());
+        Process jvm = start(directory, kind, List.of(), arguments);
         try {
             role.writeTo(jvm.getOutputStream());
         } catch (IOException e) {
@@ -65,16 +70,16 @@ final class JvmLauncher {
     }
 
     Process startCold(Path directory, List<String> options) {
-        return start(directory, options, List.of());
+        return start(directory, SpareKind.PLAIN, options, List.of());
     }
 
-    private Process start(Path directory, List<String> ownOptions, List<String> arguments) {
+    private Process start(Path directory, SpareKind kind, List<String> ownOptions, List<String> arguments) {
         if (!Files.isDirectory(directory)) {
             throw new ZygoteException(
                     "The zygote cannot see the directory " + directory + ". Run from one that it can.");
         }
         try {
-            List<String> command = command(ownOptions);
+            List<String> command = command(kind, ownOptions);
             command.addAll(arguments);
             ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
             pointAtDevice(builder.environment());
@@ -86,7 +91,7 @@ final class JvmLauncher {
         }
     }
 
-    private List<String> command(List<String> ownOptions) throws IOException {
+    private List<String> command(SpareKind kind, List<String> ownOptions) throws IOException {
         List<String> chosen = new ArrayList<>(settings.jvmOptions());
         chosen.addAll(ownOptions);
         List<String> command = new ArrayList<>();
@@ -96,7 +101,9 @@ final class JvmLauncher {
             command.addAll(SMALL_HEAP);
         }
         command.addAll(chosen);
-        command.addAll(List.of("-cp", classPath(), AppMain.class.getName()));
+        // The class archive holds for any class path that begins with the runtime's.
+        String path = kind == SpareKind.PLAIN ? classPath() : classPath() + File.pathSeparator + framework();
+        command.addAll(List.of("-cp", path, AppMain.class.getName()));
         return command;
     }
 

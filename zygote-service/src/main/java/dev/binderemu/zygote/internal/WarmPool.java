@@ -17,13 +17,15 @@ final class WarmPool implements AutoCloseable {
 
     private final JvmLauncher launcher;
     private final WarmUpDevice warmUpDevice;
+    private final SpareKind kind;
     private final int size;
     private final Deque<Spare> spares = new ArrayDeque<>();
     private boolean closed;
 
-    WarmPool(JvmLauncher launcher, WarmUpDevice warmUpDevice, int size) {
+    WarmPool(JvmLauncher launcher, WarmUpDevice warmUpDevice, SpareKind kind, int size) {
         this.launcher = launcher;
         this.warmUpDevice = warmUpDevice;
+        this.kind = kind;
         this.size = size;
     }
 
@@ -57,8 +59,8 @@ final class WarmPool implements AutoCloseable {
         while (!closed && spares.size() < size) {
             Process jvm = warmUpDevice
                     .nextRole()
-                    .map(role -> launcher.startRehearsing(directory, role))
-                    .orElseGet(() -> launcher.startWarm(directory));
+                    .map(role -> launcher.startRehearsing(directory, kind, role))
+                    .orElseGet(() -> launcher.startWarm(directory, kind));
             spares.add(new Spare(directory, jvm));
         }
     }

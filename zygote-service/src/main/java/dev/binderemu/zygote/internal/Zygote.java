@@ -29,6 +29,7 @@ public final class Zygote implements AutoCloseable {
     private final SignalHelper signalHelper = new SignalHelper();
     private final JvmLauncher launcher;
     private final WarmPool pool;
+    private final WarmPool installedAppPool;
     private final AppFreezer freezer;
     private final Map<Integer, ForkedApp> apps = new LinkedHashMap<>();
     private boolean closed;
@@ -37,7 +38,9 @@ public final class Zygote implements AutoCloseable {
         this.settings = settings;
         this.secret = settings.home().ensureSecret();
         this.launcher = new JvmLauncher(settings, secret, signalHelper);
-        this.pool = new WarmPool(launcher, warmUpDevice, settings.poolSize());
+        this.pool = new WarmPool(launcher, warmUpDevice, SpareKind.PLAIN, settings.poolSize());
+        this.installedAppPool =
+                new WarmPool(launcher, warmUpDevice, SpareKind.INSTALLED_APP, Math.min(1, settings.poolSize()));
         this.freezer = new AppFreezer(settings.home(), secret, signalHelper);
     }
 
@@ -52,7 +55,9 @@ public final class Zygote implements AutoCloseable {
 
     /** Returns at once. The pool fills in the background. */
     public void fillPool() {
-        pool.refillSoon(Path.of("").toAbsolutePath());
+        Path here = Path.of("").toAbsolutePath();
+        pool.refillSoon(here);
+        installedAppPool.refillSoon(here);
     }
 
     /**
@@ -92,14 +97,23 @@ public final class Zygote implements AutoCloseable {
         makeRoom();
         int pid = settings.home().nextPid();
         Identity identity = new Identity(pid, request.uidOr(DeviceHome.freshUid(pid)), Identity.APP);
-        Optional<Process> spare = request.jvmOptions().isEmpty() ? pool.take(request.directory()) : Optional.empty();
-        Process jvm = spare.orElseGet(() -> launcher.startCold(request.directory(), request.jvmOptions()));
+        Process jvm = spareFor(request).orElseGet(() -> launcher.startCold(request.directory(), request.jvmOptions()));
         AppOutput output = new AppOutput(settings.keptOutputBytes(), attached);
         OutputCopier pipes = new OutputCopier(jvm, output);
         ForkedApp app = new ForkedApp(
                 identity, request, jvm, freezer, new ExitReporter(settings.home(), secret), output, pipes);
         apps.put(pid, app);
         return new Child(app, identity, jvm, pipes);
+    }
+
+    /** An installed app that finds its own kind taken is still better off with a plain JVM than with a new one. */
+    private Optional<Process> spareFor(ForkRequest request) {
+        if (!request.jvmOptions().isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Process> prepared =
+                request.isInstalledApp() ? installedAppPool.take(request.directory()) : Optional.empty();
+        return prepared.or(() -> pool.take(request.directory()));
     }
 
     private void makeRoom() {
@@ -189,7 +203,7 @@ public final class Zygote implements AutoCloseable {
         return app;
     }
 
-    /** How many JVMs of the pool are waiting. */
+    /** How many JVMs wait that can become any program. */
     public int spareCount() {
         return pool.spareCount();
     }
@@ -201,6 +215,7 @@ public final class Zygote implements AutoCloseable {
             closed = true;
         }
         pool.close();
+        installedAppPool.close();
         apps().forEach(ForkedApp::kill);
         signalHelper.close();
     }

@@ -2,11 +2,14 @@ package dev.binderemu.zygote.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.framework.internal.app.AppWarmUp;
+import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.app.DeviceWarmUp;
 import dev.binderemu.servicemanager.internal.ServiceManagerServer;
 import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
@@ -56,8 +59,9 @@ class DeviceWarmUpTest {
         ServiceManagerServer names = startStagesServiceManager();
         try (names;
                 Zygote zygote = startZygote()) {
-            // A run that fails is the last, so more than its two processes and the manager show one that did not.
-            await().atMost(PATIENCE).until(() -> processesEver(spare) > 3);
+            // A run that fails is the last, so more than two processes for each JVM and the manager show one that did
+            // not.
+            await().atMost(PATIENCE).until(() -> processesEver(spare) > 5);
             assertThat(stats(device)).isEqualTo(untouched);
 
             ForkedApp app = zygote.fork(Forks.testApp("holdings"));
@@ -82,6 +86,26 @@ class DeviceWarmUpTest {
 
             assertThat(linesOf(zygote.fork(Forks.testApp("holdings")))).contains("Binder:1000_1");
         }
+    }
+
+    @Test
+    void thePlayedAppAttachesAndAnswersEveryCall() {
+        ServiceManagerServer names = startStagesServiceManager();
+        try (names;
+                ProcessState server = joinSpare();
+                ProcessState client = joinSpare()) {
+            server.startThreadPool();
+
+            assertThatNoException().isThrownBy(() -> new AppWarmUp().play(server, client));
+        }
+    }
+
+    private ProcessState joinSpare() {
+        return ProcessState.builder()
+                .home(spareHome.path())
+                .defaultContext(DeviceWarmUp.CONTEXT)
+                .credential(DeviceWarmUp.roleOn(spareHome).credential())
+                .build();
     }
 
     private ServiceManagerServer startStagesServiceManager() {

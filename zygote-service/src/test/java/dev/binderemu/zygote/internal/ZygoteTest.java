@@ -18,13 +18,17 @@ import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.zygote.internal.OutputSlice.Position;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -187,6 +191,57 @@ class ZygoteTest {
         }
         assertThat(app.isAlive()).isFalse();
         assertThat(childPids()).isSubsetOf(before);
+    }
+
+    @Test
+    void onlyAnInstalledAppGetsTheWaitingJvmThatHasTheFramework(@TempDir Path classes) throws Exception {
+        Path intent =
+                Files.writeString(classes.resolve("Intent.java"), "package android.content; public class Intent {}");
+        Path main = Files.writeString(classes.resolve("Main.java"), """
+                public class Main {
+                    public static void main(String[] args) {
+                        System.out.print(android.content.Intent.class.getFields().length == 0 ? "own" : "framework");
+                    }
+                }
+                """);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-d",
+                                classes.toString(),
+                                intent.toString(),
+                                main.toString()))
+                .isZero();
+        Supplier<ForkRequest> request = () -> new ForkRequest("Main", List.of()).classPath(classes.toString());
+        String framework = RuntimeClassPath.locateFramework(home);
+        try (Zygote pooled = Zygote.start(ZygoteSettings.of(home).withPoolSize(1))) {
+            pooled.fillPool();
+            ProcessHandle prepared = await().atMost(PATIENCE)
+                    .until(
+                            () -> ProcessHandle.current()
+                                    .children()
+                                    .filter(child -> child.info()
+                                            .commandLine()
+                                            .orElse("")
+                                            .contains(framework))
+                                    .findAny(),
+                            Optional::isPresent)
+                    .orElseThrow();
+
+            // The second finds no plain JVM waiting.
+            List<ForkedApp> programs = List.of(pooled.fork(request.get()), pooled.fork(request.get()));
+            ForkedApp installed = pooled.fork(request.get().installedApp());
+
+            assertThat(programs)
+                    .allSatisfy(program -> assertThat(outputAtEnd(program).stdout())
+                            .asString(UTF_8)
+                            .isEqualTo("own"));
+            assertThat(installed.info().hostPid()).isEqualTo(prepared.pid());
+            assertThat(outputAtEnd(installed).stdout()).asString(UTF_8).isEqualTo("framework");
+        }
     }
 
     @Test

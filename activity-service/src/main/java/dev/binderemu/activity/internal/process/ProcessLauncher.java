@@ -16,6 +16,9 @@ public interface ProcessLauncher {
     /** @param strict whether it was started in strict mode */
     record DeviceApp(int pid, String name, boolean strict, Runnable kill) {}
 
+    /** No launch follows, so whatever was kept for one can go. */
+    default void managerStopped() {}
+
     /** A process that was started, and that may or may not have attached. */
     interface Launched {
         int pid();

@@ -11,10 +11,12 @@ import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Has the device's zygote fork apps' processes. It is looked up for each request, since it may have restarted. */
+/** Has the device's zygote fork apps' processes. It is looked up again and again, since it may have restarted. */
 public final class ZygoteLauncher implements ProcessLauncher {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Duration RETRY = Duration.ofMillis(100);
@@ -22,6 +24,11 @@ public final class ZygoteLauncher implements ProcessLauncher {
     private final DeviceHome home;
     private final BooleanSupplier published;
     private final String context;
+
+    /** Kept from one fork to the next, since a new connection is a large part of what a fork from the pool takes. */
+    private final AtomicReference<@Nullable ZygoteClient> idle = new AtomicReference<>();
+
+    private volatile boolean closed;
 
     /** @param published whether a new process would find the activity manager */
     public ZygoteLauncher(DeviceHome home, String context, BooleanSupplier published) {
@@ -42,9 +49,39 @@ public final class ZygoteLauncher implements ProcessLauncher {
 
     @Override
     public Launched launch(ProcessStart start) throws IOException {
-        try (ZygoteClient zygote = awaitDevice()) {
-            return new Forked(zygote.fork(requestFor(start, context).classPath(start.classPath()))
-                    .pid());
+        ForkRequest request = requestFor(start, context).classPath(start.classPath());
+        ZygoteClient kept = published.getAsBoolean() ? idle.getAndSet(null) : null;
+        if (kept != null) {
+            try {
+                return fork(kept, request);
+            } catch (IOException stale) {
+                // Asking again is safe, since only one process can attach with a start's token.
+            }
+        }
+        return fork(awaitDevice(), request);
+    }
+
+    private Launched fork(ZygoteClient zygote, ForkRequest request) throws IOException {
+        boolean kept = false;
+        try {
+            Launched forked = new Forked(zygote.fork(request).pid());
+            kept = idle.compareAndSet(null, zygote);
+            return forked;
+        } finally {
+            if (!kept) {
+                zygote.close();
+            } else if (closed) {
+                managerStopped();
+            }
+        }
+    }
+
+    @Override
+    public void managerStopped() {
+        closed = true;
+        ZygoteClient kept = idle.getAndSet(null);
+        if (kept != null) {
+            kept.close();
         }
     }
 

@@ -49,7 +49,7 @@ final class AppStarter implements AutoCloseable {
         BenchProcess app =
                 workspace.java(device.home(), runtime + File.pathSeparator + appJar, EchoApp.class, "app" + ++apps);
         awaitReply();
-        return DeviceSuite.stopAfter(start, app::stop);
+        return Timing.stopAfter(start, app::stop);
     }
 
     /** The milliseconds from asking for a fork to its first reply. */
@@ -57,7 +57,7 @@ final class AppStarter implements AutoCloseable {
         long start = System.nanoTime();
         int pid = fork().pid();
         awaitReply();
-        return DeviceSuite.stopAfter(start, () -> zygote.kill(pid));
+        return Timing.stopAfter(start, () -> zygote.kill(pid));
     }
 
     AppInfo fork() throws IOException {

@@ -38,6 +38,7 @@ public final class Bench {
                 case "scale" -> ScaleSuite.run(workspace, runner, report);
                 case "history" -> HistorySuite.run(workspace, runner, report);
                 case "device" -> new DeviceSuite(workspace, runner.rounds(), report).run();
+                case "bind" -> new BindSuite(workspace, runner.rounds(), report).run();
                 default -> throw new IllegalArgumentException("there is no suite " + suite);
             }
         }

@@ -10,17 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a device costs apart from its calls: starting it, forking an app, and leaving it alone. */
 final class DeviceSuite {
     private static final int IDLE_APPS = 10;
     private static final int IDLE_MILLIS = 20_000;
-    /** Long enough for the zygote to refill its pool, and for compilers to fall quiet. */
-    private static final int SETTLE_MILLIS = 3000;
     /** What the distribution has beyond Boot's RSocket and WebFlux starters, and an empty app would not load. */
     private static final String NOT_IN_AN_EMPTY_APP =
             ".*(actuator|health|metrics|prometheus|micrometer-(core|jakarta)|binder\\.jar|testkit).*";
@@ -28,8 +24,6 @@ final class DeviceSuite {
     private final Workspace workspace;
     private final int rounds;
     private final Report report;
-    private final String ownJar =
-            jars().filter(jar -> name(jar).startsWith("benchmarks")).findFirst().orElseThrow();
 
     DeviceSuite(Workspace workspace, int rounds, Report report) {
         this.workspace = workspace;
@@ -41,7 +35,7 @@ final class DeviceSuite {
         report.heading("A device");
         startUp();
         warmThisJvm();
-        try (AppStarter starter = new AppStarter(workspace, ownJar)) {
+        try (AppStarter starter = new AppStarter(workspace, ownJar())) {
             fork(starter);
             idle(starter);
         }
@@ -50,19 +44,21 @@ final class DeviceSuite {
     private void startUp() throws Exception {
         String bootOnly = jars().filter(jar -> !name(jar).matches(NOT_IN_AN_EMPTY_APP))
                 .filter(jar ->
-                        jar.equals(ownJar) || !Path.of(jar).resolveSibling("").endsWith("bench"))
+                        jar.equals(ownJar()) || !Path.of(jar).resolveSibling("").endsWith("bench"))
                 .collect(Collectors.joining(File.pathSeparator));
-        double[] millis = alternate(
+        double[] millis = Timing.alternate(
                 "start-up",
+                rounds,
                 () -> {
                     long start = System.nanoTime();
                     BenchProcess app = workspace.java(workspace.newFolder(), bootOnly, EmptyBootApp.class);
                     app.awaitLine("ready");
-                    return stopAfter(start, app::stop);
+                    return Timing.stopAfter(start, app::stop);
                 },
                 () -> {
                     long start = System.nanoTime();
-                    return stopAfter(start, BenchDevice.up(workspace, Map.of()).jvm()::stop);
+                    return Timing.stopAfter(
+                            start, BenchDevice.up(workspace, Map.of()).jvm()::stop);
                 });
         report.figure("An empty Spring Boot RSocket and web app is ready after", millis[0], "ms");
         report.figure("binder up has its eight services ready after", millis[1], "ms");
@@ -76,24 +72,18 @@ final class DeviceSuite {
 
     /** Its own first requests take longer than what they time. The measured device still starts unused. */
     private void warmThisJvm() throws Exception {
-        try (AppStarter other = new AppStarter(workspace, ownJar)) {
+        try (AppStarter other = new AppStarter(workspace, ownJar())) {
             other.timeColdJvm();
             other.timeFork();
         }
     }
 
     private void fork(AppStarter starter) throws Exception {
-        double[] millis = alternate("fork", settled(starter::timeColdJvm), settled(starter::timeFork));
+        double[] millis = Timing.alternate(
+                "fork", rounds, Timing.settled(starter::timeColdJvm), Timing.settled(starter::timeFork));
         report.figure("A cold JVM gives its first reply after", millis[0], "ms");
         report.figure("A fork from the warm pool gives its first reply after", millis[1], "ms");
         report.atMost("Fork, against a cold JVM", millis[1] / millis[0], 0.2);
-    }
-
-    private static Callable<Double> settled(Callable<Double> measurement) {
-        return () -> {
-            Thread.sleep(SETTLE_MILLIS);
-            return measurement.call();
-        };
     }
 
     private void idle(AppStarter starter) throws Exception {
@@ -101,9 +91,9 @@ final class DeviceSuite {
         List<AppInfo> apps = new ArrayList<>();
         while (apps.size() < IDLE_APPS) {
             apps.add(starter.fork());
-            Thread.sleep(SETTLE_MILLIS / 3);
+            Thread.sleep(Timing.SETTLE_MILLIS / 3);
         }
-        Thread.sleep(2 * SETTLE_MILLIS);
+        Thread.sleep(2 * Timing.SETTLE_MILLIS);
         ProcessHandle services = starter.device().jvm().handle();
         List<ProcessHandle> all =
                 Stream.concat(Stream.of(services), services.descendants()).toList();
@@ -118,35 +108,17 @@ final class DeviceSuite {
         }
     }
 
-    /** Runs the measurements in turns, and returns the median of each. */
-    @SafeVarargs
-    private double[] alternate(String what, Callable<Double>... measurements) throws Exception {
-        List<double[]> samples = new ArrayList<>();
-        for (int round = 1; round <= rounds; round++) {
-            System.err.println("  " + what + ", round " + round + " of " + rounds);
-            double[] sample = new double[measurements.length];
-            for (int index = 0; index < sample.length; index++) {
-                sample[index] = measurements[index].call();
-            }
-            samples.add(sample);
-        }
-        return IntStream.range(0, measurements.length)
-                .mapToDouble(index -> RoundResult.median(samples, sample -> sample[index]))
-                .toArray();
-    }
-
-    /** The milliseconds since {@code start}, taken before what was measured is cleared away. */
-    static double stopAfter(long start, AutoCloseable measured) throws Exception {
-        try (measured) {
-            return (System.nanoTime() - start) / 1e6;
-        }
-    }
-
     private static double residentMegabytes(long pid) throws IOException {
         return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
                 .filter(line -> line.startsWith("VmRSS:"))
                 .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
                 .sum();
+    }
+
+    static String ownJar() {
+        return jars().filter(jar -> name(jar).startsWith("benchmarks"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Stream<String> jars() {

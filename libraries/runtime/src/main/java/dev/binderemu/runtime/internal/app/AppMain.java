@@ -14,7 +14,7 @@ public final class AppMain {
     /** The argument for a JVM that is started ahead of time, and so has some to spare. */
     public static final String WARM_UP = "--warm-up";
 
-    /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain DeviceWarmUp#roleOn role}. */
+    /** As {@link #WARM_UP}, for a JVM whose first specialization is its {@linkplain DeviceWarmUp#roleOn role}. The class of a {@link WarmUpStep} may follow it. */
     public static final String REHEARSE = "--rehearse";
 
     /** The byte with which a zygote asks its child to save its {@link CoverageFile}. */
@@ -30,7 +30,7 @@ public final class AppMain {
         Specialization app;
         try {
             if (args.length > 0) {
-                warmUp(args[0].equals(REHEARSE), zygote);
+                warmUp(args, zygote);
             }
             Thread.setDefaultUncaughtExceptionHandler(AppMain::crash);
             app = Specialization.readFrom(zygote);
@@ -42,10 +42,16 @@ public final class AppMain {
         System.exit(run(app));
     }
 
-    private static void warmUp(boolean hasWarmUpDevice, InputStream zygote) throws IOException {
+    private static void warmUp(String[] args, InputStream zygote) throws IOException, ReflectiveOperationException {
         LocalWarmUp.loadClasses();
-        if (hasWarmUpDevice) {
-            new DeviceWarmUp(Specialization.readFrom(zygote)).run(zygote);
+        if (args[0].equals(REHEARSE)) {
+            WarmUpStep further = args.length > 1
+                    ? Class.forName(args[1])
+                            .asSubclass(WarmUpStep.class)
+                            .getConstructor()
+                            .newInstance()
+                    : WarmUpStep.NONE;
+            new DeviceWarmUp(Specialization.readFrom(zygote), further).run(zygote);
         } else {
             LocalWarmUp.runWithoutDriver();
         }

@@ -38,10 +38,12 @@ public final class DeviceWarmUp {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private final Specialization role;
+    private final WarmUpStep further;
     private final Set<Thread> ownThreads = Thread.getAllStackTraces().keySet();
 
-    DeviceWarmUp(Specialization role) {
+    DeviceWarmUp(Specialization role, WarmUpStep further) {
         this.role = role;
+        this.further = further;
     }
 
     /** What a JVM that was started with {@link AppMain#REHEARSE} reads first: a new identity on that device. */
@@ -84,6 +86,7 @@ public final class DeviceWarmUp {
                     call(publish(server));
                 }
             }
+            further.play(server, client);
         }
     }
 

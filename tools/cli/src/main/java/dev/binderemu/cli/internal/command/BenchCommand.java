@@ -24,7 +24,8 @@ final class BenchCommand implements Callable<Integer> {
         calls,
         scale,
         history,
-        device
+        device,
+        bind
     }
 
     @Parameters(paramLabel = "SUITE", description = "Any of ${COMPLETION-CANDIDATES}.")
