@@ -1,5 +1,7 @@
 package dev.binderemu.servicemanager;
 
+import dev.binderemu.driver.internal.insight.why.ContextEvidence;
+import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driver.internal.server.DriverSettings;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
@@ -10,12 +12,16 @@ import dev.binderemu.servicemanager.internal.ServiceManagerSettings;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The service manager under test on a real driver, and the processes that call it. */
 final class ManagedContexts {
     private final DeviceHome home;
     private final Deque<Runnable> stops = new ArrayDeque<>();
+    private final Map<String, DriverServer> drivers = new HashMap<>();
     private final DriverServer driver;
     private final ServiceManagerServer manager;
 
@@ -33,6 +39,7 @@ final class ManagedContexts {
 
     private DriverServer startDriver(String context) {
         DriverServer started = DriverServer.start(DriverSettings.of(context, home));
+        drivers.put(context, started);
         stops.push(started::close);
         return started;
     }
@@ -65,8 +72,22 @@ final class ManagedContexts {
 
     /** How many references the manager of {@code binder} holds. */
     long managerReferences() {
-        String text = driver.host().withDriver(core -> core.debugfs("proc/" + manager.pid()));
+        return references(driver, manager.pid());
+    }
+
+    long references(String context, int pid) {
+        return references(drivers.get(context), pid);
+    }
+
+    private static long references(DriverServer driver, int pid) {
+        String text = driver.host().withDriver(core -> core.debugfs("proc/" + pid));
         return text.lines().filter(line -> line.strip().startsWith("ref ")).count();
+    }
+
+    String why(String context) {
+        ContextEvidence evidence =
+                ContextEvidence.of(drivers.get(context).host().insight());
+        return WhyReport.of(List.of(evidence), WhyReport.USUAL_FAILURES).text();
     }
 
     void stop() {

@@ -42,6 +42,10 @@ final class CallbackTable<T> {
         return !removed.isEmpty();
     }
 
+    void removeAll(String name) {
+        take(name, hold -> true).forEach(HeldBinders.Hold::close);
+    }
+
     private List<HeldBinders.Hold> take(String name, Predicate<HeldBinders.Hold> which) {
         List<HeldBinders.Hold> holds = byName.get(name);
         if (holds == null) {

@@ -6,6 +6,8 @@ import android.os.IClientCallback;
 import dev.binderemu.runtime.internal.ipc.ControlIoctls;
 import java.io.IOException;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Tells lazy services whether they have clients: at once when they gain one, and on the timer when all have gone. */
 final class ClientCounter {
@@ -16,11 +18,11 @@ final class ClientCounter {
 
     private final CallbackTable<IClientCallback> callbacks;
 
-    ClientCounter(HeldBinders heldBinders) {
-        callbacks = new CallbackTable<>(heldBinders, IClientCallback.Stub::asInterface);
+    ClientCounter(HeldBinders heldBinders, Function<IBinder, IClientCallback> asInterface) {
+        callbacks = new CallbackTable<>(heldBinders, asInterface);
     }
 
-    Set<String> watchedNames() {
+    private Set<String> watchedNames() {
         return callbacks.names();
     }
 
@@ -30,6 +32,15 @@ final class ClientCounter {
             callbacks.tell(callback, listener -> listener.onClients(service.binder(), true));
         }
         count(service, KNOWN_IN_A_CALL);
+    }
+
+    /** Returns whether the callback was there. */
+    boolean unwatch(String name, IBinder callback) {
+        return callbacks.remove(name, callback);
+    }
+
+    void forget(String name) {
+        callbacks.removeAll(name);
     }
 
     /** The service is on its way to a client, and may not leave before the next count. */
@@ -45,9 +56,12 @@ final class ClientCounter {
         return service.hasClients || !watchedNames().contains(service.name);
     }
 
-    void onTimer(RegisteredService service) {
-        if (!count(service, KNOWN_AT_REST) && service.hasClients) {
-            tell(service, false);
+    void onTimer(Function<String, @Nullable RegisteredService> byName) {
+        for (String name : watchedNames()) {
+            RegisteredService service = byName.apply(name);
+            if (service != null && !count(service, KNOWN_AT_REST) && service.hasClients) {
+                tell(service, false);
+            }
         }
     }
 

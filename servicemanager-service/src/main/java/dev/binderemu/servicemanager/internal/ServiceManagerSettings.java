@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param driver where its driver listens, if not where the device's folder says
  * @param silenceTimeout after which it and its driver take each other for dead, if not as for any other process
  * @param appsMayRegister whether an app's uid may take a name that is free or its own. On Android it may take none.
- * @param declared the names, as {@code package.IInterface/instance}, that a VINTF manifest would list
+ * @param declared the names, as {@code package.IInterface/instance} or {@code package@1.0::IInterface/instance},
+ *     that a VINTF manifest would list
  * @param clientCheckInterval how often the clients of lazy services are counted
  */
 public record ServiceManagerSettings(
@@ -31,7 +32,8 @@ public record ServiceManagerSettings(
         declared = List.copyOf(declared);
         for (String name : declared) {
             int slash = name.indexOf('/');
-            if (!ServiceNames.isValid(name) || slash <= 0 || slash == name.length() - 1) {
+            boolean valid = ServiceNames.isValid(name) || HidlName.parse(name).isValid();
+            if (!valid || slash <= 0 || slash == name.length() - 1) {
                 throw new IllegalArgumentException(
                         "a declared name looks like package.IInterface/instance, which '" + name + "' does not");
             }

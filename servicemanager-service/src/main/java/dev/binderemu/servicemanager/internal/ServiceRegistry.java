@@ -11,8 +11,11 @@ import android.os.Parcel;
 import android.os.Process;
 import android.os.RemoteException;
 import android.os.ServiceDebugInfo;
+import dev.binderemu.protocol.internal.hidl.HidlToken;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.runtime.internal.ipc.ControlIoctls;
 import dev.binderemu.runtime.internal.ipc.ProxyAccess;
+import dev.binderemu.runtime.internal.parcel.HidlReader;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import java.util.Map;
@@ -26,15 +29,27 @@ final class ServiceRegistry extends IServiceManager.Stub {
     private final HeldBinders heldBinders = new HeldBinders(this);
     private final CallbackTable<IServiceCallback> waiting =
             new CallbackTable<>(heldBinders, IServiceCallback.Stub::asInterface);
-    private final ClientCounter clients = new ClientCounter(heldBinders);
+    private final ClientCounter clients = new ClientCounter(heldBinders, IClientCallback.Stub::asInterface);
+    private final ProtocolMismatch mismatch;
+    private final @Nullable HidlManagerStub hidl;
 
     ServiceRegistry(ServiceManagerSettings settings) {
         this.settings = settings;
+        this.mismatch = new ProtocolMismatch(settings.context());
+        this.hidl =
+                settings.context().equals(HidlToken.CONTEXT) ? new HidlManagerStub(settings, heldBinders, this) : null;
     }
 
     @Override
     public synchronized boolean onTransact(int code, Parcel data, Parcel reply, int flags) throws RemoteException {
         try {
+            if (hidl != null && new HidlReader(data).token() != null) {
+                return hidl.onTransact(code, data, reply);
+            }
+            String problem = mismatch.in(code, data);
+            if (problem != null) {
+                ParcelAccess.buffer(data).note(new CallNote(CallNote.PROTOCOL, problem));
+            }
             return super.onTransact(code, data, reply, flags);
         } finally {
             ParcelBuffer request = ParcelAccess.buffer(data);
@@ -238,11 +253,9 @@ final class ServiceRegistry extends IServiceManager.Stub {
     }
 
     synchronized void countClients() {
-        for (String name : clients.watchedNames()) {
-            RegisteredService service = services.get(name);
-            if (service != null) {
-                clients.onTimer(service);
-            }
+        clients.onTimer(services::get);
+        if (hidl != null) {
+            hidl.countClients();
         }
     }
 }

@@ -137,6 +137,7 @@ public final class ClientConnection {
             open.latestResponses.take(request.tid());
         }
         open.files.expire(request.tid());
+        NoteSections.apply(request, open, host.insight());
         NameUpdates nameUpdates = NameUpdates.in(request);
         open.file.ioctl(new IoctlCall(this, open, request, responder));
         nameUpdates.applyTo(open);

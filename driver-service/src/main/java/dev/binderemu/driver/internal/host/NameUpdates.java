@@ -28,15 +28,16 @@ final class NameUpdates {
         List<Naming> found = new ArrayList<>();
         for (Section kind : List.of(Section.OBJECT_NAMES, Section.SERVICE_NAME)) {
             for (int at = request.find(kind, 0); at >= 0; at = request.find(kind, at + 1)) {
-                ByteBuffer text = request.bytes(at);
-                text.limit(Math.min(text.limit(), MAX_TEXT_BYTES));
-                found.add(new Naming(
-                        kind,
-                        request.key(at),
-                        StandardCharsets.UTF_8.decode(text).toString()));
+                found.add(new Naming(kind, request.key(at), textOf(request, at)));
             }
         }
         return new NameUpdates(found);
+    }
+
+    static String textOf(MessageReader request, int section) {
+        ByteBuffer text = request.bytes(section);
+        text.limit(Math.min(text.limit(), MAX_TEXT_BYTES));
+        return StandardCharsets.UTF_8.decode(text).toString();
     }
 
     void applyTo(ProcessSession session) {

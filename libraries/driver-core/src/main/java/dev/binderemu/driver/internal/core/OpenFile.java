@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.core;
 import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.protocol.internal.abi.Errno;
@@ -162,6 +163,13 @@ public final class OpenFile {
     public @Nullable NodeLabel label(long pointer) {
         Node node = process.findNode(pointer);
         return node == null ? null : node.label;
+    }
+
+    /** The call of a buffer that the process has read and not yet freed. */
+    public @Nullable CallRecord received(long bufferAddress) {
+        BufferSpace space = process.space();
+        Buffer buffer = space == null ? null : space.find(bufferAddress);
+        return buffer != null && buffer.isDelivered() ? buffer.record : null;
     }
 
     /** Notes the name under which the context manager has published an object. From anyone else it is ignored. */

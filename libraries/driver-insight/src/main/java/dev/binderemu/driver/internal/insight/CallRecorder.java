@@ -14,6 +14,7 @@ import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.driver.internal.insight.failure.RecentFailures;
 import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.hidl.HidlMethod;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,14 +36,27 @@ record CallRecorder(
         meters.written(kind);
         history.written(call, kind, data, sender);
         NodeLabel object = call.object();
-        if (kind != TransactionKind.REPLY
-                && object != null
-                && object.target().descriptor() == null
-                && !data.has(TransactionData.TF_CLEAR_BUF)) {
+        if (kind == TransactionKind.REPLY || object == null || data.has(TransactionData.TF_CLEAR_BUF)) {
+            return;
+        }
+        if (object.target().descriptor() == null) {
             String descriptor = InterfaceTokenReader.descriptor(data, sender);
             if (descriptor != null) {
                 object.describe(descriptor, Map.of());
+            } else {
+                nameHidlCall(call, data, sender);
             }
+        } else if (data.handle() == 0) {
+            nameHidlCall(call, data, sender);
+        }
+    }
+
+    /** A HIDL token names the interface that declares the method, so it describes the call and not the object. */
+    private static void nameHidlCall(CallRecord call, TransactionData data, Syscall sender) {
+        String descriptor = InterfaceTokenReader.hidlDescriptor(data, sender);
+        if (descriptor != null) {
+            HidlMethod method = HidlMethod.of(data.code());
+            call.rename(descriptor, method != null && method.token().equals(descriptor) ? method.methodName() : null);
         }
     }
 

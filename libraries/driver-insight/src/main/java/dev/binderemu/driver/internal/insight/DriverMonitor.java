@@ -3,16 +3,20 @@ package dev.binderemu.driver.internal.insight;
 import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.core.record.CallObserver;
+import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.core.view.RefView;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;
+import dev.binderemu.driver.internal.insight.failure.NotedCall;
 import dev.binderemu.driver.internal.insight.failure.ProcessDeath;
 import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.driver.internal.insight.failure.RecentFailures;
+import dev.binderemu.driver.internal.insight.failure.RecentNotes;
 import dev.binderemu.driver.internal.insight.fault.FaultTable;
 import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.history.HistoryPage;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +32,7 @@ public final class DriverMonitor {
     private final DriverAccess access;
     private final CallRecorder recorder;
     private final FaultTable faults;
+    private final RecentNotes notes = new RecentNotes();
     private final Supplier<List<OpenFile>> openFiles;
     private final InterfaceNames.Budget names = new InterfaceNames.Budget();
 
@@ -111,11 +116,16 @@ public final class DriverMonitor {
         return access.enter(() -> List.copyOf(recorder.services()));
     }
 
+    /** The latest calls that a receiver has left a note about, oldest first. */
+    public List<NotedCall> notes() {
+        return access.enter(notes::list);
+    }
+
     public CallCounters.Reading meters() {
         return access.enter(recorder.meters()::read);
     }
 
-    /** A process has opened the device. This and the next two are called under the lock. */
+    /** A process has opened the device. This and the next three are called under the lock. */
     public InterfaceNames opened(int pid) {
         recorder.deaths().opened(pid);
         return new InterfaceNames(names);
@@ -128,6 +138,10 @@ public final class DriverMonitor {
 
     public void told(int pid, ProcessEnding ending, int status) {
         recorder.deaths().told(pid, ending, status);
+    }
+
+    public void noted(CallRecord call, int author, CallNote note) {
+        notes.add(call, author, note, now());
     }
 
     /** In microseconds. */

@@ -2,6 +2,7 @@ package dev.binderemu.driver.internal.insight;
 
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.hidl.HidlToken;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,12 @@ final class InterfaceTokenReader {
     private static final int VENDOR = 'V' << 24 | 'N' << 16 | 'D' << 8 | 'R';
 
     private InterfaceTokenReader() {}
+
+    static @Nullable String hidlDescriptor(TransactionData data, Syscall sender) {
+        int length = (int) Math.min(data.dataSize(), HidlToken.MAX_BYTES);
+        ByteBuffer start = data.dataSize() <= 0 ? null : sender.memory(data.buffer(), length);
+        return start == null ? null : HidlToken.read(start, length);
+    }
 
     static @Nullable String descriptor(TransactionData data, Syscall sender) {
         ByteBuffer start = data.dataSize() < NAME ? null : sender.memory(data.buffer(), NAME);

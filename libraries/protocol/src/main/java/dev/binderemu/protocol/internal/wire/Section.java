@@ -20,5 +20,7 @@ public enum Section {
     /** In an ioctl of the context manager, the name under which it publishes the handle that is the key. */
     SERVICE_NAME,
     /** In the response to an ioctl: an injected fault kills the process, which must end without acting on the rest. */
-    KILL
+    KILL,
+    /** In an ioctl, a {@link CallNote} about the received transaction whose buffer has the address that is the key. */
+    NOTE
 }

@@ -66,6 +66,8 @@ public final class CallDispatcher {
                 }
             }
             return TransactionStatus.OK;
+        } catch (StatusReply e) {
+            return e.status;
         } catch (Throwable e) {
             reportUncaught(
                     "*** Uncaught remote exception! Exceptions are not yet supported across processes. Client PID "
@@ -86,6 +88,8 @@ public final class CallDispatcher {
                                 + target.getInterfaceDescriptor() + ", code " + code);
             }
             return known;
+        } catch (StatusReply e) {
+            throw e;
         } catch (RemoteException | RuntimeException e) {
             if ((flags & IBinder.FLAG_ONEWAY) != 0) {
                 Log.w("Binder", "A one-way call failed, and its caller will not know.", e);

@@ -23,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's write and read buffers, and the {@code BINDER_WRITE_READ} that empties the one and fills the other. */
@@ -38,6 +39,9 @@ final class CommandStream {
     private static final int MAX_NAME_BYTES = 48 << 10;
 
     private static final int SECTION_OVERHEAD_BYTES = 24;
+
+    private static final Set<Command> TRANSACTIONS =
+            Set.of(Command.BC_TRANSACTION, Command.BC_REPLY, Command.BC_TRANSACTION_SG, Command.BC_REPLY_SG);
 
     private final DriverSession session;
     private final List<NameReporter.Naming> namings = new ArrayList<>();
@@ -73,6 +77,7 @@ final class CommandStream {
         if (out.position() > MAX_WRITE_BYTES) {
             flush();
         }
+        Command withBuffers = command == Command.BC_REPLY ? Command.BC_REPLY_SG : Command.BC_TRANSACTION_SG;
         new TransactionData(
                         Integer.toUnsignedLong(handle),
                         0,
@@ -84,7 +89,10 @@ final class CommandStream {
                         payload.offsetsSize(),
                         payload.place(driver.window()),
                         OutgoingTransaction.OFFSETS_ADDRESS)
-                .write(put(command));
+                .write(put(payload.isScattered() ? withBuffers : command));
+        if (payload.isScattered()) {
+            out.putLong(payload.buffersSize());
+        }
         outgoing = payload;
         if (!payload.namings().isEmpty()) {
             namings.addAll(payload.namings());
@@ -247,7 +255,7 @@ final class CommandStream {
             return;
         }
         Command rejected = accepted && hasOutput() ? Command.of(out.getInt(0)) : null;
-        if (rejected == null || rejected == Command.BC_TRANSACTION || rejected == Command.BC_REPLY) {
+        if (rejected == null || TRANSACTIONS.contains(rejected)) {
             DriverErrnoException.check(Ioctl.BINDER_WRITE_READ.name(), response);
         } else {
             Log.w("IPCThreadState", "The driver rejected " + rejected + " with " + Errno.of(response.code()));

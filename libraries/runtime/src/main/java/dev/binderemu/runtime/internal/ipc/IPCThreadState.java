@@ -16,6 +16,8 @@ import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
@@ -214,6 +216,10 @@ final class IPCThreadState {
             Binder target = session.nodes().find(header.target());
             nameNow(session.names().ofCall(target, header.target(), header.code()));
             int status = dispatch(target, header, data, reply);
+            CallNote note = request.note();
+            if (note != null) {
+                commands.name(new NameReporter.Naming(Section.NOTE, header.buffer(), note.encode()));
+            }
             // The buffer goes back first, so that a caller who has its reply finds the room free again.
             request.clear();
             commands.put(Command.BC_FREE_BUFFER).putLong(header.buffer());

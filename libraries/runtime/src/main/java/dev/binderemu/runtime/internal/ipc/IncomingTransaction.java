@@ -2,6 +2,7 @@ package dev.binderemu.runtime.internal.ipc;
 
 import android.os.BinderProxy;
 import dev.binderemu.driverclient.internal.connection.DriverThread;
+import dev.binderemu.protocol.internal.abi.BufferObject;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
@@ -9,10 +10,15 @@ import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import dev.binderemu.runtime.internal.parcel.ScatterBuffer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction or a reply that has arrived, and the translation of its flat objects into Java's. */
@@ -25,6 +31,8 @@ final class IncomingTransaction {
     private final ByteBuffer data;
     private final int[] offsets;
     private final Map<Integer, ParcelFile> files;
+    /** By the offsets of their objects. */
+    private final Map<Integer, ScatterBuffer> buffers;
 
     /** Takes all that it needs from the response, which the thread's next exchange overwrites. */
     IncomingTransaction(DriverSession session, TransactionData header, DriverThread driver, MessageReader response) {
@@ -39,6 +47,23 @@ final class IncomingTransaction {
             }
         }
         this.files = offsets.length == 0 ? Map.of() : ReceivedFiles.collect(session.depot(), response);
+        this.buffers = offsets.length == 0 ? Map.of() : copyBuffers(driver, response);
+    }
+
+    private Map<Integer, ScatterBuffer> copyBuffers(DriverThread driver, MessageReader response) {
+        Map<Integer, ScatterBuffer> copies = new HashMap<>();
+        for (int offset : offsets) {
+            if (data.getInt(offset + FlatObject.TYPE) == ObjectType.PTR.tag()) {
+                int length = (int) data.getLong(offset + BufferObject.LENGTH);
+                ByteBuffer copy = ByteBuffer.allocate(length);
+                if (length > 0) {
+                    long address = data.getLong(offset + BufferObject.ADDRESS);
+                    copy.put(0, driver.received(response, address, length), 0, length);
+                }
+                copies.put(offset, new ScatterBuffer(copy));
+            }
+        }
+        return copies;
     }
 
     TransactionData header() {
@@ -64,9 +89,19 @@ final class IncomingTransaction {
         } else {
             @Nullable Object[] objects = new Object[offsets.length];
             int count = translate(objects, commands);
+            if (!buffers.isEmpty()) {
+                closeArrayedFiles(objects);
+            }
             parcel.adopt(data, Arrays.copyOf(offsets, count), Arrays.copyOf(objects, count), release);
         }
         parcel.setVendor(session.isVendor());
+    }
+
+    /** Nothing in Java reads the descriptors inside a buffer, and their sender may be waiting for a pipe to close. */
+    private void closeArrayedFiles(@Nullable Object[] objects) {
+        Set<@Nullable Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        Collections.addAll(kept, objects);
+        files.values().stream().filter(file -> !kept.contains(file)).forEach(ParcelFile::release);
     }
 
     /** Kinds of object that Java has no class for are left out, and read as plain bytes. */
@@ -93,6 +128,7 @@ final class IncomingTransaction {
             case BINDER -> session.nodes().find(data.getLong(offset + FlatObject.VALUE));
             case HANDLE -> session.handles().find(data.getInt(offset + FlatObject.VALUE));
             case FD -> files.get(data.getInt(offset + FlatObject.VALUE));
+            case PTR -> buffers.get(offset);
             default -> null;
         };
     }

@@ -13,6 +13,7 @@ import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import dev.binderemu.runtime.internal.parcel.ParcelStorage;
+import dev.binderemu.runtime.internal.parcel.ScatterBuffer;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -27,6 +28,8 @@ final class OutgoingTransaction implements AutoCloseable {
 
     static final long OFFSETS_ADDRESS = 0x6100_0000_0000L;
 
+    private static final long BUFFERS_ADDRESS = 0x6200_0000_0000L;
+
     private static final long[] NONE = {};
 
     private final DriverSession session;
@@ -37,6 +40,8 @@ final class OutgoingTransaction implements AutoCloseable {
     private long[] heldNodes = NONE;
     private int heldCount;
     private @Nullable SentFiles files;
+    private long buffersSize;
+    private boolean scattered;
     private List<NameReporter.Naming> namings = List.of();
 
     private OutgoingTransaction(DriverSession session, ParcelBuffer parcel) {
@@ -91,6 +96,15 @@ final class OutgoingTransaction implements AutoCloseable {
             Log.w("JavaBinder", object.getClass().getName() + " is neither a Binder nor a proxy, and is sent as null");
             put(bytes, offset, ObjectType.BINDER, 0, 0);
             return false;
+        } else if (object instanceof ScatterBuffer buffer) {
+            put(
+                    bytes,
+                    offset,
+                    ObjectType.PTR,
+                    BUFFERS_ADDRESS + buffersSize,
+                    buffer.bytes().limit());
+            buffersSize += buffer.paddedLength();
+            scattered = true;
         } else {
             put(bytes, offset, ObjectType.FD, files().add((ParcelFile) Objects.requireNonNull(object)), 0);
         }
@@ -137,6 +151,15 @@ final class OutgoingTransaction implements AutoCloseable {
         return offsetCount * Long.BYTES;
     }
 
+    /** Whether it has scatter-gather buffers, which take a command of their own. */
+    boolean isScattered() {
+        return scattered;
+    }
+
+    long buffersSize() {
+        return buffersSize;
+    }
+
     /** Decides how the data travels, and returns its address. */
     long place(@Nullable SendWindow window) {
         if (window != null && dataSize() > SendWindow.SMALL_BYTES && couldBeReceived()) {
@@ -148,7 +171,7 @@ final class OutgoingTransaction implements AutoCloseable {
 
     /** The driver fails a call that no mapping could hold before it looks at its memory. */
     private boolean couldBeReceived() {
-        return (long) dataSize() + offsetsSize() <= MessageLayout.MAX_REGION;
+        return (long) dataSize() + offsetsSize() + buffersSize <= MessageLayout.MAX_REGION;
     }
 
     /** Adds the memory and the files. */
@@ -166,6 +189,19 @@ final class OutgoingTransaction implements AutoCloseable {
         }
         if (files != null) {
             files.addTo(request);
+        }
+        if (buffersSize > 0) {
+            gather(request.add(Section.MEMORY, BUFFERS_ADDRESS, (int) buffersSize));
+        }
+    }
+
+    private void gather(ByteBuffer memory) {
+        int at = 0;
+        for (int index = 0; index < parcel.objectCount(); index++) {
+            if (parcel.object(index) instanceof ScatterBuffer buffer) {
+                memory.put(at, buffer.bytes(), 0, buffer.bytes().limit());
+                at += buffer.paddedLength();
+            }
         }
     }
 

@@ -12,6 +12,8 @@ final class TransactionStatus {
     static final int OK = 0;
     static final int DEAD_OBJECT = -32;
     static final int UNKNOWN_TRANSACTION = -74;
+    static final int BAD_VALUE = -22;
+    static final int BAD_TYPE = Integer.MIN_VALUE + 1;
     static final int FAILED_TRANSACTION = Integer.MIN_VALUE + 2;
 
     /** A call or a reply above this size is logged. */
@@ -19,10 +21,8 @@ final class TransactionStatus {
 
     private static final int PERMISSION_DENIED = -1;
     private static final int NAME_NOT_FOUND = -2;
-    private static final int BAD_VALUE = -22;
     private static final int INVALID_OPERATION = -38;
     private static final int BAD_INDEX = -75;
-    private static final int BAD_TYPE = Integer.MIN_VALUE + 1;
     private static final int UNEXPECTED_NULL = Integer.MIN_VALUE + 8;
 
     /** The driver does not tell Android why it refused a call, so Android guesses from the size. */

@@ -1,6 +1,7 @@
 package dev.binderemu.runtime.internal.parcel;
 
 import dev.binderemu.protocol.internal.abi.FlatObject;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -31,6 +32,7 @@ public final class ParcelBuffer {
     private boolean lent;
     private int lengthWhenAbandoned = Integer.MAX_VALUE;
     private @Nullable ParcelResources resources;
+    private @Nullable CallNote note;
 
     /** How many bytes are really held. The position may lie beyond them. */
     public int length() {
@@ -118,6 +120,15 @@ public final class ParcelBuffer {
         return token;
     }
 
+    /** Says why the incoming call that this Parcel holds has failed. The driver hears of it with the reply. */
+    public void note(CallNote why) {
+        note = why;
+    }
+
+    public @Nullable CallNote note() {
+        return note;
+    }
+
     NestingDepth nesting() {
         return nesting;
     }
@@ -158,6 +169,7 @@ public final class ParcelBuffer {
         own.setSensitive(false);
         token.setVendor(false);
         nesting.reset();
+        note = null;
     }
 
     ParcelStorage storage() {

@@ -40,7 +40,7 @@ public final class Strings {
     }
 
     /** Reads a string without making one, and tells whether it was {@code expected}. */
-    static boolean skipUtf16(ParcelBuffer buffer, String expected) {
+    public static boolean skipUtf16(ParcelBuffer buffer, String expected) {
         int length = buffer.readInt();
         int at = takeUtf16(buffer, length);
         boolean same = at != UNREADABLE && length == expected.length();

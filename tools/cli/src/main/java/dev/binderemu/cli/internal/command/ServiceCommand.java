@@ -6,6 +6,7 @@ import android.os.RemoteException;
 import android.os.ServiceManager;
 import dev.binderemu.cli.internal.CommandFailure;
 import dev.binderemu.cli.internal.shell.CallArguments;
+import dev.binderemu.cli.internal.shell.HidlServices;
 import dev.binderemu.cli.internal.shell.ParcelText;
 import dev.binderemu.cli.internal.shell.ServiceListing;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
@@ -32,6 +33,7 @@ final class ServiceCommand {
     int list() throws Exception {
         return context.asRoot("service", () -> {
             ServiceListing.print(System.out);
+            HidlServices.print(System.out);
             return 0;
         });
     }
@@ -39,7 +41,8 @@ final class ServiceCommand {
     @Command(name = "check", description = "Says whether a service is registered.")
     int check(@Parameters(paramLabel = "NAME") String name) throws Exception {
         return context.asRoot("service", () -> {
-            boolean found = ServiceManager.checkService(name) != null;
+            boolean found = ServiceManager.checkService(name) != null
+                    || HidlServices.names().contains(name);
             System.out.println("Service " + name + (found ? ": found" : ": not found"));
             return 0;
         });
@@ -70,6 +73,9 @@ final class ServiceCommand {
 
     private static int transact(String name, int code, CallArguments arguments) throws IOException {
         IBinder service = ServiceManager.checkService(name);
+        if (service == null && name.contains("::")) {
+            throw new CommandFailure(name + " is a HIDL name, and 'service call' speaks only AIDL.");
+        }
         if (service == null) {
             throw new CommandFailure("Service " + name + " does not exist. 'binder service list' shows those that do.");
         }

@@ -36,6 +36,9 @@ public sealed interface CallRecord permits WritableCallRecord {
 
     void markInjected(String what);
 
+    /** For an object with a second interface, whose codes mean other methods than its label says. */
+    void rename(String descriptor, @Nullable String method);
+
     /** A number that the observer keeps here, to find the call again without a search. It starts as -1. */
     int place();
 

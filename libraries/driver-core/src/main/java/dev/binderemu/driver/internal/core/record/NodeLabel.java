@@ -42,6 +42,14 @@ public final class NodeLabel {
         methods = methodsByCode;
     }
 
+    /** A copy for another of the object's interfaces. */
+    NodeLabel under(String descriptor, Map<Integer, String> methodsByCode) {
+        NodeLabel copy = new NodeLabel(target.node());
+        copy.target = target;
+        copy.describe(descriptor, methodsByCode);
+        return copy;
+    }
+
     public void publish(String service) {
         Stream<String> latestFirst = Stream.concat(Stream.of(service), target.services().stream());
         target = new CallTarget(

@@ -8,6 +8,7 @@ import dev.binderemu.driver.internal.core.view.CallView.Outcome;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The driver's side of a {@link CallRecord}. It keeps no thread, node or buffer alive. */
@@ -29,6 +30,7 @@ public final class WritableCallRecord implements CallRecord {
     private @Nullable Identity target;
     private String targetName = "";
     private @Nullable NodeLabel object;
+    private @Nullable NodeLabel renamed;
     private int serverTid;
     private String serverThread = "";
     private @Nullable TransactionKind lastSend;
@@ -160,6 +162,13 @@ public final class WritableCallRecord implements CallRecord {
     }
 
     @Override
+    public void rename(String descriptor, @Nullable String method) {
+        if (object != null) {
+            renamed = object.under(descriptor, method == null ? Map.of() : Map.of(code, method));
+        }
+    }
+
+    @Override
     public int place() {
         return place;
     }
@@ -171,6 +180,7 @@ public final class WritableCallRecord implements CallRecord {
 
     @Override
     public CallView view() {
+        NodeLabel named = renamed == null ? object : renamed;
         return new CallView(
                 id,
                 parent,
@@ -179,9 +189,9 @@ public final class WritableCallRecord implements CallRecord {
                 target == null
                         ? null
                         : new CallView.Side(target.pid(), target.uid(), targetName, serverTid, serverThread),
-                object == null ? null : object.target(),
+                named == null ? null : named.target(),
                 code,
-                object == null ? null : object.method(code),
+                named == null ? null : named.method(code),
                 flags,
                 bytes,
                 lastSend == TransactionKind.REPLY ? replyBytes : null,

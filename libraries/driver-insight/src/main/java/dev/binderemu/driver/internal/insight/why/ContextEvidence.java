@@ -3,15 +3,24 @@ package dev.binderemu.driver.internal.insight.why;
 import dev.binderemu.driver.internal.insight.ContextSnapshot;
 import dev.binderemu.driver.internal.insight.DriverMonitor;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;
+import dev.binderemu.driver.internal.insight.failure.NotedCall;
 import dev.binderemu.driver.internal.insight.fault.FaultStatus;
 import java.util.List;
+import java.util.Objects;
 
 /** All that {@link WhyReport} needs of one context. */
-public record ContextEvidence(ContextSnapshot snapshot, List<FailedCall> failures, List<FaultStatus> faults) {
+public record ContextEvidence(
+        ContextSnapshot snapshot, List<FailedCall> failures, List<NotedCall> notes, List<FaultStatus> faults) {
+
+    /** A released driver sends no notes. */
+    public ContextEvidence {
+        notes = Objects.requireNonNullElse(notes, List.of());
+    }
 
     public static ContextEvidence of(DriverMonitor context) {
         List<FailedCall> failures = context.failures();
+        List<NotedCall> notes = context.notes();
         return new ContextEvidence(
-                context.snapshot(), failures, context.faults().list());
+                context.snapshot(), failures, notes, context.faults().list());
     }
 }

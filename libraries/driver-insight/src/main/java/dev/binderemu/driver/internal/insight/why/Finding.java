@@ -27,7 +27,9 @@ public record Finding(
         BUFFER_LEAK,
         REFERENCE_LEAK,
         DEAD,
-        FAILED_CALL
+        FAILED_CALL,
+        /** The driver delivered the call, and a process that received it says that it failed. */
+        NOTED_CALL
     }
 
     /** Makes sentences of clauses. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.binderemu.driver.internal.core.view.CallTarget;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.ContextSnapshot;
-import dev.binderemu.driver.internal.insight.failure.FailedCall;
+import dev.binderemu.driver.internal.insight.failure.NotedCall;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.Comparator;
 import java.util.List;
@@ -17,13 +17,12 @@ import java.util.stream.Stream;
 public record WhyReport(List<Finding> failures, List<Finding> stuck, List<String> faults) {
     public static final int USUAL_FAILURES = 10;
 
+    private record Dated(long at, Finding finding) {}
+
     /** @param maxFailures how many of the latest to tell */
     public static WhyReport of(List<ContextEvidence> contexts, int maxFailures) {
-        record Dated(long at, Finding finding) {}
         List<Finding> failures = contexts.stream()
-                .flatMap(context -> context.failures().stream()
-                        .map(failed -> new Dated(
-                                requireNonNull(failed.call().endedAt()), finding(context.snapshot(), failed))))
+                .flatMap(WhyReport::failuresOf)
                 .sorted(Comparator.comparingLong(Dated::at))
                 .map(Dated::finding)
                 .toList();
@@ -55,8 +54,39 @@ public record WhyReport(List<Finding> failures, List<Finding> stuck, List<String
                 .toList();
     }
 
-    private static Finding finding(ContextSnapshot context, FailedCall failed) {
-        CallView call = failed.call();
+    private static Stream<Dated> failuresOf(ContextEvidence context) {
+        Stream<Dated> inDriver = context.failures().stream()
+                .map(failed -> failure(
+                        Finding.Type.FAILED_CALL,
+                        context.snapshot(),
+                        failed.call(),
+                        requireNonNull(failed.call().endedAt()),
+                        failed.times(),
+                        failed.explanation()));
+        Stream<Dated> above = context.notes().stream()
+                .map(noted -> failure(
+                        Finding.Type.NOTED_CALL,
+                        context.snapshot(),
+                        noted.call(),
+                        noted.at(),
+                        noted.times(),
+                        quote(noted)));
+        return Stream.concat(inDriver, above);
+    }
+
+    /** A note is only its author's word, so every line of it says whose. */
+    private static List<String> quote(NotedCall noted) {
+        CallView call = noted.call();
+        String author = Wording.process(noted.author() == call.from().pid() ? call.from() : call.to());
+        return noted.note()
+                .text()
+                .lines()
+                .map(line -> Wording.plain(author + " says: " + line))
+                .toList();
+    }
+
+    private static Dated failure(
+            Finding.Type type, ContextSnapshot context, CallView call, long at, long times, List<String> details) {
         CallTarget object = call.object();
         String service = object == null || object.services().isEmpty()
                 ? ""
@@ -69,19 +99,15 @@ public record WhyReport(List<Finding> failures, List<Finding> stuck, List<String
                         Wording.method(call),
                         call.to() == null ? "" : " in " + Wording.process(call.to()),
                         service,
-                        Wording.duration(context.takenAt() - requireNonNull(call.endedAt())),
-                        failed.times() == 1 ? "" : ", the last of " + failed.times() + " like it");
+                        Wording.duration(context.takenAt() - at),
+                        times == 1 ? "" : ", the last of " + times + " like it");
         List<Integer> pids = Stream.of(call.from(), call.to())
                 .filter(Objects::nonNull)
                 .map(CallView.Side::pid)
                 .toList();
-        return new Finding(
-                Finding.Type.FAILED_CALL,
-                context.context(),
-                pids,
-                List.of(call.id()),
-                Wording.sentence(headline),
-                failed.explanation());
+        return new Dated(
+                at,
+                new Finding(type, context.context(), pids, List.of(call.id()), Wording.sentence(headline), details));
     }
 
     public boolean hasNothingToSay() {
