@@ -8,6 +8,7 @@ import android.os.Parcelable;
 import android.os.Process;
 import android.os.UserHandle;
 import dev.binderemu.framework.internal.OutOfScope;
+import dev.binderemu.framework.internal.app.LoadedApp;
 import dev.binderemu.framework.internal.os.Creators;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class AttributionSource implements Parcelable {
     }
 
     public static @NonNull AttributionSource myAttributionSource() {
-        throw OutOfScope.member("AttributionSource.myAttributionSource");
+        return new AttributionSource(Process.myUid(), Process.myPid(), LoadedApp.currentPackage(), null);
     }
 
     public int getUid() {

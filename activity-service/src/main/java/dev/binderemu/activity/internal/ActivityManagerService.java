@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.pm.ProviderInfo;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.Process;
@@ -14,6 +15,7 @@ import dev.binderemu.activity.internal.broadcast.BroadcastRequest;
 import dev.binderemu.activity.internal.manifest.ManifestReader;
 import dev.binderemu.activity.internal.pm.InstallRequest;
 import dev.binderemu.activity.internal.process.ProcessRecord;
+import dev.binderemu.activity.internal.provider.ProviderTable;
 import dev.binderemu.activity.internal.report.ServicesDump;
 import dev.binderemu.activity.internal.state.AppProblem;
 import dev.binderemu.activity.internal.state.CallerIdentity;
@@ -59,6 +61,7 @@ final class ActivityManagerService extends IActivityManager.Stub {
                 caller, requireNonNull(thread), packageName, requireNonNull(processName), startToken, debugged));
         AttachResult result = new AttachResult();
         result.application = process.app().applicationInfo();
+        result.providers = ProviderTable.declaredFor(process);
         result.packages = packageManager;
         result.notRespondingMillis = apps.delays.get().notResponding().toMillis();
         return result;
@@ -148,6 +151,24 @@ final class ActivityManagerService extends IActivityManager.Stub {
     @Override
     public void finishReceiver(int call, BroadcastResult result) {
         ifAttached(process -> apps.broadcasts.finish(process, call, checked(result)));
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The code that AIDL generates does not mark its nullable results.
+    public @Nullable ProviderInfo acquireProvider(int use, String authority, boolean stable, @Nullable IBinder dead) {
+        CallerIdentity caller = notIsolated("getContentProvider");
+        return lock.call(() -> apps.providers.acquire(attached(caller), use, requireNonNull(authority), stable, dead))
+                .orElse(null);
+    }
+
+    @Override
+    public void releaseProvider(int use) {
+        ifAttached(process -> apps.providers.release(process, use));
+    }
+
+    @Override
+    public void publishProvider(String className, IBinder provider) {
+        ifAttached(process -> apps.providers.publish(process, className, requireNonNull(provider)));
     }
 
     @Override

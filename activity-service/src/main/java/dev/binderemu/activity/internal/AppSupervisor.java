@@ -9,6 +9,7 @@ import dev.binderemu.activity.internal.process.ProcessCalls;
 import dev.binderemu.activity.internal.process.ProcessLauncher;
 import dev.binderemu.activity.internal.process.ProcessRecord;
 import dev.binderemu.activity.internal.process.ProcessTable;
+import dev.binderemu.activity.internal.provider.ProviderTable;
 import dev.binderemu.activity.internal.report.ActivitySnapshot;
 import dev.binderemu.activity.internal.service.ServiceTable;
 import dev.binderemu.activity.internal.state.ActivityDelays;
@@ -31,6 +32,7 @@ public final class AppSupervisor implements AutoCloseable {
     final BroadcastQueue broadcasts;
     final ReceiverTable receivers;
     private final ProcessLauncher launcher;
+    final ProviderTable providers;
 
     public AppSupervisor(PackageRegistry packages, ProcessLauncher launcher, Supplier<ActivityDelays> delays) {
         this.delays = delays;
@@ -41,9 +43,11 @@ public final class AppSupervisor implements AutoCloseable {
         this.services = new ServiceTable(lock, packages, processes, calls, problems, delays);
         this.broadcasts = new BroadcastQueue(lock, packages, processes, calls, problems, delays);
         this.receivers = new ReceiverTable(packages, problems, broadcasts);
+        this.providers = new ProviderTable(lock, packages, processes, calls, problems, delays);
         processes.addListener(services);
         processes.addListener(receivers);
         processes.addListener(broadcasts);
+        processes.addListener(providers);
     }
 
     /** As on Android, installing a package again stops what runs of it. */

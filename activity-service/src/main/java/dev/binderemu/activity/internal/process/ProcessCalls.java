@@ -41,6 +41,11 @@ public final class ProcessCalls {
         void send() throws RemoteException;
     }
 
+    /** A one-way call to the process itself, which has no numbered answer. */
+    public interface Instruction {
+        void send(IApplicationThread thread) throws RemoteException;
+    }
+
     public ProcessCalls(StateLock lock, ProcessTable processes, ProblemLog problems, Supplier<ActivityDelays> delays) {
         this.lock = lock;
         this.processes = processes;
@@ -90,6 +95,10 @@ public final class ProcessCalls {
                 }
             });
         }
+    }
+
+    public void tell(ProcessRecord process, String callback, Instruction instruction) {
+        tell(process, callback, () -> instruction.send(requireNonNull(process.thread)));
     }
 
     public void crash(ProcessRecord process, String message) {

@@ -1,6 +1,7 @@
 package dev.binderemu.framework.internal;
 
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ProviderInfo;
 
 /** What a new process needs to become its app. */
 parcelable AttachResult {
@@ -8,4 +9,6 @@ parcelable AttachResult {
     /** The IPackageManager. */
     IBinder packages;
     long notRespondingMillis;
+    /** Those of this process, in the order of their creation. */
+    ProviderInfo[] providers;
 }

@@ -3,6 +3,7 @@ package dev.binderemu.framework.internal;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.pm.ProviderInfo;
 import dev.binderemu.framework.internal.AttachResult;
 import dev.binderemu.framework.internal.BroadcastResult;
 import dev.binderemu.framework.internal.IApplicationThread;
@@ -81,4 +82,16 @@ interface IActivityManager {
     /** As install, for a manifest of any allowed size. Returns the manifest's warnings. */
     List<String> installFrom(
             IManifestSource manifest, String manifestName, String classPath, @nullable String packageName, String signingKey);
+
+
+    /**
+     * Returns null if there is no such provider. Unless it runs in the caller's own process, its binder follows in
+     * IApplicationThread.providerAcquired, under the number that the caller chose for this use. That binder is never the
+     * given dead one. The caller is killed if the provider dies during a stable use.
+     */
+    @nullable ProviderInfo acquireProvider(int use, String authority, boolean stable, @nullable IBinder dead);
+
+    void releaseProvider(int use);
+
+    void publishProvider(String className, IBinder provider);
 }

@@ -1,6 +1,7 @@
 package dev.binderemu.framework.internal;
 
 import android.content.Intent;
+import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
 import dev.binderemu.framework.internal.BroadcastDelivery;
 
@@ -35,4 +36,10 @@ oneway interface IApplicationThread {
 
     /** Runs a manifest's receiver. The answer is IActivityManager.finishReceiver. */
     void receiveBroadcast(String className, in BroadcastDelivery delivery);
+
+    /** Asks for IActivityManager.publishProvider. The process may already have done that. */
+    void installProvider(in ProviderInfo info);
+
+    /** Answers IActivityManager.acquireProvider, with null if the provider's process could not publish it. */
+    void providerAcquired(int use, @nullable IBinder provider);
 }

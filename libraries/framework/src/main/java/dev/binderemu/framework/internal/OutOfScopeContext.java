@@ -2,7 +2,6 @@ package dev.binderemu.framework.internal;
 
 import android.content.BroadcastReceiver;
 import android.content.ComponentName;
-import android.content.ContentResolver;
 import android.content.Context;
 import android.content.Intent;
 import android.content.IntentSender;
@@ -424,11 +423,6 @@ public abstract class OutOfScopeContext extends Context {
     @Override
     public boolean isDeviceProtectedStorage() {
         throw OutOfScope.member("Context.isDeviceProtectedStorage");
-    }
-
-    @Override
-    public ContentResolver getContentResolver() {
-        throw OutOfScope.member("Context.getContentResolver");
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.content.AttributionSource;
 import android.content.ComponentName;
+import android.content.ContentResolver;
 import android.content.Context;
 import android.content.Intent;
 import android.content.ServiceConnection;
@@ -20,6 +21,7 @@ final class AppContext extends BroadcastingContext {
     private final LoadedApp app;
     private final ContextConnections connections;
     private final Executor mainExecutor;
+    private final ContentResolver resolver = new ContentResolver(this) {};
 
     AppContext(LoadedApp app) {
         super(app);
@@ -60,6 +62,11 @@ final class AppContext extends BroadcastingContext {
     @Override
     public AttributionSource getAttributionSource() {
         return new AttributionSource(app.process().uid(), app.process().pid(), getPackageName(), null);
+    }
+
+    @Override
+    public ContentResolver getContentResolver() {
+        return resolver;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.binderemu.framework.internal.app;
 import static java.util.Objects.requireNonNull;
 
 import android.content.Intent;
+import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
 import android.os.IBinder;
 import android.util.AndroidRuntimeException;
@@ -55,6 +56,16 @@ final class ApplicationThread extends IApplicationThread.Stub {
     @Override
     public void receiveBroadcast(String className, BroadcastDelivery delivery) {
         app.mainHandler().post(() -> ReceiverDispatcher.runDeclared(app, className, delivery));
+    }
+
+    @Override
+    public void installProvider(ProviderInfo info) {
+        app.mainHandler().post(() -> app.hostedProviders().publish(info));
+    }
+
+    @Override
+    public void providerAcquired(int use, @Nullable IBinder provider) {
+        app.acquiredProviders().answered(use, provider);
     }
 
     @Override

@@ -8,6 +8,7 @@ import android.content.Context;
 import android.content.ContextWrapper;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ComponentInfo;
 import android.content.pm.PackageManager;
 import android.os.Handler;
 import android.os.IBinder;
@@ -24,12 +25,18 @@ import dev.binderemu.runtime.ProcessState;
 import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One process of an installed app: what all of its contexts and components share. */
 public final class LoadedApp {
+    private static final Map<ProcessState, String> PACKAGES = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final ProcessState process;
     private final IActivityManager manager;
     private final ClassLoader loader;
@@ -38,6 +45,9 @@ public final class LoadedApp {
     private final AttachResult attached;
     private final PackageManager packageManager;
     private final AppContext baseContext;
+    private final String processName;
+    private final HostedProviders hostedProviders = new HostedProviders(this);
+    private final AcquiredProviders acquiredProviders = new AcquiredProviders(this);
     private final AtomicBoolean crashReported = new AtomicBoolean();
     private volatile @Nullable Application application;
 
@@ -54,6 +64,8 @@ public final class LoadedApp {
         this.packageManager =
                 new AppPackageManager(IPackageManager.Stub.asInterface(attached.packages), info().packageName);
         this.baseContext = new AppContext(this);
+        this.processName = identity.processName();
+        PACKAGES.put(process, info().packageName);
         // An app cannot attach again, so it ends with the manager, as Android's apps end with the system server.
         try {
             manager.asBinder().linkToDeath(this::exit, 0);
@@ -73,7 +85,7 @@ public final class LoadedApp {
         return Arrays.stream(threads, 0, count).anyMatch(each -> each.getName().startsWith("JDWP"));
     }
 
-    /** Makes the {@link Application}, and runs its {@code onCreate}. */
+    /** Makes the {@link Application} and the providers, and then runs the application's {@code onCreate}. */
     Application createApplication() {
         MainThreadWatchdog.start(this, Duration.ofMillis(attached.notRespondingMillis));
         String name = requireNonNullElse(info().className, Application.class.getName());
@@ -81,6 +93,9 @@ public final class LoadedApp {
         baseContext.setOwner(created);
         created.attach(baseContext);
         application = created;
+        // None is published until all have been created.
+        Arrays.stream(attached.providers).forEach(hostedProviders::install);
+        Arrays.stream(attached.providers).forEach(hostedProviders::publish);
         run("Unable to create application " + name, created::onCreate);
         return created;
     }
@@ -139,6 +154,44 @@ public final class LoadedApp {
 
     public @Nullable IBinder peekService(Intent service) {
         return SystemCall.<@Nullable IBinder>get(() -> manager.peekService(service));
+    }
+
+    /** The package of the calling thread's process. */
+    public static String currentPackage() {
+        String name = PACKAGES.get(ProcessState.self());
+        if (name == null) {
+            throw new IllegalStateException(
+                    "Failed to resolve AttributionSource: this process is not an installed app.");
+        }
+        return name;
+    }
+
+    public AcquiredProviders acquiredProviders() {
+        return acquiredProviders;
+    }
+
+    HostedProviders hostedProviders() {
+        return hostedProviders;
+    }
+
+    boolean isProcessOf(ComponentInfo component) {
+        return component.applicationInfo.uid == process.uid() && component.processName.equals(processName);
+    }
+
+    /** A test's thread belongs to another process than the context that it uses. */
+    @SuppressWarnings("NullAway") // The result is null only if the work's is.
+    <T extends @Nullable Object> T onOwnThread(Supplier<T> work) {
+        if (ProcessState.self() == process) {
+            return work.get();
+        }
+        AtomicReference<T> result = new AtomicReference<>();
+        process.run(() -> result.set(work.get()));
+        return result.get();
+    }
+
+    /** The application, or the context behind it while there is none yet. */
+    Context outerContext() {
+        return requireNonNullElse(application, baseContext);
     }
 
     /** The context behind the application. */

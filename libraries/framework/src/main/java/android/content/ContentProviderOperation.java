@@ -1,0 +1,6 @@
+package android.content;
+
+/** A placeholder for the signatures that name this type. Robolectric has the real one. */
+public class ContentProviderOperation {
+    private ContentProviderOperation() {}
+}
