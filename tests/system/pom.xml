@@ -209,7 +209,32 @@
               <goal>copy</goal>
             </goals>
             <configuration>
-              <artifact>dev.rikka.shizuku:aidl:13.1.5:aar</artifact>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>aidl</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>shared</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>api</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>provider</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
           <execution>

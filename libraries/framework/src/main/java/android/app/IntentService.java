@@ -1,6 +1,6 @@
 package android.app;
 
-import android.annotation.Nullable;
+import org.jspecify.annotations.Nullable;
 import android.content.Intent;
 import android.os.Handler;
 import android.os.HandlerThread;

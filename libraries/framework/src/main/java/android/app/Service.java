@@ -1,7 +1,7 @@
 package android.app;
 
-import android.annotation.NonNull;
-import android.annotation.Nullable;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 import android.content.ComponentCallbacks2;
 import android.content.Context;
 import android.content.ContextWrapper;

@@ -7,6 +7,7 @@ import android.app.Application;
 import android.content.AttributionSource;
 import android.content.BroadcastReceiver;
 import android.content.ContentProvider;
+import android.content.ContentProviderClient;
 import android.content.ContentResolver;
 import android.content.ContentValues;
 import android.content.Context;
@@ -16,7 +17,11 @@ import android.database.Cursor;
 import android.net.Uri;
 import android.os.Binder;
 import android.os.Bundle;
+import android.os.DeadObjectException;
 import android.os.ParcelFileDescriptor;
+import android.os.RemoteException;
+import dev.binderemu.testkit.DeviceProcess;
+import dev.binderemu.testkit.InstalledApp;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,30 +40,68 @@ class BroadcastAndProviderTest extends AppFixture {
     }
 
     public static class Echo extends ContentProvider {
-        @Override public boolean onCreate() { return true; }
-        @Override public Bundle call(String method, String arg, Bundle extras) {
-            extras.putString("who", getCallingPackage() + " " + AttributionSource.myAttributionSource().getPackageName());
+        @Override
+        public boolean onCreate() {
+            return true;
+        }
+
+        @Override
+        public Bundle call(String method, String arg, Bundle extras) {
+            extras.putString(
+                    "who",
+                    getCallingPackage() + " "
+                            + AttributionSource.myAttributionSource().getPackageName());
             return extras;
         }
-        @Override public ParcelFileDescriptor openFile(Uri uri, String mode) throws FileNotFoundException {
-            if (!uri.equals(FILE)) { return super.openFile(uri, mode); }
+
+        @Override
+        public ParcelFileDescriptor openFile(Uri uri, String mode) throws FileNotFoundException {
+            if (!uri.equals(FILE)) {
+                return super.openFile(uri, mode);
+            }
             return openPipeHelper(uri, "text/plain", null, 7, (pipe, unused, type, options, value) -> {
-                try (var out = new ParcelFileDescriptor.AutoCloseOutputStream(pipe)) { out.write(value); }
-                catch (IOException e) { throw new UncheckedIOException(e); }
+                try (var out = new ParcelFileDescriptor.AutoCloseOutputStream(pipe)) {
+                    out.write(value);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             });
         }
-        @Override public String getType(Uri uri) { return "text/plain"; }
-        @Override public Cursor query(Uri uri, String[] columns, String where, String[] args, String order) { return null; }
-        @Override public Uri insert(Uri uri, ContentValues values) { return null; }
-        @Override public int delete(Uri uri, String where, String[] args) { return 0; }
-        @Override public int update(Uri uri, ContentValues values, String where, String[] args) { return 0; }
+
+        @Override
+        public String getType(Uri uri) {
+            return "text/plain";
+        }
+
+        @Override
+        public Cursor query(Uri uri, String[] columns, String where, String[] args, String order) {
+            return null;
+        }
+
+        @Override
+        public Uri insert(Uri uri, ContentValues values) {
+            return null;
+        }
+
+        @Override
+        public int delete(Uri uri, String where, String[] args) {
+            return 0;
+        }
+
+        @Override
+        public int update(Uri uri, ContentValues values, String where, String[] args) {
+            return 0;
+        }
     }
 
     public static final class Closed extends Echo {}
 
+    private InstalledApp host;
+
     @BeforeEach
     void installHost() {
-        device.newAppFromText("""
+        host = device.newAppFromText(
+                        """
                 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="test.host">
                   <application>
                     <receiver android:name="%s" android:process=":r" android:exported="true">
@@ -68,7 +111,8 @@ class BroadcastAndProviderTest extends AppFixture {
                     <provider android:name="%s" android:authorities="closed"/>
                   </application>
                 </manifest>
-                """.formatted(Appender.class.getName(), Echo.class.getName(), Closed.class.getName())).install();
+                """.formatted(Appender.class.getName(), Echo.class.getName(), Closed.class.getName()))
+                .install();
     }
 
     @Test
@@ -86,7 +130,8 @@ class BroadcastAndProviderTest extends AppFixture {
         results.expect("via");
         awaitWhy("Background execution not allowed");
 
-        assertThatThrownBy(() -> context.registerReceiver(last, new IntentFilter("test.OWN"))).hasMessageContaining("RECEIVER_EXPORTED");
+        assertThatThrownBy(() -> context.registerReceiver(last, new IntentFilter("test.OWN")))
+                .hasMessageContaining("RECEIVER_EXPORTED");
         context.registerReceiver(last, new IntentFilter("test.OWN"), Context.RECEIVER_NOT_EXPORTED);
         context.sendOrderedBroadcast(new Intent("test.OWN"), null, null, null, 0, "own", null);
         results.expect("own");
@@ -105,8 +150,29 @@ class BroadcastAndProviderTest extends AppFixture {
         try (InputStream in = resolver.openInputStream(FILE)) {
             assertThat(in.readAllBytes()).containsExactly(7);
         }
-        assertThatThrownBy(() -> resolver.openInputStream(Uri.parse("content://open/none"))).isInstanceOf(FileNotFoundException.class);
+        assertThatThrownBy(() -> resolver.openInputStream(Uri.parse("content://open/none")))
+                .isInstanceOf(FileNotFoundException.class);
         assertThatThrownBy(() -> resolver.openOutputStream(FILE)).hasMessageContaining("requires test.SIGNED");
         assertThatThrownBy(() -> resolver.call("closed", "echo", null, extras)).hasMessageContaining("not exported");
+    }
+
+    @Test
+    void aProvidersDeathSparesAnUnstableClientAndKillsAStableOne() throws RemoteException {
+        ContentResolver resolver = context.getContentResolver();
+        DeviceProcess client = app.awaitProcess(PACKAGE);
+        try (ContentProviderClient unstable = resolver.acquireUnstableContentProviderClient("open")) {
+            host.awaitProcess("test.host").kill();
+            assertThatThrownBy(() -> unstable.call("echo", null, new Bundle())).isInstanceOf(DeadObjectException.class);
+        }
+        assertThat(resolver.acquireContentProviderClient("open")
+                        .call("echo", null, new Bundle())
+                        .getString("who"))
+                .isNotNull();
+        assertThat(client.isAlive()).isTrue();
+
+        host.awaitProcess("test.host").kill();
+
+        eventually().until(() -> !client.isAlive());
+        assertThat(device.why()).contains("it depends on the provider");
     }
 }
