@@ -1,10 +1,10 @@
 package android.app;
 
-import org.jspecify.annotations.Nullable;
 import android.content.Intent;
 import android.os.Handler;
 import android.os.HandlerThread;
 import android.os.IBinder;
+import org.jspecify.annotations.Nullable;
 
 /** A service that handles its starts one at a time on a worker thread, and stops when none is left. */
 @Deprecated

@@ -1,7 +1,5 @@
 package android.app;
 
-import org.jspecify.annotations.NonNull;
-import org.jspecify.annotations.Nullable;
 import android.content.ComponentCallbacks2;
 import android.content.Context;
 import android.content.ContextWrapper;
@@ -12,6 +10,8 @@ import android.os.IBinder;
 import dev.binderemu.framework.internal.app.HostedService;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 
 /** A component that other processes bind to or start. Every callback but {@link #dump} runs on the main thread. */
 public abstract class Service extends ContextWrapper implements ComponentCallbacks2 {
