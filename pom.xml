@@ -45,11 +45,13 @@
 
     <module>tools/native-bridge</module>
     <module>libraries/testkit</module>
+    <module>libraries/robolectric</module>
     <module>libraries/bom</module>
 
     <module>examples/basic</module>
     <module>examples/app</module>
     <module>examples/spring</module>
+    <module>examples/robolectric</module>
 
     <module>tools/replay</module>
     <module>tools/inspector</module>
@@ -71,6 +73,8 @@
     <jna.version>5.18.1</jna.version>
     <jqwik.version>1.9.3</jqwik.version>
     <picocli.version>4.7.7</picocli.version>
+    <robolectric.version>4.18.1</robolectric.version>
+    <android-14.version>14-robolectric-10818077</android-14.version>
     <!-- Test JVMs are short-lived, so they start faster without the optimizing compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>

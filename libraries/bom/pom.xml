@@ -62,6 +62,11 @@
       </dependency>
       <dependency>
         <groupId>dev.binderemu</groupId>
+        <artifactId>robolectric</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.binderemu</groupId>
         <artifactId>protocol</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,10 +10,12 @@ import dev.binderemu.activity.internal.process.ZygoteLauncher;
 import dev.binderemu.activity.internal.report.AppFindings;
 import dev.binderemu.driver.internal.insight.why.WhyReport;
 import dev.binderemu.framework.internal.IActivityManager;
+import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.ClassPathOrder;
 import dev.binderemu.testkit.internal.DeviceBackend;
 import dev.binderemu.testkit.internal.TestClassPath;
+import dev.binderemu.testkit.internal.ZygoteChild;
 import dev.binderemu.zygote.internal.ForkRequest;
 import java.io.File;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +124,11 @@ final class Apps implements ProcessLauncher {
         ForkRequest request = request(start);
         jvmOptions.forEach(request::jvmOption);
         return processes.fork(request, TestClassPath.of(loader), processes.defaultContext());
+    }
+
+    ForkedProcess adopt(ProcessStart start, Function<Identity, ZygoteChild> launcher) {
+        Identity identity = new Identity(backend.freshApp().pid(), start.uid(), Identity.APP);
+        return processes.add(launcher.apply(identity), processes.defaultContext());
     }
 
     private ForkRequest request(ProcessStart start) {

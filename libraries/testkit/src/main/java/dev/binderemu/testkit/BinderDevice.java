@@ -4,6 +4,7 @@ import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.process.ClassPathOrder;
 import dev.binderemu.runtime.internal.process.EnvironmentSettings;
+import dev.binderemu.testkit.internal.AppHosting;
 import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
 import dev.binderemu.testkit.internal.RootActions;
@@ -23,6 +24,10 @@ import java.util.List;
  * }</pre>
  */
 public final class BinderDevice implements AutoCloseable {
+    static {
+        AppHosting.provide(new DeviceAppHosting());
+    }
+
     private final LocalBackend backend;
     private final LeakCheck leaks;
     private final Processes processes;
@@ -170,6 +175,10 @@ public final class BinderDevice implements AutoCloseable {
     /** The device's folder. A program that has it as {@code BINDER_HOME} joins the device as a guest. */
     public Path home() {
         return backend.shareHome();
+    }
+
+    Apps apps() {
+        return apps;
     }
 
     /** What helps to understand a test's failure. It may be empty. */

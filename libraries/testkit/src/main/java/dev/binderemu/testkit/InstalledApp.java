@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.app.Application;
 import dev.binderemu.activity.internal.process.ProcessStart;
+import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.framework.internal.IActivityManager;
 import dev.binderemu.framework.internal.app.AppIdentity;
 import dev.binderemu.framework.internal.app.SimulatedAppThreads;
+import dev.binderemu.testkit.internal.ChildLauncher;
 import dev.binderemu.testkit.internal.Wait;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An app on a test's device. Its processes are strict, and each has a main looper. A process's name is written as in the
@@ -28,6 +33,7 @@ public final class InstalledApp {
             requireNonNullElse(Thread.currentThread().getContextClassLoader(), InstalledApp.class.getClassLoader());
     private final boolean forked;
     private final List<String> jvmOptions;
+    private volatile @Nullable Function<ProcessStart, ForkedProcess> ownLauncher;
     private volatile CompletableFuture<Application> application = new CompletableFuture<>();
 
     InstalledApp(Apps apps, String packageName, int uid, boolean forked, List<String> jvmOptions) {
@@ -119,11 +125,24 @@ public final class InstalledApp {
         }
     }
 
+    void launchWith(ChildLauncher launcher, Path home) {
+        ownLauncher = start -> apps.adopt(start, identity -> launcher.launch(start, new DeviceHome(home), identity));
+    }
+
+    /** A main process that runs none of the app's code. */
+    SimulatedProcess startBareMainProcess() {
+        SimulatedProcess process =
+                apps.simulate(new ProcessStart(packageName, packageName, uid, "", IActivityManager.SELF_STARTED));
+        processes.put(packageName, process);
+        return process;
+    }
+
     DeviceProcess launch(ProcessStart start) {
         if (!forked) {
             return simulate(start);
         }
-        ForkedProcess process = apps.fork(start, loader, jvmOptions);
+        Function<ProcessStart, ForkedProcess> own = ownLauncher;
+        ForkedProcess process = own == null ? apps.fork(start, loader, jvmOptions) : own.apply(start);
         processes.put(start.processName(), process);
         return process;
     }

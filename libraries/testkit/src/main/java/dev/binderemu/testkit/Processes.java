@@ -7,6 +7,7 @@ import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.testkit.internal.DeviceBackend;
 import dev.binderemu.testkit.internal.RootActions;
+import dev.binderemu.testkit.internal.ZygoteChild;
 import dev.binderemu.zygote.internal.ForkRequest;
 import dev.binderemu.zygote.internal.ZygoteException;
 import java.nio.file.Path;
@@ -87,13 +88,16 @@ final class Processes {
     ForkedProcess fork(ForkRequest request, List<Path> classPath, String context) {
         requireOpen();
         try {
-            ForkedProcess process = new ForkedProcess(
-                    backend.fork(request, classPath), root, name -> self().findService(context, name));
-            forked.add(process);
-            return process;
+            return add(backend.fork(request, classPath), context);
         } catch (ZygoteException e) {
             throw new IllegalStateException(e.getMessage(), e);
         }
+    }
+
+    ForkedProcess add(ZygoteChild child, String context) {
+        ForkedProcess process = new ForkedProcess(child, root, name -> self().findService(context, name));
+        forked.add(process);
+        return process;
     }
 
     private synchronized void requireOpen() {

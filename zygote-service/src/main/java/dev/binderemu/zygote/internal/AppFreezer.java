@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** Freezes in Android's order: the drivers first, so that no call reaches a process that cannot answer. */
-final class AppFreezer implements DeviceFreezer.Drivers {
+public final class AppFreezer implements DeviceFreezer.Drivers {
     private static final Duration DRIVER_SILENCE = Duration.ofSeconds(30);
 
     private final DeviceHome home;
@@ -26,17 +26,17 @@ final class AppFreezer implements DeviceFreezer.Drivers {
     private final SignalHelper signalHelper;
     private final DeviceFreezer drivers = new DeviceFreezer(this, DeviceFreezer.DRAIN, ZygoteException::new);
 
-    AppFreezer(DeviceHome home, DeviceSecret secret, SignalHelper signalHelper) {
+    public AppFreezer(DeviceHome home, DeviceSecret secret, SignalHelper signalHelper) {
         this.home = home;
         this.secret = secret;
         this.signalHelper = signalHelper;
     }
 
-    void freeze(int pid, Process jvm) {
+    public void freeze(int pid, Process jvm) {
         drivers.freeze(pid, () -> signalHelper.signal(jvm, SignalHelper.Signal.STOP));
     }
 
-    void thaw(int pid, Process jvm) {
+    public void thaw(int pid, Process jvm) {
         try {
             drivers.thaw(pid);
         } finally {

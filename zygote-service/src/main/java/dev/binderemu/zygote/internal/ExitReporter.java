@@ -12,9 +12,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Tells every driver how an app ends, so that they can explain the calls that this fails. */
-record ExitReporter(DeviceHome home, DeviceSecret secret) {
+public record ExitReporter(DeviceHome home, DeviceSecret secret) {
 
-    void tell(int pid, ProcessEnding ending, int status) {
+    public void tell(int pid, ProcessEnding ending, int status) {
         Credential self = secret.issue(new Identity(Zygote.PID, 0, Identity.ZYGOTE));
         try {
             for (ServiceRecord service : home.services()) {

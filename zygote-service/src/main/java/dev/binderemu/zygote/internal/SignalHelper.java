@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is one small shell with a fixed script, and is told nothing but signals and pids.
  */
-final class SignalHelper implements AutoCloseable {
+public final class SignalHelper implements AutoCloseable {
     private static final String SCRIPT = """
             trap '' HUP INT TERM PIPE
             while read -r verb pids; do
@@ -31,7 +31,7 @@ final class SignalHelper implements AutoCloseable {
     private @Nullable Process shell;
     private boolean closed;
 
-    synchronized void watch(Process child) {
+    public synchronized void watch(Process child) {
         String pid = String.valueOf(child.pid());
         children.add(pid);
         reportChildren();

@@ -26,7 +26,7 @@ final class AppContext extends BroadcastingContext {
     AppContext(LoadedApp app) {
         super(app);
         this.app = app;
-        this.connections = new ContextConnections(app);
+        this.connections = new ContextConnections(app.manager());
         this.mainExecutor = new HandlerExecutor(app.mainHandler());
     }
 

@@ -3,27 +3,28 @@ package dev.binderemu.framework.internal.app;
 import android.content.Intent;
 import android.content.ServiceConnection;
 import android.util.Log;
+import dev.binderemu.framework.internal.IActivityManager;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** The connections that one context has bound. As on Android, only that context can unbind them. */
-final class ContextConnections {
-    private final LoadedApp app;
+public final class ContextConnections {
+    private final IActivityManager manager;
     private final Map<ServiceConnection, ConnectionDispatcher> dispatchers = new LinkedHashMap<>();
 
-    ContextConnections(LoadedApp app) {
-        this.app = app;
+    public ContextConnections(IActivityManager manager) {
+        this.manager = manager;
     }
 
     /** The connection is registered even if this returns false or throws, so it may always be unbound. */
     @SuppressWarnings("NullAway") // The code that AIDL generates does not mark its nullable parameters.
-    boolean bind(
+    public boolean bind(
             Intent intent, ServiceConnection connection, long flags, Executor executor, @Nullable String instanceName) {
         ConnectionDispatcher dispatcher = register(connection, executor);
         AppContext.requireExplicit(intent);
-        return SystemCall.get(() -> app.manager().bindService(intent, dispatcher, flags, instanceName));
+        return SystemCall.get(() -> manager.bindService(intent, dispatcher, flags, instanceName));
     }
 
     private synchronized ConnectionDispatcher register(ServiceConnection connection, Executor executor) {
@@ -37,7 +38,7 @@ final class ContextConnections {
         return dispatcher;
     }
 
-    void unbind(ServiceConnection connection) {
+    public void unbind(ServiceConnection connection) {
         requireConnection(connection);
         ConnectionDispatcher dispatcher;
         synchronized (this) {
@@ -51,7 +52,7 @@ final class ContextConnections {
 
     private void disconnect(ConnectionDispatcher dispatcher) {
         dispatcher.unbind();
-        SystemCall.run(() -> app.manager().unbindService(dispatcher));
+        SystemCall.run(() -> manager.unbindService(dispatcher));
     }
 
     private static void requireConnection(@Nullable ServiceConnection connection) {
@@ -61,7 +62,7 @@ final class ContextConnections {
     }
 
     /** @param owner the component that was destroyed, such as {@code Service com.example.Sync} */
-    void unbindLeaked(String owner) {
+    public void unbindLeaked(String owner) {
         Map<ServiceConnection, ConnectionDispatcher> leaked;
         synchronized (this) {
             leaked = new LinkedHashMap<>(dispatchers);
@@ -71,7 +72,7 @@ final class ContextConnections {
             String message = owner + " has leaked ServiceConnection " + connection + " that was originally bound here";
             Log.e("ActivityThread", message, dispatcher.origin());
             SystemCall.ifPossible(
-                    () -> app.manager().reportLeak(message + ":\n" + Log.getStackTraceString(dispatcher.origin())));
+                    () -> manager.reportLeak(message + ":\n" + Log.getStackTraceString(dispatcher.origin())));
             disconnect(dispatcher);
         });
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * Reports a main thread that takes no new work. Android notices that only when the system waits for the thread. A
  * blocked {@code onServiceConnected} would go unexplained that way, so this looks by itself, and never kills.
  */
-final class MainThreadWatchdog {
+public final class MainThreadWatchdog {
     private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(null, task, "main-thread-watchdog", 0, false);
         thread.setDaemon(true);
@@ -34,7 +34,10 @@ final class MainThreadWatchdog {
 
     /** Where the main thread is now. */
     static String stackOf(LoadedApp app) {
-        Thread main = app.mainHandler().getLooper().getThread();
+        return stackOf(app.mainHandler().getLooper().getThread());
+    }
+
+    public static String stackOf(Thread main) {
         return Arrays.stream(main.getStackTrace())
                 .limit(100)
                 .map(frame -> "\tat " + frame + "\n")

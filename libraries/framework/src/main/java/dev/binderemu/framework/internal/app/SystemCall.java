@@ -5,18 +5,18 @@ import android.util.Log;
 import org.jspecify.annotations.Nullable;
 
 /** Calls to the activity manager, whose failure an app sees as an unchecked exception, as on Android. */
-final class SystemCall {
+public final class SystemCall {
     private SystemCall() {}
 
-    interface Query<T extends @Nullable Object> {
+    public interface Query<T extends @Nullable Object> {
         T ask() throws RemoteException;
     }
 
-    interface Request {
+    public interface Request {
         void send() throws RemoteException;
     }
 
-    static <T extends @Nullable Object> T get(Query<T> query) {
+    public static <T extends @Nullable Object> T get(Query<T> query) {
         try {
             return query.ask();
         } catch (RemoteException e) {
@@ -24,7 +24,7 @@ final class SystemCall {
         }
     }
 
-    static void run(Request request) {
+    public static void run(Request request) {
         try {
             request.send();
         } catch (RemoteException e) {
@@ -33,7 +33,7 @@ final class SystemCall {
     }
 
     /** For a report that nothing depends on. */
-    static void ifPossible(Request request) {
+    public static void ifPossible(Request request) {
         try {
             request.send();
         } catch (RemoteException e) {

@@ -1,0 +1,5 @@
+package dev.binderemu.robolectric.app;
+
+interface IListener {
+    void heard(String text);
+}

@@ -1,0 +1,3 @@
+package dev.binderemu.robolectric.app;
+
+parcelable Point;
