@@ -52,6 +52,7 @@
     <module>examples/app</module>
     <module>examples/spring</module>
     <module>examples/robolectric</module>
+    <module>examples/native</module>
 
     <module>tools/replay</module>
     <module>tools/inspector</module>

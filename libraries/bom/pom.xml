@@ -92,6 +92,11 @@
       </dependency>
       <dependency>
         <groupId>dev.binderemu</groupId>
+        <artifactId>native-bridge</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.binderemu</groupId>
         <artifactId>zygote-service</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -70,6 +70,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The native caller is built on the example's library. -->
+      <resource>
+        <directory>../../examples/native/src/main/c</directory>
+        <targetPath>native</targetPath>
+        <includes>
+          <include>ipc.*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

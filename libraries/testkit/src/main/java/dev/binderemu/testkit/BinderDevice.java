@@ -7,10 +7,12 @@ import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.testkit.internal.AppHosting;
 import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
+import dev.binderemu.testkit.internal.NativeChild;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.leak.LeakCheck;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A whole device inside this JVM, with a folder and ports of its own. Any number can run at once, and any thread may
@@ -77,7 +79,17 @@ public final class BinderDevice implements AutoCloseable {
         return newProcess(mainClass.getSimpleName()).fork(mainClass, arguments);
     }
 
-    /** The way to either kind of process with more settings. */
+    /** Starts a Linux program whose {@code /dev/binder} is this device's, as {@link ProcessSpec#exec} does. */
+    public ForkedProcess exec(Path program, String... arguments) {
+        return newProcess(String.valueOf(program.getFileName())).exec(program, arguments);
+    }
+
+    /** Why {@link #exec} cannot work on this host, for a test that skips itself there. It is empty if it can. */
+    public static Optional<String> whyNoNativePrograms() {
+        return NativeChild.whyUnsupported();
+    }
+
+    /** The way to any kind of process with more settings. */
     public ProcessSpec newProcess(String name) {
         return new ProcessSpec(processes, name);
     }

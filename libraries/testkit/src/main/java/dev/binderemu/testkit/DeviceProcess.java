@@ -2,7 +2,7 @@ package dev.binderemu.testkit;
 
 /** A process that a test has started on its device. Any thread may use it. */
 public sealed interface DeviceProcess permits SimulatedProcess, ForkedProcess {
-    /** Its pid on the device, which is not the host's. */
+    /** Its pid on the device, which is the host's only for a native program. */
     int pid();
 
     int uid();

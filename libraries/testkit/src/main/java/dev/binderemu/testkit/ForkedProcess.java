@@ -14,7 +14,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A real JVM that the device's zygote started. It ends when its {@code main} returns.
+ * A process of the host: a JVM that the device's zygote started and that ends when its {@code main} returns, or a
+ * native program.
  *
  * <p>Each {@code await} method throws an {@link AssertionError} that holds the app's output if a minute passes, or if
  * the app ends without having done what is awaited.
@@ -142,7 +143,7 @@ public final class ForkedProcess implements DeviceProcess {
         root.awaitRelease(pid());
     }
 
-    /** {@inheritDoc} Its JVM is stopped with SIGSTOP. */
+    /** {@inheritDoc} It is stopped with SIGSTOP. */
     @Override
     public void freeze() {
         ask(child::freeze);

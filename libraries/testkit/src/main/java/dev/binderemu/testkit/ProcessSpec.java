@@ -1,8 +1,10 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.bridge.internal.LaunchOptions;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.testkit.internal.TestClassPath;
 import dev.binderemu.zygote.internal.ForkRequest;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +100,22 @@ public final class ProcessSpec {
         }
         jvmOptions.forEach(request::jvmOption);
         return processes.fork(request, TestClassPath.of(mainClass), context);
+    }
+
+    /**
+     * Starts it as a Linux program, as {@code binder exec} does, with its context as {@code /dev/binder}. Returns when
+     * the program runs. Its input is empty, and it counts as alive until its descendants have ended too.
+     *
+     * @param program a file, or a bare name to find on the {@code PATH}
+     * @throws IllegalStateException if it cannot start, or if it has been given a setting that is for a JVM
+     */
+    public ForkedProcess exec(Path program, String... arguments) {
+        if (!jvmOptions.isEmpty() || maxThreads != null || strict != null) {
+            throw new IllegalStateException("A native program takes no JVM options, number of threads or strict mode.");
+        }
+        List<String> command = new ArrayList<>(List.of(program.toString()));
+        command.addAll(List.of(arguments));
+        return processes.exec(new LaunchOptions(command, uid, name, false, context));
     }
 
     private static int notNegative(int value, String what) {

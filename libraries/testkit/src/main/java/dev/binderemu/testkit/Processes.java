@@ -2,6 +2,7 @@ package dev.binderemu.testkit;
 
 import android.os.Process;
 import dev.binderemu.activity.internal.process.ProcessLauncher.DeviceApp;
+import dev.binderemu.bridge.internal.LaunchOptions;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
@@ -92,6 +93,11 @@ final class Processes {
         } catch (ZygoteException e) {
             throw new IllegalStateException(e.getMessage(), e);
         }
+    }
+
+    ForkedProcess exec(LaunchOptions options) {
+        requireOpen();
+        return add(backend.exec(options, root), options.usualContext());
     }
 
     ForkedProcess add(ZygoteChild child, String context) {

@@ -3,6 +3,7 @@ package dev.binderemu.testkit.internal;
 import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.activity.internal.process.ProcessLauncher;
 import dev.binderemu.activity.internal.state.ActivityDelays;
+import dev.binderemu.bridge.internal.LaunchOptions;
 import dev.binderemu.protocol.internal.identity.Identity;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.zygote.internal.ForkRequest;
@@ -43,6 +44,10 @@ public interface DeviceBackend {
 
     default int activityManagerPid() {
         return ActivityManagerServer.PID;
+    }
+
+    default ZygoteChild exec(LaunchOptions options, RootActions root) {
+        throw new IllegalStateException("A native program can join only a device in this JVM, such as a BinderDevice.");
     }
 
     default String requireContext(String name) {

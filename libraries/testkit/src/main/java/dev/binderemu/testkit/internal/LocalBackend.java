@@ -3,6 +3,7 @@ package dev.binderemu.testkit.internal;
 import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.activity.internal.process.ProcessLauncher;
 import dev.binderemu.activity.internal.state.ActivityDelays;
+import dev.binderemu.bridge.internal.LaunchOptions;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ public final class LocalBackend implements DeviceBackend {
     /** It leaves the services running, since another hook may still be closing an application that uses them. */
     private final Thread tidyAtExit = new Thread(null, this::tidy, "binder-device-exit", 0, false);
 
+    private final List<NativeChild> nativeChildren = new ArrayList<>();
     private @Nullable Zygote zygote;
     private boolean closed;
 
@@ -146,6 +149,14 @@ public final class LocalBackend implements DeviceBackend {
         return new LocalChild(coverage.fork(zygote(), request), coverage);
     }
 
+    @Override
+    public synchronized ZygoteChild exec(LaunchOptions options, RootActions root) {
+        int uid = Objects.requireNonNullElseGet(options.uid(), () -> freshApp().uid());
+        NativeChild child = NativeChild.start(shareHome(), options, uid, root);
+        nativeChildren.add(child);
+        return child;
+    }
+
     private synchronized Zygote zygote() {
         shareHome();
         if (zygote == null) {
@@ -184,6 +195,7 @@ public final class LocalBackend implements DeviceBackend {
         // A test that timed out leaves its thread interrupted, which would cut the waits short.
         boolean interrupted = Thread.interrupted();
         try {
+            nativeChildren.forEach(NativeChild::kill);
             if (zygote != null) {
                 coverage.collectAll();
                 zygote.close();

@@ -3,7 +3,7 @@ package dev.binderemu.testkit.internal;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.OutputSlice;
 
-/** An app of a zygote, whether that is in this JVM or not. What the zygote refuses is a {@code ZygoteException}. */
+/** An app of a zygote in any JVM, or a native program. What the zygote refuses is a {@code ZygoteException}. */
 public interface ZygoteChild {
     AppInfo info();
 

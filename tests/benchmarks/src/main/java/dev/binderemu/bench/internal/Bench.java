@@ -37,6 +37,7 @@ public final class Bench {
                 case "calls" -> CallSuite.run(workspace, runner, report);
                 case "scale" -> ScaleSuite.run(workspace, runner, report);
                 case "history" -> HistorySuite.run(workspace, runner, report);
+                case "exec" -> new ExecSuite(workspace, runner, report).run();
                 case "device" -> new DeviceSuite(workspace, runner.rounds(), report).run();
                 case "bind" -> new BindSuite(workspace, runner.rounds(), report).run();
                 default -> throw new IllegalArgumentException("there is no suite " + suite);

@@ -32,6 +32,11 @@ final class BenchProcess {
         return line;
     }
 
+    String readLineOrNothing() throws IOException {
+        String line = output.readLine();
+        return line == null ? "" : line;
+    }
+
     /** Reads past whatever the program logs before that line. */
     void awaitLine(String wanted) throws IOException {
         String line;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 record RunningEcho(String name, String address, BenchProcess client, List<BenchProcess> others) {
     static final String BINDER = "Binder";
     static final String BINDER_TCP = "Binder over TCP";
+    static final String NATIVE = "Binder from C";
     static final String GRPC = "gRPC";
     static final String RMI = "RMI";
     static final String DBUS = "D-Bus";
@@ -30,6 +32,15 @@ record RunningEcho(String name, String address, BenchProcess client, List<BenchP
 
     static RunningEcho binder(Workspace workspace, String name, String stack, BenchDevice device) throws IOException {
         return start(workspace, device.home(), name, stack, "", device.jvm());
+    }
+
+    /** The same server as {@link #binder}'s, with a C program under {@code binder exec} as its client. */
+    static RunningEcho nativeCaller(Workspace workspace, BenchDevice device, Path program) throws IOException {
+        BenchProcess server = workspace.java(device.home(), EchoServer.class, "binder", "");
+        String address = server.readLine();
+        BenchProcess launcher =
+                workspace.binder(device.home(), Map.of(), "exec", "--", program.toString(), "echo", address);
+        return new RunningEcho(NATIVE, address, launcher, List.of(server, device.jvm()));
     }
 
     static RunningEcho relay(Workspace workspace) throws IOException {
@@ -80,7 +91,11 @@ record RunningEcho(String name, String address, BenchProcess client, List<BenchP
 
     private long cpuNanos() {
         return Stream.concat(Stream.of(client), others.stream())
-                .mapToLong(child -> BenchProcess.cpuNanos(child.handle()))
+                .map(BenchProcess::handle)
+                .flatMap(process -> process.equals(client.handle())
+                        ? Stream.concat(Stream.of(process), process.children())
+                        : Stream.of(process))
+                .mapToLong(BenchProcess::cpuNanos)
                 .sum();
     }
 }

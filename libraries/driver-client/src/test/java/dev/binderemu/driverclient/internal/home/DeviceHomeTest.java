@@ -19,6 +19,19 @@ class DeviceHomeTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aHostsPidIsKeptUnlessTheDeviceHasGivenItOut() {
+        DeviceHome home = new DeviceHome(folder);
+        int given = home.nextPid();
+
+        assertThat(home.adoptPid(1234)).isEqualTo(1234);
+        assertThat(home.adoptPid(1500)).isEqualTo(1500);
+        assertThat(home.adoptPid(given)).isGreaterThan(given);
+        assertThat(Stream.generate(home::nextPid).limit(10))
+                .contains(1400, 1600)
+                .doesNotContain(1500);
+    }
+
     /** Threads share nothing here that processes would not. */
     @Test
     void thoseWhoAskTogetherFromTheStartEachGetPidsOfTheirOwn() {

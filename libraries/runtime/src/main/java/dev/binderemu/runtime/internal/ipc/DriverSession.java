@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A process's time with one driver, from open to the end of either. Its handles and nodes mean nothing in another. */
@@ -26,6 +27,11 @@ public final class DriverSession {
     private final NodeTable nodes = new NodeTable();
     private final NameReporter names = new NameReporter();
     private final HandleTable handles = new HandleTable(this);
+
+    /** For the context manager itself, that is its own object. */
+    final Supplier<IBinder> handleZero =
+            () -> Objects.requireNonNullElseGet(nodes.contextObject(), handles::contextObject);
+
     private final PendingReleases pendingReleases = new PendingReleases(this);
     private final ReleaseThread releaseThread;
     private final BinderThreadPool pool;

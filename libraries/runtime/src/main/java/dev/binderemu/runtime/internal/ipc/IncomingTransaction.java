@@ -95,6 +95,7 @@ final class IncomingTransaction {
             parcel.adopt(data, Arrays.copyOf(offsets, count), Arrays.copyOf(objects, count), release);
         }
         parcel.setVendor(session.isVendor());
+        parcel.setHandleZero(session.handleZero);
     }
 
     /** Nothing in Java reads the descriptors inside a buffer, and their sender may be waiting for a pipe to close. */

@@ -37,6 +37,11 @@ final class NodeTable {
         contextObject = object;
     }
 
+    @Nullable
+    Binder contextObject() {
+        return contextObject;
+    }
+
     /**
      * @throws EOFException if the session ended while a thread had a transaction in hand. Taking the object for
      *     unknown would turn a death into an empty reply or a null argument.

@@ -6,7 +6,10 @@ import dev.binderemu.protocol.internal.abi.ObjectType;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Binders and descriptors. They are read from the table of objects alone, so plain bytes never yield one. */
+/**
+ * Binders and descriptors. They are read from the table of objects, so plain bytes yield none. The exception is a
+ * received handle 0, which every process has anyway, and which libbinder leaves out of the table.
+ */
 public final class FlatObjects {
     public static final int SYSTEM_STABILITY = 12;
     public static final int VINTF_STABILITY = 63;
@@ -27,7 +30,10 @@ public final class FlatObjects {
             return null;
         }
         IBinder binder = buffer.objectAt(at) instanceof IBinder found ? found : null;
-        if (binder != null || isNullBinder(buffer.bytes(), at)) {
+        if (binder == null && isAllZero(buffer.bytes(), at, ObjectType.HANDLE)) {
+            binder = buffer.handleZero();
+        }
+        if (binder != null || isAllZero(buffer.bytes(), at, ObjectType.BINDER)) {
             skipStability(buffer);
         }
         return binder;
@@ -56,8 +62,8 @@ public final class FlatObjects {
         buffer.take(Integer.BYTES);
     }
 
-    private static boolean isNullBinder(ByteBuffer bytes, int at) {
-        return bytes.getInt(at + FlatObject.TYPE) == ObjectType.BINDER.tag()
+    private static boolean isAllZero(ByteBuffer bytes, int at, ObjectType type) {
+        return bytes.getInt(at + FlatObject.TYPE) == type.tag()
                 && bytes.getLong(at + FlatObject.VALUE) == 0
                 && bytes.getLong(at + FlatObject.COOKIE) == 0;
     }

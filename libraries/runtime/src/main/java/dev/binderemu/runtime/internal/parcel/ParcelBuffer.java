@@ -1,10 +1,12 @@
 package dev.binderemu.runtime.internal.parcel;
 
+import android.os.IBinder;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.wire.CallNote;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ public final class ParcelBuffer {
     private int lengthWhenAbandoned = Integer.MAX_VALUE;
     private @Nullable ParcelResources resources;
     private @Nullable CallNote note;
+    private @Nullable Supplier<IBinder> handleZero;
 
     /** How many bytes are really held. The position may lie beyond them. */
     public int length() {
@@ -111,6 +114,16 @@ public final class ParcelBuffer {
         token.setVendor(vendor);
     }
 
+    /** Says what handle 0 is in the context that the content came from. */
+    public void setHandleZero(Supplier<IBinder> source) {
+        handleZero = source;
+    }
+
+    @Nullable
+    IBinder handleZero() {
+        return handleZero == null ? null : handleZero.get();
+    }
+
     /** The interface that the token was written for or checked against. */
     public @Nullable String interfaceName() {
         return token.name();
@@ -158,6 +171,7 @@ public final class ParcelBuffer {
         capacity = 0;
         objects.truncate(0);
         token.forget();
+        handleZero = null;
         if (resources != null) {
             resources.releaseAll();
         }

@@ -25,7 +25,8 @@ final class BenchCommand implements Callable<Integer> {
         scale,
         history,
         device,
-        bind
+        bind,
+        exec
     }
 
     @Parameters(paramLabel = "SUITE", description = "Any of ${COMPLETION-CANDIDATES}.")

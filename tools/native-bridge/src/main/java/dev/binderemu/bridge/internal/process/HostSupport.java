@@ -44,6 +44,12 @@ public final class HostSupport {
         }
     }
 
+    /** As {@link #require}, and tries the filter too, on a thread that then ends. */
+    public static void requireFilter() {
+        require();
+        ProgramSpawner.tryFilter();
+    }
+
     static LaunchException refusal(SystemCallException e) {
         if (e.errno() == Errno.EBUSY.number()) {
             return unsupported(

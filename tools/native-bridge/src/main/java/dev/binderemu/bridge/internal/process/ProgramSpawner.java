@@ -11,9 +11,11 @@ import dev.binderemu.driverclient.internal.descriptor.SystemCallException;
 import dev.binderemu.protocol.internal.abi.Errno;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** Starts the program under the filter, with the launcher's streams, folder and environment. */
 public final class ProgramSpawner {
@@ -59,6 +61,23 @@ public final class ProgramSpawner {
             return pid.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof LaunchException refusal ? refusal : e;
+        }
+    }
+
+    static void tryFilter() {
+        Supplier<Optional<LaunchException>> attempt = () -> {
+            try {
+                Linux.close(SeccompFilter.install());
+                return Optional.empty();
+            } catch (SystemCallException e) {
+                return Optional.of(HostSupport.refusal(e));
+            }
+        };
+        Optional<LaunchException> refusal = CompletableFuture.supplyAsync(
+                        attempt, work -> new Thread(work, "native-probe").start())
+                .join();
+        if (refusal.isPresent()) {
+            throw refusal.get();
         }
     }
 

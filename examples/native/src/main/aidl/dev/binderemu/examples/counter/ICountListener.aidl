@@ -1,0 +1,5 @@
+package dev.binderemu.examples.counter;
+
+interface ICountListener {
+    void onChanged(int total);
+}
