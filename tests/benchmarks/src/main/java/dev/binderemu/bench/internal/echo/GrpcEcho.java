@@ -1,12 +1,12 @@
 package dev.binderemu.bench.internal.echo;
 
 import io.grpc.CallOptions;
-import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
 import io.grpc.ServerServiceDefinition;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.ClientCalls;
 import io.grpc.stub.ServerCalls;
@@ -42,7 +42,8 @@ final class GrpcEcho implements EchoStack {
 
     @Override
     public Callable<Echo> connect(String address) {
-        ManagedChannel channel = Grpc.newChannelBuilderForAddress(
+        // With android.app.Application on the class path, gRPC takes this for Android and finds no transport itself.
+        ManagedChannel channel = NettyChannelBuilder.forAddress(
                         InetAddress.getLoopbackAddress().getHostAddress(),
                         Integer.parseInt(address),
                         InsecureChannelCredentials.create())
