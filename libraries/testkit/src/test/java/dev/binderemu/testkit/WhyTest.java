@@ -150,12 +150,12 @@ class WhyTest {
         String left = named(servers.get(0));
         String right = named(servers.get(1));
 
-        assertThat(awaitWhy("Deadlock"))
+        assertThat(awaitWhy("] Deadlock"))
                 .contains(
                         left + " -> " + right + " -> " + left,
                         " in " + right + " on vndbinder, whose only thread is waiting too",
                         " in " + left + " on binder, whose only thread is waiting too")
-                .containsOnlyOnce("Deadlock");
+                .containsOnlyOnce("] Deadlock");
     }
 
     @Test
@@ -165,7 +165,7 @@ class WhyTest {
 
         assertThat(awaitWhy("its only thread is busy, and 1 call waits"))
                 .contains("The pool of " + named(servers.get(0)) + " is starved")
-                .doesNotContain("Deadlock");
+                .doesNotContain("] Deadlock");
     }
 
     @Test
@@ -185,7 +185,7 @@ class WhyTest {
 
         assertThat(awaitWhy(client.name() + ") has been in 1 call"))
                 .contains("and has waited")
-                .doesNotContain("Deadlock");
+                .doesNotContain("] Deadlock");
         done.countDown();
     }
 

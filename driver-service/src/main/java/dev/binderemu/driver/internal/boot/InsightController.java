@@ -9,6 +9,7 @@ import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.support.internal.HttpGuard;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -16,10 +17,15 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
-/** The state, the history and the failures of the context. Payloads are for root alone. */
+/** The state, the history and the failures of the context. Payloads and stacks are for root alone. */
 @RestController
 class InsightController {
+    /** The inspector asks for stacks every second, which must not disturb processes whose calls are quick. */
+    private static final long LASTING_MICROS = 100_000;
+
     private final DriverMonitor insight;
     private final HttpGuard guard;
 
@@ -31,6 +37,18 @@ class InsightController {
     @GetMapping("/snapshot")
     ContextSnapshot snapshot() {
         return insight.snapshot();
+    }
+
+    @GetMapping("/stacks")
+    Mono<ResponseEntity<?>> stacks(ServerHttpRequest request) {
+        return guard.isRoot(request)
+                ? offEventLoop(() -> ResponseEntity.ok(insight.snapshotWithStacks(LASTING_MICROS)))
+                : Mono.just(ErrorResponses.rootOnly("read stacks"));
+    }
+
+    /** The processes' answers may have to come in through the very thread that serves this request. */
+    private static <T> Mono<T> offEventLoop(Callable<T> work) {
+        return Mono.fromCallable(work).subscribeOn(Schedulers.boundedElastic());
     }
 
     @GetMapping("/history")
@@ -59,8 +77,9 @@ class InsightController {
     }
 
     @GetMapping("/evidence")
-    ContextEvidence evidence() {
-        return ContextEvidence.of(insight);
+    Mono<ContextEvidence> evidence(ServerHttpRequest request) {
+        boolean root = guard.isRoot(request);
+        return offEventLoop(() -> ContextEvidence.of(insight, root));
     }
 
     /** Nothing of Prometheus's is loaded before the first scrape. */

@@ -123,6 +123,8 @@ public final class ClientConnection {
         }
         if (op == Op.WATCH) {
             host.watches().serve(session(), request, responder);
+        } else if (op == Op.STACKS) {
+            host.stackQuestions().serve(session(), request, responder);
         } else if (!ioctl && role instanceof OfProcess process) {
             new ControlCall(host, this, process.credential(), request, responder.writer()).run(op);
             host.post(responder);

@@ -37,7 +37,7 @@ record ControlCall(
             case NICE -> response.response(Errno.OK, tid, nice(tid, request.argument()));
             case NONBLOCK -> session().file.setNonblocking(request.value() != 0);
             case MUNMAP -> session().file.munmap();
-            case PING, WATCH, IOCTL, REPLY_AND_WAIT -> {}
+            case PING, WATCH, STACKS, IOCTL, REPLY_AND_WAIT -> {}
         }
     }
 

@@ -57,6 +57,7 @@ public final class DriverHost implements AutoCloseable {
     private final Map<ClientConnection, ConnectionCounter.Slot> connections = new HashMap<>();
     private final Map<String, ProcessSession> sessions = new LinkedHashMap<>();
     private final PollWatches watches = new PollWatches(this::post);
+    private final StackQuestions stackQuestions = new StackQuestions(this);
     private final Queue<Runnable> afterwards = new ArrayDeque<>();
 
     public DriverHost(
@@ -90,7 +91,8 @@ public final class DriverHost implements AutoCloseable {
         this.depot = new DescriptorDepot(limits.atMost(Limit.DESCRIPTORS, Integer.MAX_VALUE));
         this.sharedBuffers = sharedBuffers;
         this.time = time == null ? clock : time;
-        this.insight = new DriverMonitor(context, this.time, this::afterOthers, this::openFiles, history);
+        this.insight =
+                new DriverMonitor(context, this.time, this::afterOthers, this::openFiles, stackQuestions, history);
         this.driver = new Driver(context, this.time, limits, insight.observer(), insight.faults());
         this.connectionCounter = new ConnectionCounter(limits, driver.memory());
     }
@@ -219,7 +221,12 @@ public final class DriverHost implements AutoCloseable {
         insight.dying(session.file.pid(), sign);
         sessions.remove(idOf(session.key));
         watches.end(session);
+        stackQuestions.end(session);
         session.release();
+    }
+
+    StackQuestions stackQuestions() {
+        return stackQuestions;
     }
 
     PollWatches watches() {

@@ -46,7 +46,7 @@ final class DriverHttpClient {
     }
 
     Mono<ContextSnapshot> snapshot(ServiceRecord driver, boolean asRoot) {
-        return get(driver, "/snapshot", asRoot)
+        return get(driver, asRoot ? "/stacks" : "/snapshot", asRoot)
                 .bodyToMono(ContextSnapshot.class)
                 .timeout(PATIENCE)
                 .onErrorMap(e -> silent(driver, e));

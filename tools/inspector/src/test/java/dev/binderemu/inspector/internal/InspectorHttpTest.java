@@ -2,9 +2,11 @@ package dev.binderemu.inspector.internal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.binderemu.driverclient.internal.home.CertificatePin;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
+import dev.binderemu.runtime.ProcessState;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,7 +14,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HexFormat;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,6 +98,42 @@ class InspectorHttpTest {
 
         assertThat(send(get(driver, call)).body()).contains("demo.INotes").doesNotContain(payload);
         assertThat(send(showing(secret, get(driver, call))).body()).contains(payload);
+    }
+
+    @Test
+    void aGuestsStackIsShownOnlyToRoot() throws Exception {
+        String frame = "CountDownLatch.await";
+        String secret = device.home.ensureSecret().reveal();
+        URI driver = device.home
+                .find(ServiceRecord.Kind.DRIVER, "binder")
+                .orElseThrow()
+                .http();
+        CountDownLatch done = new CountDownLatch(1);
+        try (ProcessState guest = ProcessState.builder()
+                .home(device.home.path())
+                .sharedMemory(false)
+                .maxThreads(0)
+                .build()) {
+            new Service("slow", "demo.ISlow")
+                    .with("work", done::await)
+                    .publishIn(guest)
+                    .from(device.process("binder", "caller", 0))
+                    .post("work", 0);
+
+            await().atMost(Duration.ofSeconds(60))
+                    .untilAsserted(() -> assertThat(send(showing(pass(), get(page, "api/device")))
+                                    .body())
+                            .contains("The stack of thread", frame));
+            assertThat(send(showing(secret, get(driver, "/evidence"))).body()).contains(frame);
+            assertThat(send(get(page, "api/device")).body())
+                    .contains("STARVED_POOL")
+                    .doesNotContain(frame);
+            assertThat(send(get(driver, "/evidence")).body())
+                    .contains("demo.ISlow")
+                    .doesNotContain(frame);
+            assertThat(send(get(driver, "/stacks")).statusCode()).isEqualTo(403);
+            done.countDown();
+        }
     }
 
     @Test

@@ -16,6 +16,9 @@ import dev.binderemu.driver.internal.insight.fault.FaultTable;
 import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.history.HistoryPage;
+import dev.binderemu.driver.internal.insight.stack.ProcessStacks;
+import dev.binderemu.driver.internal.insight.stack.StackCollector;
+import dev.binderemu.driver.internal.insight.stack.StackSource;
 import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.util.LinkedHashSet;
@@ -32,6 +35,7 @@ public final class DriverMonitor {
     private final DriverAccess access;
     private final CallRecorder recorder;
     private final FaultTable faults;
+    private final StackCollector stacks;
     private final RecentNotes notes = new RecentNotes();
     private final Supplier<List<OpenFile>> openFiles;
     private final InterfaceNames.Budget names = new InterfaceNames.Budget();
@@ -41,11 +45,17 @@ public final class DriverMonitor {
      * @param historySize how many calls to keep, or 0 for none
      */
     public DriverMonitor(
-            String context, Clock clock, DriverAccess access, Supplier<List<OpenFile>> openFiles, int historySize) {
+            String context,
+            Clock clock,
+            DriverAccess access,
+            Supplier<List<OpenFile>> openFiles,
+            StackSource stacks,
+            int historySize) {
         this.context = context;
         this.clock = clock;
         this.access = access;
         this.openFiles = openFiles;
+        this.stacks = new StackCollector(access, stacks);
         this.recorder = new CallRecorder(
                 new CallHistory(historySize),
                 new CallCounters(),
@@ -63,7 +73,23 @@ public final class DriverMonitor {
         return faults;
     }
 
+    /**
+     * For root alone. It waits a short while for the processes, so the caller must not be a transport's thread.
+     *
+     * @param busyMicros how long a thread must have been in its call to be asked about
+     */
+    public ContextSnapshot snapshotWithStacks(long busyMicros) {
+        ContextSnapshot before = snapshot();
+        List<ProcessStacks> answers = stacks.collect(before, busyMicros);
+        // Only a later snapshot can tell which threads were still in the same call when they were looked at.
+        return answers.isEmpty() ? before : snapshot(answers);
+    }
+
     public ContextSnapshot snapshot() {
+        return snapshot(List.of());
+    }
+
+    private ContextSnapshot snapshot(List<ProcessStacks> answers) {
         long takenAt = now();
         List<ProcessView> processes = access.enter(openFiles).stream()
                 .map(file -> access.<@Nullable ProcessView>enter(file::view))
@@ -79,7 +105,7 @@ public final class DriverMonitor {
                 .map(recorder.deaths()::of)
                 .filter(Objects::nonNull)
                 .toList());
-        return new ContextSnapshot(context, takenAt, processes, deaths);
+        return new ContextSnapshot(context, takenAt, processes, deaths, answers);
     }
 
     /** @param cursor that of the last page, or 0 for all that is kept. One from another driver counts as 0. */

@@ -41,7 +41,13 @@ public enum Op {
     /** Sets {@code O_NONBLOCK} if the request's value is 1, and clears it if that is 0. */
     NONBLOCK,
     /** The mapping is gone for good, and the device stays open. */
-    MUNMAP;
+    MUNMAP,
+    /**
+     * Offers the process's stacks. The response comes when the driver wants them: its argument has thread ids, and its
+     * value is the most bytes to send, or 0 if the offer is over. The next such request is the answer, with a
+     * {@link ThreadReport} in each {@link Section#TEXT}.
+     */
+    STACKS;
 
     public static final int WATCH_WAITS = 1;
 

@@ -6,8 +6,10 @@ import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.descriptor.DepotClient;
 import dev.binderemu.driverclient.internal.transport.Transport;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
+import dev.binderemu.runtime.internal.stack.StackReporter;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -54,7 +56,14 @@ public final class DriverSession {
         DriverSession session = new DriverSession(file, threads, owner);
         session.releaseThread.add(session);
         file.ended().thenAccept(session::ended);
+        new StackReporter(file, session::threadsByTid).start();
         return session;
+    }
+
+    private Map<Integer, Thread> threadsByTid() {
+        Map<Integer, Thread> byTid = new HashMap<>();
+        attached.forEach((thread, state) -> byTid.put(state.tid(), thread));
+        return byTid;
     }
 
     public String context() {

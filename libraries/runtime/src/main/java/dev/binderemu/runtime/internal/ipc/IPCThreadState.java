@@ -33,6 +33,7 @@ final class IPCThreadState {
     private static final int MAX_PLAIN_REPLY_BYTES = SendWindow.SMALL_BYTES;
 
     private final DriverSession session;
+    private final int tid;
     private final CommandStream commands;
     private final DeferredFree deferredFree;
     private final CallingIdentity caller = CallingIdentity.current();
@@ -42,12 +43,18 @@ final class IPCThreadState {
 
     IPCThreadState(DriverSession session, DriverThread driver) {
         this.session = session;
+        this.tid = driver.tid();
         this.commands = new CommandStream(session, driver);
         this.deferredFree = new DeferredFree(session);
         SendWindow window = driver.window();
         if (window != null) {
             ParcelStorage.prefer(window);
         }
+    }
+
+    /** Any thread may ask. */
+    int tid() {
+        return tid;
     }
 
     CommandStream commands() {

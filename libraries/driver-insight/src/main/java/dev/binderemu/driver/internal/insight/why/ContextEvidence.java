@@ -18,9 +18,17 @@ public record ContextEvidence(
     }
 
     public static ContextEvidence of(DriverMonitor context) {
+        return of(context, true);
+    }
+
+    /** @param root whether the reader may see what processes keep to themselves */
+    public static ContextEvidence of(DriverMonitor context, boolean root) {
         List<FailedCall> failures = context.failures();
         List<NotedCall> notes = context.notes();
         return new ContextEvidence(
-                context.snapshot(), failures, notes, context.faults().list());
+                root ? context.snapshotWithStacks(0) : context.snapshot(),
+                failures,
+                notes,
+                context.faults().list());
     }
 }

@@ -2,10 +2,8 @@ package dev.binderemu.driver.internal.insight.why;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.binderemu.driver.internal.core.view.ThreadView;
+import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.insight.text.Wording;
-import dev.binderemu.driver.internal.insight.why.WaitingThreads.ThreadId;
-import dev.binderemu.driver.internal.insight.why.WaitingThreads.Wait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,8 +26,11 @@ final class DeadlockFinder {
     /** Each stuck thread, and those that it needs. */
     private final Map<ThreadId, List<ThreadId>> stuck = new LinkedHashMap<>();
 
-    private final List<List<Wait>> cycles = new ArrayList<>();
+    private final List<List<ThreadWait>> cycles = new ArrayList<>();
     private final Set<ThreadId> inCycles = new HashSet<>();
+
+    /** For each stuck thread, the first thread of the cycle that its waits lead to. */
+    private final Map<ThreadId, ThreadId> cycleReached = new HashMap<>();
 
     DeadlockFinder(WaitingThreads waits) {
         this.waits = waits;
@@ -64,6 +65,8 @@ final class DeadlockFinder {
             path.add(next);
             next = requireNonNull(stuck.get(next)).get(0);
         }
+        ThreadId reached = cycleReached.getOrDefault(next, next);
+        path.forEach(thread -> cycleReached.put(thread, reached));
         if (path.contains(next)) {
             List<ThreadId> cycle = path.subList(path.indexOf(next), path.size());
             inCycles.addAll(cycle);
@@ -78,39 +81,64 @@ final class DeadlockFinder {
     }
 
     Stream<Finding> findings() {
-        return cycles.stream().map(DeadlockFinder::finding);
+        return cycles.stream().map(this::finding);
     }
 
-    private static Finding finding(List<Wait> cycle) {
-        Wait first = cycle.get(0);
-        boolean oneContext = cycle.stream().allMatch(wait -> wait.index() == first.index());
-        String ring = Stream.concat(cycle.stream(), Stream.of(first))
-                .map(wait -> Wording.process(wait.process()))
-                .collect(Collectors.joining(" -> "));
-        long closedAt =
-                cycle.stream().mapToLong(wait -> wait.call().sentAt()).max().orElseThrow();
-        Stream<String> links = cycle.stream()
-                .map(wait -> wait.clause() + (oneContext ? "" : " on " + wait.index().context) + ", " + obstacle(wait));
-        return Finding.of(
+    private Finding finding(List<ThreadWait> cycle) {
+        ThreadWait first = cycle.get(0);
+        List<ThreadWait.ForReply> calls = cycle.stream()
+                .filter(ThreadWait.ForReply.class::isInstance)
+                .map(ThreadWait.ForReply.class::cast)
+                .toList();
+        boolean severalContexts = calls.stream().anyMatch(wait -> wait.index() != first.index());
+        List<ProcessView> ring = processesOf(cycle);
+        String where = ring.size() == 1 && calls.isEmpty()
+                ? "among the threads of " + Wording.process(first.process())
+                : "in the cycle "
+                        + Stream.concat(ring.stream(), Stream.of(ring.get(0)))
+                                .map(Wording::process)
+                                .collect(Collectors.joining(" -> "));
+        // Nobody knows when a thread began to wait for a lock.
+        String how = calls.size() < cycle.size()
+                ? "through " + Wording.count(cycle.size() - calls.size(), "Java lock")
+                : "for "
+                        + first.index()
+                                .age(calls.stream()
+                                        .mapToLong(wait -> wait.call().sentAt())
+                                        .max()
+                                        .orElseThrow());
+        String outlook = calls.isEmpty()
+                ? "none of these waits has a timeout, so this lasts until the process dies"
+                : "Binder has no timeout, so this lasts until one of them dies";
+        Finding finding = Finding.of(
                         Finding.Type.DEADLOCK,
                         first.index().context,
-                        cycle.stream().map(wait -> wait.process().pid()).toList(),
-                        "deadlock for " + first.index().age(closedAt) + ", in the cycle " + ring,
-                        Stream.concat(links, Stream.of("Binder has no timeout, so this lasts until one of them dies")))
-                .about(cycle.stream()
+                        ring.stream().map(ProcessView::pid).toList(),
+                        "deadlock " + how + ", " + where,
+                        Stream.concat(cycle.stream().map(wait -> wait.link(severalContexts)), Stream.of(outlook)))
+                .about(calls.stream()
                         .filter(wait -> wait.index() == first.index())
-                        .map(Wait::call));
+                        .map(ThreadWait.ForReply::call));
+        return waits.withStacks(finding, Stream.concat(cycle.stream().map(ThreadWait::id), heldUpBy(cycle)));
     }
 
-    private static String obstacle(Wait wait) {
-        SnapshotIndex.Place place = requireNonNull(wait.index().placeOf(wait.call()));
-        ThreadView server = place.thread();
-        if (server != null) {
-            return "where " + Wording.thread(server.tid(), server.name()) + " has the call and is waiting too";
+    /** A wait for a lock stays in its process, which is then one stop of the cycle and not two. */
+    private static List<ProcessView> processesOf(List<ThreadWait> cycle) {
+        List<ProcessView> ring = new ArrayList<>();
+        for (int at = 0; at < cycle.size(); at++) {
+            ThreadWait wait = cycle.get(at);
+            ThreadWait next = cycle.get((at + 1) % cycle.size());
+            if (wait instanceof ThreadWait.ForReply
+                    || wait.process().pid() != next.process().pid()) {
+                ring.add(wait.process());
+            }
         }
-        int threads = SnapshotIndex.pool(place.process()).size();
-        return threads == 1
-                ? "whose only thread is waiting too"
-                : "all of whose " + threads + " threads are waiting too";
+        return ring.isEmpty() ? List.of(cycle.get(0).process()) : ring;
+    }
+
+    /** The threads outside a cycle that wait for it. */
+    private Stream<ThreadId> heldUpBy(List<ThreadWait> cycle) {
+        ThreadId member = cycle.get(0).id();
+        return stuck.keySet().stream().filter(thread -> !isInCycle(thread) && member.equals(cycleReached.get(thread)));
     }
 }

@@ -15,7 +15,25 @@ import org.jspecify.annotations.Nullable;
  * @param calls the ids of the calls in {@code context} that it is about
  */
 public record Finding(
-        Type type, String context, List<Integer> pids, List<Integer> calls, String headline, List<String> details) {
+        Type type,
+        String context,
+        List<Integer> pids,
+        List<Integer> calls,
+        String headline,
+        List<String> details,
+        List<JavaStack> stacks) {
+
+    /** @param frames empty if the title says why there are none */
+    public record JavaStack(String title, List<String> frames) {
+        String text() {
+            return "    " + title + "\n"
+                    + frames.stream().map(frame -> "        " + frame + "\n").collect(Collectors.joining());
+        }
+    }
+
+    Finding(Type type, String context, List<Integer> pids, List<Integer> calls, String headline, List<String> details) {
+        this(type, context, pids, calls, headline, details, List.of());
+    }
 
     public enum Type {
         DEADLOCK,
@@ -53,8 +71,13 @@ public record Finding(
                 details);
     }
 
+    Finding with(List<JavaStack> javaStacks) {
+        return new Finding(type, context, pids, calls, headline, details, javaStacks);
+    }
+
     String text() {
         return "[" + Wording.plain(context) + "] " + headline + "\n"
-                + details.stream().map(detail -> "    " + detail + "\n").collect(Collectors.joining());
+                + details.stream().map(detail -> "    " + detail + "\n").collect(Collectors.joining())
+                + stacks.stream().map(JavaStack::text).collect(Collectors.joining());
     }
 }

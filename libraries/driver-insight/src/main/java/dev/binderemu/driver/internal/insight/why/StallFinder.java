@@ -47,7 +47,7 @@ final class StallFinder {
     }
 
     private boolean isInDeadlock(ProcessView process, ThreadView thread) {
-        return deadlocks.isInCycle(WaitingThreads.ThreadId.of(process, thread));
+        return deadlocks.isInCycle(ThreadId.of(process, thread));
     }
 
     private boolean isStarved(ProcessView process, List<ThreadView> pool, List<CallView> queued) {
@@ -80,13 +80,18 @@ final class StallFinder {
                 .limit(MAX_CALLS_LISTED)
                 .map(call -> "the " + Wording.kind(call) + " to " + SnapshotIndex.incoming(call)
                         + " has been queued for " + index.age(call.sentAt()));
-        return Finding.of(
+        Finding finding = Finding.of(
                         Type.STARVED_POOL,
                         index.context,
                         List.of(process.pid()),
                         "the pool of " + Wording.process(process) + " is starved: " + threads + ", and " + waiting,
                         Stream.concat(activities(process, pool), calls))
                 .about(Stream.concat(pool.stream().map(ThreadView::serving), queued.stream()));
+        return withStacks(finding, process, pool);
+    }
+
+    private Finding withStacks(Finding finding, ProcessView process, List<ThreadView> threads) {
+        return waits.withStacks(finding, threads.stream().map(thread -> ThreadId.of(process, thread)));
     }
 
     private Stream<String> activities(ProcessView process, List<ThreadView> threads) {
@@ -96,7 +101,6 @@ final class StallFinder {
                         Wording.thread(thread.tid(), thread.name()) + " " + waits.activity(index, process, thread));
     }
 
-    /** The driver cannot see what a thread does in a call, so a wait for a Java lock shows only as this. */
     private Stream<Finding> slow(ProcessView process) {
         List<ThreadView> slow = process.threads().stream()
                 .filter(thread ->
@@ -104,14 +108,17 @@ final class StallFinder {
                 .toList();
         return slow.isEmpty()
                 ? Stream.of()
-                : Stream.of(Finding.of(
-                                Type.SLOW_CALL,
-                                index.context,
-                                List.of(process.pid()),
-                                Wording.process(process) + " has been in " + Wording.count(slow.size(), "call")
-                                        + " for more than a second",
-                                activities(process, slow))
-                        .about(slow.stream().map(ThreadView::serving)));
+                : Stream.of(withStacks(
+                        Finding.of(
+                                        Type.SLOW_CALL,
+                                        index.context,
+                                        List.of(process.pid()),
+                                        Wording.process(process) + " has been in " + Wording.count(slow.size(), "call")
+                                                + " for more than a second",
+                                        activities(process, slow))
+                                .about(slow.stream().map(ThreadView::serving)),
+                        process,
+                        slow));
     }
 
     private Finding frozen(ProcessView process) {
