@@ -3,6 +3,8 @@
 import { byId } from './dom.js';
 
 const ZOOM_STEP = 1.3;
+const TIME_ZOOM_STEP = 2;
+const TIME_PAN_SHARE = 0.25;
 
 export const actionsOn = (page) => ({
   ...choosing(page),
@@ -40,6 +42,8 @@ function choosing(page) {
     search: (text) => (view.search = text),
     filter: (text) => (view.filter = text),
     showKind: (kind) => (view.kind = kind),
+    showShape: (shape) => (view.shape = shape),
+    toggleLanes: () => (view.shape = view.shape === 'Lanes' ? 'List' : 'Lanes'),
   };
 }
 
@@ -54,6 +58,11 @@ const steering = (page) => ({
   zoomOut: () => page.graph.camera.zoomBy(1 / ZOOM_STEP),
   fit: () => page.graph.camera.fit(),
   tidy: () => page.graph.reset(),
+  narrowTime: () => page.timeline.lanes.zoomBy(TIME_ZOOM_STEP),
+  widenTime: () => page.timeline.lanes.zoomBy(1 / TIME_ZOOM_STEP),
+  earlier: () => page.timeline.lanes.panBy(-TIME_PAN_SHARE),
+  later: () => page.timeline.lanes.panBy(TIME_PAN_SHARE),
+  fitTime: () => page.timeline.lanes.fit(),
   catchUp: () => page.timeline.catchUp(),
   showMore: () => page.timeline.showMore(),
 });

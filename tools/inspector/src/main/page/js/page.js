@@ -19,7 +19,7 @@ export class Page {
   /** Shown in place of the device while there is one. */
   scenario = null;
   problem = null;
-  view = { pid: null, call: null, focus: null, search: '', filter: '', kind: 'All' };
+  view = { pid: null, call: null, focus: null, search: '', filter: '', kind: 'All', shape: 'List' };
   graph = new Graph();
   timeline = new Timeline();
 
@@ -33,6 +33,7 @@ export class Page {
     this.problem = null;
     this.graph.reset();
     this.timeline.catchUp();
+    this.timeline.lanes.fit();
   }
 
   render() {

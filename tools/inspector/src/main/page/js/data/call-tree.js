@@ -43,7 +43,7 @@ export function trees(frame, matching) {
     }
     child && roots.push(child);
   }
-  const isStuck = ({ call }) => !isOver(call) && !call.oneWay && frame.lengthOf(call) > 1e6;
+  const isStuck = ({ call }) => !isOver(call) && !call.oneWay && frame.isLong(frame.lengthOf(call));
   return d3.sort(
     roots,
     (root) => !isStuck(root),

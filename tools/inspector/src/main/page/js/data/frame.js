@@ -2,6 +2,9 @@
 
 import { contains, processName, spoken } from '../words.js';
 
+/** As long as `why` takes to call a call slow. */
+const STUCK_MICROS = 1e6;
+
 export const isOver = (call) => call.endedAt != null;
 export const hasFailed = (call) => call.outcome === 'FAILED';
 
@@ -19,6 +22,7 @@ export class Frame {
     this.calls = calls;
     this.changes = changes;
     this.apps = apps;
+    this.stacks = new Map(snapshot.stacks?.map((stacks) => [stacks.pid, stacks]));
     const all = [...snapshot.processes, ...mourned(snapshot)].map((process) => ({
       ...process,
       title: processName(process.pid, process.name),
@@ -44,6 +48,16 @@ export class Frame {
     }
     const finding = this.findingsOn(process.pid).find((each) => isDeadlock(each) || each.pids[0] === process.pid);
     return finding && lookOf(finding);
+  }
+
+  /** A thread's state in a word. One that has been in a call for long, or in a deadlock, is stuck. */
+  stateOf({ state, since, waitingFor }) {
+    const isDeadlocked = waitingFor && this.findings.some((each) => isLinkOf(each, waitingFor));
+    return isDeadlocked || (since != null && this.isLong(this.now - since)) ? 'stuck' : spoken(state);
+  }
+
+  isLong(micros) {
+    return !this.stepped && micros >= STUCK_MICROS;
   }
 
   lengthOf(call) {

@@ -1,10 +1,10 @@
 // Pans and zooms the graph. It keeps all of it in view until the user takes over.
 
-import { CELL } from './grid.js';
-
 /** Above and below, for the alerts and the legend. */
-const MARGIN = 40;
-const MAX_FIT = 1.1;
+const MARGIN = 46;
+/** On both sides together, for the edges that loop around the outer cards. */
+const LOOP_ROOM = 150;
+const MAX_FIT = 1.6;
 
 export class Camera {
   scale = 1;
@@ -42,6 +42,7 @@ export class Camera {
     return this.#room.width / this.#room.height;
   }
 
+  /** @param places the corners of the cards */
   follow(places) {
     this.#places = places;
     if (!this.#steered) {
@@ -55,11 +56,7 @@ export class Camera {
       const [left, right] = d3.extent(this.#places, (place) => place.x);
       const [top, bottom] = d3.extent(this.#places, (place) => place.y);
       const { width, height } = this.#room;
-      const scale = Math.min(
-        MAX_FIT,
-        width / (right - left + CELL.width * 1.2),
-        height / (bottom - top + CELL.height * 0.8),
-      );
+      const scale = Math.min(MAX_FIT, width / (right - left + LOOP_ROOM), height / (bottom - top));
       const view = d3.zoomIdentity.translate(width / 2, MARGIN + height / 2).scale(scale);
       d3.select(this.#viewport).call(this.#zoom.transform, view.translate(-(left + right) / 2, -(top + bottom) / 2));
     }

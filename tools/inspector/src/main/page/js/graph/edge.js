@@ -24,8 +24,8 @@ export function edgesOf(relations, boxes) {
 }
 
 function curve(from, to, node) {
-  const looped = from.left === to.left;
-  const leaves = looped ? Math.sign(to.top - from.top) : Math.sign(to.left - from.left);
+  const looped = from.x === to.x;
+  const leaves = looped ? Math.sign(to.top - from.top) : Math.sign(to.x - from.x);
   const enters = looped ? -leaves : leaves;
   const start = [leaves > 0 ? from.right : from.left, from.exit];
   const tip = [enters > 0 ? to.left : to.right, to.entryFor(node)];

@@ -5,6 +5,7 @@ import { byId, patch } from '../dom.js';
 import { Camera } from './camera.js';
 import { Box, card } from './card.js';
 import { edgeShape, edgesOf } from './edge.js';
+import { CELL } from './grid.js';
 import { edgeLabels } from './labels.js';
 import { Layout } from './layout.js';
 import { relationsOf } from './relations.js';
@@ -47,7 +48,11 @@ export class Graph {
     const layout = this.#layoutFor(focused ? view.focus : null);
     layout.update(pids, relations, this.camera.aspect);
     this.#scene = { frame, view, relations, places: layout.places };
-    this.camera.follow([...layout.places.values()]);
+    const corners = ({ left, right, top, height }) => [
+      { x: left, y: top },
+      { x: right, y: top + height },
+    ];
+    this.camera.follow([...this.#boxes(false).values()].flatMap(corners));
     this.#draw();
   }
 
@@ -67,11 +72,18 @@ export class Graph {
     }
   }
 
-  #draw() {
-    const { frame, view, relations, places } = this.#scene;
-    const boxes = new Map(
-      d3.map(places, ([pid, place]) => [pid, new Box(frame.processes.get(pid), place, this.#compact)]),
+  #boxes(compact) {
+    const { frame, places } = this.#scene;
+    const columns = d3.group(places.values(), (place) => place.x);
+    const isRoomy = ({ x, y }) => columns.get(x).every((other) => Math.abs(other.y - y) !== CELL.height);
+    return new Map(
+      d3.map(places, ([pid, place]) => [pid, new Box(frame.processes.get(pid), place, compact, isRoomy(place))]),
     );
+  }
+
+  #draw() {
+    const { frame, view, relations } = this.#scene;
+    const boxes = this.#boxes(this.#compact);
     const edges = edgesOf(relations, boxes);
     const isLit = ({ from, to }) =>
       view.call ? from === view.call.from.pid && to === view.call.to?.pid : from === view.pid || to === view.pid;
@@ -85,7 +97,7 @@ export class Graph {
     });
     const inOrder = d3.sort(
       boxes.values(),
-      (box) => box.left,
+      (box) => box.x,
       (box) => box.top,
     );
     patch(

@@ -3,6 +3,7 @@
 import { lookOf } from '../data/frame.js';
 import { h } from '../dom.js';
 import { callName, capitalized, number, processName, simpleName } from '../words.js';
+import { stackLines } from './stacks.js';
 
 const MAX_LISTED = 100;
 
@@ -67,6 +68,7 @@ export function findingCallout(finding) {
       h('p', null, finding.headline.replaceAll(') -> ', ') → ')),
     ),
     finding.details.map((sentence) => h('p', null, sentence)),
+    finding.stacks.map(({ title, frames }) => [h('p', null, title), frames.length > 0 && stackLines(frames)]),
   );
 }
 

@@ -114,13 +114,18 @@ function nodeRow(node, frame) {
 }
 
 function refRow(ref, pid, frame) {
+  const counts = `${plural(ref.strong, 'strong reference')}, ${plural(ref.weak, 'weak reference')}`;
   return h(
-    'li.spread',
+    'li.stacked',
     { class: { changed: frame.changes.has(factOf.ref(pid, ref)) } },
-    h('span.handle', { title: `handle ${ref.handle}` }, ref.handle),
-    h('span.name', null, h('bdi', null, objectName(ref.object)), ' in ', processLink(ref.ownerPid, ref.ownerName)),
-    ref.dead && tag({ tone: 'dead', word: 'dead' }),
-    ref.linkedToDeath && tag({ word: '† linked' }),
-    h('span.quiet', { title: `strong count ${ref.strong}, weak count ${ref.weak}` }, `s ${ref.strong} w ${ref.weak}`),
+    h(
+      'div.spread',
+      null,
+      h('span.handle', { title: `handle ${ref.handle}` }, ref.handle),
+      h('span.name', null, h('bdi', null, objectName(ref.object)), ' in ', processLink(ref.ownerPid, ref.ownerName)),
+      ref.dead && tag({ tone: 'dead', word: 'dead' }),
+      ref.linkedToDeath && tag({ word: '† linked' }),
+    ),
+    h('div.quiet', null, counts),
   );
 }

@@ -4,22 +4,25 @@ import { factOf } from '../data/changes.js';
 import { h } from '../dom.js';
 import { duration, plural, spoken } from '../words.js';
 import { callLink, list, processLink } from './parts.js';
+import { threadStack } from './stacks.js';
 
-export const threadList = (process, frame) => list(process.threads, (thread) => threadRow(thread, frame));
+export const threadList = (process, frame) => list(process.threads, (thread) => threadRow(thread, process.pid, frame));
 
-function threadRow(thread, frame) {
+function threadRow(thread, pid, frame) {
   const { tid, name, state, since, serving, waitingFor, queued } = thread;
   const age = since != null && !frame.stepped ? ` ${duration(frame.now - since)}` : '';
+  const look = frame.stateOf(thread);
+  const words = look === 'stuck' ? `stuck, ${spoken(state)}` : look;
   return h(
     'li.stacked.thread',
     { 'data-key': tid, class: { changed: frame.changes.has(factOf.thread(thread)) } },
     h(
       'div.spread',
       null,
-      h('i.dot', { 'data-state': spoken(state) }),
+      h('i.dot', { 'data-state': look }),
       h('bdi.name', { title: `tid ${tid}` }, frame.stepped || !name ? `thread ${tid}` : name),
       h('span.quiet', null, thread.inPool && 'pool'),
-      h('span.state', { 'data-state': spoken(state) }, spoken(state), age),
+      h('span.state', { 'data-state': look }, words, age),
     ),
     serving &&
       h(
@@ -45,5 +48,6 @@ function threadRow(thread, frame) {
         { title: queued.map((work) => work.what).join('\n') },
         `${plural(queued.length, 'item')} of work to read`,
       ),
+    look === 'stuck' && threadStack(thread, pid, frame),
   );
 }

@@ -1,15 +1,18 @@
-// The list of calls, with its filters.
+// The calls, as a list or in lanes, with their filters.
 
 import { KINDS, matcher, rowsOf, trees } from '../data/call-tree.js';
 import { byId, h, patch } from '../dom.js';
+import { Lanes } from '../lanes/lanes.js';
 import { number, plural } from '../words.js';
 import { callRow, columns } from './call-row.js';
 import { button } from './parts.js';
 import { traffic } from './traffic.js';
 
 const PAGE = 150;
+const SHAPES = { List: ['traffic', 'columns', 'calls-scroll'], Lanes: ['lanes-view'] };
 
 export class Timeline {
+  lanes = new Lanes();
   #limit = PAGE;
   /** The trees on show, by the id of the outermost call. */
   #shown = null;
@@ -38,24 +41,43 @@ export class Timeline {
       this.catchUp();
     }
     const matching = d3.filter(frame.calls.values(), matcher(filter));
-    const rows = this.#steady(trees(frame, matching), frame).flatMap(rowsOf);
     const all = number(frame.calls.size);
     patch(byId('call-count'), matching.length < frame.calls.size ? `${number(matching.length)} of ${all}` : all);
     patch(
       byId('kinds'),
       Object.keys(KINDS).map((kind) => button('', 'showKind', kind, { 'aria-pressed': kind === view.kind }, kind)),
     );
+    patch(
+      byId('shapes'),
+      Object.keys(SHAPES).map((shape) =>
+        button('', 'showShape', shape, { 'aria-pressed': shape === view.shape }, shape),
+      ),
+    );
+    Object.entries(SHAPES).forEach(([shape, ids]) => ids.forEach((id) => (byId(id).hidden = shape !== view.shape)));
+    const inLanes = view.shape === 'Lanes';
+    const rows = inLanes ? this.#renderLanes(frame, view, matching) : this.#renderList(frame, view, matching);
+    patch(
+      byId(inLanes ? 'lanes-end' : 'calls-end'),
+      rows > this.#limit && button('', 'showMore', null, null, 'Show more'),
+      rows === 0 && h('p.quiet', null, whyEmpty(frame, historyOff)),
+    );
+  }
+
+  #renderLanes(frame, view, matching) {
+    byId('newer').hidden = true;
+    const withQuiet = !view.filter && view.kind === 'All' && view.focus == null;
+    return this.lanes.render(frame, matching, { chosen: view.call, withQuiet, limit: this.#limit });
+  }
+
+  #renderList(frame, view, matching) {
+    const rows = this.#steady(trees(frame, matching), frame).flatMap(rowsOf);
     patch(byId('traffic'), !frame.stepped && traffic(matching, frame.now));
     patch(byId('columns'), columns(frame));
     patch(
       byId('calls'),
       rows.slice(0, this.#limit).map((row) => callRow(row, frame, row.call.id === view.call?.id)),
     );
-    patch(
-      byId('calls-end'),
-      rows.length > this.#limit && button('', 'showMore', null, null, 'Show more'),
-      rows.length === 0 && h('p.quiet', null, whyEmpty(frame, historyOff)),
-    );
+    return rows.length;
   }
 
   /** Rows must not move while someone points at them, walks through them or has scrolled down to them. */

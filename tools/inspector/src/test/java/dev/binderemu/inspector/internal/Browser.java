@@ -141,6 +141,14 @@ final class Browser implements AutoCloseable {
         eventually(() -> driver.findElement(By.cssSelector(selector)).click());
     }
 
+    /** Without the pointer, since calls that are a few pixels wide lie on top of one another. */
+    void doubleClick(String selector) {
+        element(selector);
+        each(
+                selector,
+                "['click', 'dblclick'].map((type) => element.dispatchEvent(new Event(type, { bubbles: true })))");
+    }
+
     void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }

@@ -2,6 +2,7 @@ package dev.binderemu.inspector.internal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.binderemu.inspector.internal.Service.Remote;
 import dev.binderemu.runtime.ProcessState;
@@ -82,6 +83,7 @@ class DevicePageIT {
         browser.click(card("camera"));
 
         browser.awaitText("[aria-label=Threads]", "waiting", "waits for IAudioService.getState in audio");
+        assertThat(browser.text("[aria-label=References]")).contains("1 strong reference, 1 weak reference");
     }
 
     @Test
@@ -100,6 +102,58 @@ class DevicePageIT {
         browser.awaitText("#details h2", "startActivity");
         assertThat(browser.texts(".ladder li"))
                 .containsSubsequence("BC_TRANSACTION", "BR_TRANSACTION", "BC_REPLY", "BR_REPLY");
+    }
+
+    @Test
+    void aStuckThreadIsNotGreenAndOnlyRootSeesItsStack() throws IOException {
+        browser.open(page);
+        browser.click(card("mediastore"));
+
+        browser.awaitText("[aria-label=Threads]", "stuck, serving");
+        assertThat(browser.attributes(card("mediastore") + " .dot", "data-state"))
+                .contains("stuck")
+                .doesNotContain("serving");
+        assertThat(browser.text("#legend")).contains("idle thread", "running", "serving", "waiting", "stuck");
+        assertThat(browser.texts(".frames")).isEmpty();
+
+        browser.open(device.rootLink(page));
+
+        browser.awaitText("[aria-label=Threads] .frames", "CountDownLatch.await", "Service.onTransact");
+        browser.click("#details .callout summary");
+        browser.awaitText("#details .callout", "The stack of thread", "CountDownLatch.await");
+        browser.press("l");
+        browser.screenshot("stack");
+    }
+
+    @Test
+    void eachThreadHasALaneOnOneLinearScaleThatZooms() throws IOException {
+        String camera = ".lane[data-pid='%d'] ".formatted(processes.pidOf("camera"));
+        String start = ".slice[title^='serves IActivityManager.startActivity']";
+        browser.open(page);
+        browser.click("#shapes [data-value=Lanes]");
+
+        browser.awaitText(camera + "[data-look=stuck]", "waits for IAudioService.getState in audio");
+        browser.press("p");
+        browser.element("#filter").sendKeys("system_server");
+        browser.doubleClick(start);
+
+        browser.eventually(() -> assertThat(shareOfAxis(start)).isCloseTo(2.0 / 3, within(0.3)));
+        List<Double> ticks = browser.each("#axis span", "parseFloat(element.style.left)").stream()
+                .map(Double::valueOf)
+                .toList();
+        assertThat(ticks.get(2) - ticks.get(1)).isCloseTo(ticks.get(1) - ticks.get(0), within(1.0));
+        assertThat(browser.text("#details h2")).contains("startActivity");
+        browser.screenshot("lanes");
+        double before = shareOfAxis(start);
+
+        browser.click("[data-action=widenTime]");
+
+        browser.eventually(() -> assertThat(shareOfAxis(start)).isCloseTo(before / 2, within(0.01)));
+    }
+
+    private static double shareOfAxis(String slice) {
+        return Double.parseDouble(browser.each(slice, "element.offsetWidth / element.parentNode.offsetWidth")
+                .get(0));
     }
 
     @Test
@@ -216,6 +270,10 @@ class DevicePageIT {
         browser.awaitText("#process-count", "101");
         List<String> before = browser.each(".card", place);
         browser.screenshot("hundred");
+        browser.press("l");
+        browser.eventually(() -> assertThat(browser.texts("#lanes .lane")).hasSizeGreaterThan(100));
+        browser.screenshot("hundred-lanes");
+        browser.press("l");
 
         device.process("vndbinder", "latecomer", 0).context().open();
 
