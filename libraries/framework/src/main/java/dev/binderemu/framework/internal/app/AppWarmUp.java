@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import android.app.Service;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Binder;
 import android.os.IBinder;
@@ -79,6 +80,7 @@ public final class AppWarmUp implements WarmUpStep {
             result.application = new ApplicationInfo();
             result.application.packageName = PACKAGE;
             result.packages = new Binder();
+            result.providers = new ProviderInfo[0];
             result.notRespondingMillis = NOT_RESPONDING_MILLIS;
 
             ServiceInfo service = new ServiceInfo();
