@@ -1,6 +1,6 @@
 // The calls of one live context that the page has seen.
 
-import { callsIn, hasFailed, isOver } from './frame.js';
+import { callsIn, isOver, wentWrong } from './frame.js';
 
 const KEPT_CALLS = 5000;
 const KEPT_FAILURES = 500;
@@ -20,8 +20,8 @@ export class CallLog {
     this.#total = page.total;
     this.cursor = page.cursor;
     page.entries.forEach(({ call, ...extras }) => this.calls.set(call.id, { ...call, ...extras }));
-    this.#trim(KEPT_CALLS, (call) => isOver(call) && !hasFailed(call));
-    this.#trim(KEPT_FAILURES, hasFailed);
+    this.#trim(KEPT_CALLS, (call) => isOver(call) && !wentWrong(call));
+    this.#trim(KEPT_FAILURES, (call) => isOver(call) && wentWrong(call));
     this.#reconcile(snapshot);
   }
 

@@ -1,11 +1,12 @@
 // Filters calls, and nests each under the one that its sender was serving.
 
 import { contains } from '../words.js';
-import { hasFailed, isOver } from './frame.js';
+import { failedAboveDriver, hasFailed, isOver } from './frame.js';
 
 export const KINDS = {
   All: () => true,
   Failed: hasFailed,
+  'Above driver': failedAboveDriver,
   'In progress': (call) => !isOver(call),
   'One-way': (call) => call.oneWay,
 };

@@ -8,6 +8,11 @@ const STUCK_MICROS = 1e6;
 export const isOver = (call) => call.endedAt != null;
 export const hasFailed = (call) => call.outcome === 'FAILED';
 
+/** One of its processes has said that it went wrong, as when a service threw. */
+export const failedAboveDriver = (call) => call.notes?.length > 0;
+
+export const wentWrong = (call) => hasFailed(call) || failedAboveDriver(call);
+
 export class Frame {
   /**
    * @param calls by id, each with its explanation and payloads

@@ -2,9 +2,10 @@
 
 import { hasFailed, isOver } from '../data/frame.js';
 import { h } from '../dom.js';
-import { callName, clock, duration, hex, number, sideName } from '../words.js';
+import { callName, clock, duration, hex, number, processName, sideName } from '../words.js';
 import { callLink, callout, closeButton, facts, list, outcomeOf, processLink, section, tag } from './parts.js';
 import { payloads } from './payload.js';
+import { stackLines } from './stacks.js';
 
 const FLAGS = { TF_ONE_WAY: 0x1, TF_STATUS_CODE: 0x8, TF_ACCEPT_FDS: 0x10, TF_CLEAR_BUF: 0x20, TF_UPDATE_TXN: 0x40 };
 const BAD_NEWS = /^BR_(FAILED|DEAD|FROZEN)_REPLY$/;
@@ -22,6 +23,7 @@ export function callDetails(call, frame, mayReadPayloads) {
       `call ${call.id} · sent ${frame.stepped ? `in step ${call.sentAt}` : `at ${clock(call.sentAt)}`}`,
     ),
     hasFailed(call) && call.explanation && callout('bad', 'Why it failed', call.explanation),
+    (call.notes ?? []).map(noteCallout),
     call.injected && callout('warn', 'Injected fault', [call.injected]),
     facts(
       ['From', side(call.from)],
@@ -44,6 +46,16 @@ export function callDetails(call, frame, mayReadPayloads) {
     payloads(call, mayReadPayloads),
   ];
 }
+
+/** Only root is sent the stack trace. */
+const noteCallout = ({ author, note }) =>
+  h(
+    'div.callout',
+    { 'data-tone': 'bad' },
+    h('strong', null, h('bdi', null, processName(author.pid, author.name)), ' says'),
+    h('p', null, note.text),
+    note.stack && stackLines(note.stack.trim().split(/\n\s*/)),
+  );
 
 /** The driver's sizes are unsigned. */
 const bytes = (count) => `${number(count < 0 ? count + 2 ** 64 : count)} bytes`;

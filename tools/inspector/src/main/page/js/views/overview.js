@@ -1,6 +1,6 @@
 // A live context at a glance: its size, what is stuck, what has failed, and its services.
 
-import { hasFailed } from '../data/frame.js';
+import { wentWrong } from '../data/frame.js';
 import { h } from '../dom.js';
 import { callName, duration, number, plural, sideName } from '../words.js';
 import { appsOverview } from './apps.js';
@@ -8,13 +8,22 @@ import { callLink, findingCallout, list, processLink, section } from './parts.js
 
 const MAX_FAILURES = 5;
 
+const failedAt = (call) => call.endedAt ?? call.sentAt;
+
+/** Amounts and times differ between repeats of one failure. */
+const causeOf = ({ explanation = [], notes = [] }) =>
+  [
+    ...explanation.filter((line) => !line.includes(' were held by ')).map((line) => line.replace(/\d[\d.:]*( m?s)?/g, '')),
+    ...notes.map(({ note }) => note.text + note.stack),
+  ].join('\n');
+
 export function overview(frame) {
   const living = d3.filter(frame.processes.values(), (process) => !process.dead);
   const total = (part) => d3.sum(living, (process) => process[part].length);
   const figure = (count, noun) => h('div', null, h('b', null, number(count)), noun);
-  const failed = d3.sort(d3.filter(frame.calls.values(), hasFailed), (call) => -call.endedAt);
+  const failed = d3.sort(d3.filter(frame.calls.values(), wentWrong), (call) => -failedAt(call));
   const alike = d3
-    .groups(failed, (call) => `${call.from.pid} ${call.object?.node} ${call.code}`)
+    .groups(failed, (call) => `${call.from.pid} ${call.object?.node} ${call.code} ${causeOf(call)}`)
     .map(([, calls]) => calls);
   return [
     h('div.title', null, h('h2', null, 'Overview')),
@@ -47,9 +56,9 @@ function failure([call, ...earlier], frame) {
   return h(
     'li.stacked',
     { 'data-key': callName(call) },
-    h('div.spread', null, callLink(call, frame), h('span.quiet', null, `${duration(frame.now - call.endedAt)} ago`)),
+    h('div.spread', null, callLink(call, frame), h('span.quiet', null, `${duration(frame.now - failedAt(call))} ago`)),
     h('div.quiet', null, h('bdi', null, sideName(call.from)), ' → ', h('bdi', null, sideName(call.to)), times),
-    h('p', null, call.explanation?.[0]),
+    h('p', null, call.explanation?.[0] ?? call.notes?.at(-1)?.note.text),
   );
 }
 

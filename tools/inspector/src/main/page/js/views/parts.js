@@ -2,7 +2,7 @@
 
 import { lookOf } from '../data/frame.js';
 import { h } from '../dom.js';
-import { callName, capitalized, number, processName, simpleName } from '../words.js';
+import { callName, capitalized, number, processName, simpleName, spoken } from '../words.js';
 import { stackLines } from './stacks.js';
 
 const MAX_LISTED = 100;
@@ -74,7 +74,10 @@ export function findingCallout(finding) {
 
 const OUTCOME_TONES = { FAILED: 'bad', QUEUED: 'warn', SERVING: 'warn', REPLACED: 'dead' };
 
-export const outcomeOf = (call) => ({ tone: OUTCOME_TONES[call.outcome] ?? 'good', word: call.outcome.toLowerCase() });
+export const outcomeOf = (call) =>
+  call.notes?.length > 0 && call.outcome !== 'FAILED'
+    ? { tone: 'bad', word: spoken(call.notes.at(-1).note.kind) }
+    : { tone: OUTCOME_TONES[call.outcome] ?? 'good', word: call.outcome.toLowerCase() };
 
 export const closeButton = () =>
   button('.icon', 'deselect', null, { 'aria-label': 'Back to the overview', title: 'Close (Esc)' }, '×');

@@ -1,6 +1,6 @@
 // The last minute at a glance: calls in each half second, with failures marked.
 
-import { hasFailed } from '../data/frame.js';
+import { wentWrong } from '../data/frame.js';
 import { h } from '../dom.js';
 import { plural } from '../words.js';
 
@@ -14,8 +14,8 @@ export function traffic(calls, now) {
   const bins = d3.group(recent, (call) => binOf(call.sentAt) - first);
   const height = d3.scaleSqrt([0, d3.max(bins.values(), (bin) => bin.length) ?? 1], [0, 100]);
   const column = (bin = []) =>
-    h('i', { class: { failed: bin.some(hasFailed) }, style: { height: `${height(bin.length)}%` } });
-  const label = `${plural(recent.length, 'call')} in the last minute, ${recent.filter(hasFailed).length} failed`;
+    h('i', { class: { failed: bin.some(wentWrong) }, style: { height: `${height(bin.length)}%` } });
+  const label = `${plural(recent.length, 'call')} in the last minute, ${recent.filter(wentWrong).length} failed`;
   return [
     h('span', null, '1 min ago'),
     h(

@@ -41,6 +41,7 @@ public class BinderContainer extends GenericContainer<BinderContainer> {
         withCommand("binder", "up");
         withEnv("BINDER_ADDRESS", "0.0.0.0");
         withEnv("BINDER_DRIVER_HISTORY", String.valueOf(CallLog.CAPACITY));
+        withEnv("BINDER_DRIVER_SHARESTACKS", "true");
         withExposedPorts(ContainerBackend.ports());
         withImagePullPolicy(new LocalImagePullPolicy());
         waitingFor(new DeviceReadiness().withStartupTimeout(Duration.ofMinutes(3)));

@@ -86,6 +86,11 @@ public final class Calls {
         return where("that failed", call -> call.failure() != null);
     }
 
+    /** Those that went wrong in one of their processes, as when the service threw or read too little. */
+    public Calls failedAboveDriver() {
+        return where("that failed above the driver", call -> call.failureAboveDriver() != null);
+    }
+
     private Calls where(String condition, Predicate<RecordedCall> test) {
         return new Calls(log, mentions, wanted.and(test), conditions + " " + condition, services);
     }

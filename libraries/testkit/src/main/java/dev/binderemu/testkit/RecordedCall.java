@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.view.CallTarget;
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the size of the request
  * @param ended whether it has been answered, been served or failed
  * @param failure why the driver failed it. An exception that the service threw is an ordinary reply.
+ * @param failureAboveDriver what its processes say went wrong, such as that exception with its stack trace
  */
 public record RecordedCall(
         String context,
@@ -30,7 +32,38 @@ public record RecordedCall(
         boolean oneWay,
         long bytes,
         boolean ended,
-        @Nullable String failure) {
+        @Nullable String failure,
+        @Nullable String failureAboveDriver) {
+
+    /** A call of which no process has said anything. */
+    public RecordedCall(
+            String context,
+            int fromPid,
+            int fromUid,
+            int toPid,
+            List<String> services,
+            @Nullable String interfaceName,
+            int code,
+            @Nullable String method,
+            boolean oneWay,
+            long bytes,
+            boolean ended,
+            @Nullable String failure) {
+        this(
+                context,
+                fromPid,
+                fromUid,
+                toPid,
+                services,
+                interfaceName,
+                code,
+                method,
+                oneWay,
+                bytes,
+                ended,
+                failure,
+                null);
+    }
 
     static RecordedCall of(String context, HistoryEntry entry) {
         CallView call = entry.call();
@@ -47,7 +80,8 @@ public record RecordedCall(
                 call.oneWay(),
                 call.bytes(),
                 call.endedAt() != null,
-                entry.explanation().isEmpty() ? null : String.join(" ", entry.explanation()));
+                entry.explanation().isEmpty() ? null : String.join(" ", entry.explanation()),
+                entry.notes().isEmpty() ? null : String.join("\n", NoteQuotes.of(entry.notes())));
     }
 
     @Override
@@ -58,6 +92,6 @@ public record RecordedCall(
                         toPid,
                         requireNonNullElse(interfaceName, "?"),
                         requireNonNullElse(method, "#" + code),
-                        failure == null ? "" : " FAILED"));
+                        failure != null ? " FAILED" : failureAboveDriver != null ? " FAILED above the driver" : ""));
     }
 }

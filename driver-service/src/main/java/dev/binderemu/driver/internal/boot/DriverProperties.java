@@ -18,6 +18,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param sharedMemoryPath the folder that holds it. Unless set, /dev/shm or the temporary folder.
  * @param limits those that differ from their defaults
  * @param history how many of the latest calls are kept for traces and the inspector. 0 turns that off.
+ * @param shareStacks whether a caller's exception shows the frames of a service with another uid, as in tests
  */
 @ConfigurationProperties("binder.driver")
 public record DriverProperties(
@@ -25,6 +26,7 @@ public record DriverProperties(
         @DefaultValue("true") boolean sharedMemory,
         @Nullable Path sharedMemoryPath,
         @DefaultValue("" + CallHistory.DEFAULT_CAPACITY) int history,
+        @DefaultValue("false") boolean shareStacks,
         @DefaultValue Map<Limit, Long> limits) {
 
     /** Where a driver's folder of shared memory goes, or null for TCP alone. */

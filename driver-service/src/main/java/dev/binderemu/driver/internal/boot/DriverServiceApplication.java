@@ -44,7 +44,7 @@ public class DriverServiceApplication {
     DriverServer driverServer(
             ServiceProperties service, DriverProperties driver, DeviceHome home, ApplicationContext spring) {
         int port = spring.getEnvironment().getRequiredProperty("spring.rsocket.server.port", Integer.class);
-        return DriverServer.start(new DriverSettings(
+        DriverServer server = DriverServer.start(new DriverSettings(
                 service.context(),
                 home,
                 new InetSocketAddress(service.address(), port),
@@ -54,6 +54,8 @@ public class DriverServiceApplication {
                 SslBundleReader.rsocketTls(spring),
                 Limits.DEFAULT.with(driver.limits()),
                 driver.history()));
+        server.host().insight().shareStacks(driver.shareStacks());
+        return server;
     }
 
     @Bean

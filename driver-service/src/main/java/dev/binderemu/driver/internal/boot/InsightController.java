@@ -56,14 +56,18 @@ class InsightController {
             @RequestParam(defaultValue = "0") long cursor,
             @RequestParam(defaultValue = "false") boolean payloads,
             ServerHttpRequest request) {
-        return payloads && !guard.isRoot(request)
+        if (guard.isRoot(request)) {
+            return ResponseEntity.ok(insight.history(cursor, payloads));
+        }
+        return payloads
                 ? ErrorResponses.rootOnly("read payloads")
-                : ResponseEntity.ok(insight.history(cursor, payloads));
+                : ResponseEntity.ok(insight.history(cursor, false).withoutStacks());
     }
 
     @GetMapping("/history/{id}")
     ResponseEntity<HistoryEntry> call(@PathVariable int id, ServerHttpRequest request) {
-        return ResponseEntity.of(insight.call(id, guard.isRoot(request)));
+        boolean root = guard.isRoot(request);
+        return ResponseEntity.of(insight.call(id, root).map(entry -> root ? entry : entry.withoutStacks()));
     }
 
     @GetMapping("/failures")

@@ -39,6 +39,7 @@ record PrometheusScrape(CallCounters.Reading meters, ContextSnapshot state) {
                         MetricSnapshots.of(
                                 calls(),
                                 failures(),
+                                failuresAboveDriver(),
                                 latency(),
                                 gauge(
                                         "buffer_size_bytes",
@@ -90,6 +91,14 @@ record PrometheusScrape(CallCounters.Reading meters, ContextSnapshot state) {
         meters.failures()
                 .forEach((reason, count) ->
                         counter.dataPoint(count("cause", reason.name().toLowerCase(Locale.ROOT), count)));
+        return counter.build();
+    }
+
+    private MetricSnapshot failuresAboveDriver() {
+        CounterSnapshot.Builder counter = CounterSnapshot.builder()
+                .name("binder_failures_above_driver")
+                .help("Failures that processes have reported, such as a service's exception.");
+        meters.failuresAboveDriver().forEach((kind, count) -> counter.dataPoint(count("cause", kind, count)));
         return counter.build();
     }
 

@@ -6,12 +6,14 @@ import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.Errno;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.WriteRead;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.MessageWriter;
 import dev.binderemu.protocol.internal.wire.Op;
 import dev.binderemu.protocol.internal.wire.Section;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -116,6 +118,16 @@ final class IoctlCall implements Syscall {
     public void explain(String why) {
         String all = explanation == null ? why : explanation + "\n" + why;
         explanation = all.length() > MAX_EXPLANATION_CHARS ? all.substring(0, MAX_EXPLANATION_CHARS) : all;
+    }
+
+    @Override
+    public void explainReply(CallNote origin) {
+        later(response -> response.add(Section.NOTE, 0, origin.encode().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Override
+    public @Nullable CallNote noteOnSend() {
+        return NoteSections.aboutSend(request);
     }
 
     @Override

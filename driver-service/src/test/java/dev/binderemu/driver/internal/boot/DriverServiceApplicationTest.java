@@ -3,7 +3,10 @@ package dev.binderemu.driver.internal.boot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.limit.Limit;
+import dev.binderemu.driver.internal.core.record.AuthoredNote;
+import dev.binderemu.driver.internal.host.DriverHost;
 import dev.binderemu.driver.internal.server.DriverServer;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.connection.EndingSender;
@@ -12,6 +15,7 @@ import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -119,6 +123,24 @@ class DriverServiceApplicationTest {
                             "binder_buffer_size_bytes{context=\"hwbinder\",pid=\""
                                     + file.credential().identity().pid() + "\",process=\"a\\\"b\"} 8192");
         }
+    }
+
+    @Test
+    void aFailureAboveTheDriverIsCountedAndItsStackIsForRootAlone() throws Exception {
+        CallNote note = new CallNote("made_up", "It broke.", "\tat com.example.Private.method(Private.java:1)");
+        DriverHost host = service.getBean(DriverServer.class).host();
+        host.withDriver(driver -> {
+            host.insight().noted(null, new AuthoredNote(new ProcessLabel(7, "app"), note));
+            return driver;
+        });
+        String secret = new DeviceHome(folder).ensureSecret().reveal();
+
+        assertThat(get("/evidence").body()).contains("It broke.").doesNotContain("Private");
+        assertThat(send("GET", "/evidence", secret).body()).contains("Private.java");
+        assertThat(get("/actuator/prometheus").body())
+                .contains(
+                        "binder_failures_above_driver_total{cause=\"other\",context=\"hwbinder\"} 1",
+                        "binder_failures_above_driver_total{cause=\"exception\",context=\"hwbinder\"} 0");
     }
 
     @Test

@@ -16,6 +16,7 @@ public record RunningContext(String name, DriverServer driver, ServiceManagerSer
                 .withDeclared(device.declared());
         DriverSettings usual = DriverSettings.of(name, home).withHistory(CallLog.CAPACITY);
         DriverServer driver = DriverServer.start(device.sharedMemory() ? usual : usual.withSharedMemory(null));
+        driver.host().insight().shareStacks(true);
         try {
             return new RunningContext(name, driver, ServiceManagerServer.start(names));
         } catch (RuntimeException e) {

@@ -173,6 +173,37 @@ class DevicePageIT {
     }
 
     @Test
+    void aServicesExceptionIsExplainedAndOnlyRootSeesItsStack() throws Exception {
+        device.addContext("failing");
+        Service service = new Service("odd", "demo.IOdd").with("explode", () -> {
+            throw new IOException(MARKUP);
+        });
+        service.publishIn(device.process("failing", "server", 0))
+                .from(device.process("failing", "client", 0))
+                .call("explode");
+        browser.open(device.rootLink(page));
+        browser.click("#contexts [data-value=failing]");
+        browser.awaitText("#details", "The service threw java.lang.IllegalStateException");
+
+        browser.click("#kinds [data-value='Above driver']");
+
+        browser.eventually(() -> assertThat(browser.texts("#calls .what")).containsExactly("IOdd.explode exception"));
+
+        browser.click("#calls .row");
+
+        browser.awaitText("#details .callout .frames", MARKUP, "DevicePageIT.java");
+        browser.screenshot("exception");
+
+        browser.leave();
+        browser.open(page);
+        browser.click("#contexts [data-value=failing]");
+        selectCall("explode");
+
+        browser.awaitText("#details .callout", "server says", "crossed to the caller");
+        assertThat(browser.texts("#details .callout .frames")).isEmpty();
+    }
+
+    @Test
     void onlyRootSeesAPayloadAndItsTicketLeavesTheAddress() {
         String firstWord = HexFormat.of().formatHex(SampleProcesses.INTENT.getBytes(US_ASCII), 0, 4);
         browser.open(page);

@@ -1,5 +1,6 @@
 package dev.binderemu.driver.internal.core;
 
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.limit.HeapBudget;
 import dev.binderemu.driver.internal.core.port.Mapping;
 import dev.binderemu.driver.internal.core.port.Syscall;
@@ -152,6 +153,10 @@ public final class OpenFile {
 
     public int pid() {
         return process.pid;
+    }
+
+    public ProcessLabel processLabel() {
+        return process.label;
     }
 
     /** Null once the process has died. */

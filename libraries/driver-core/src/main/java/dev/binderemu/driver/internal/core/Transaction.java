@@ -11,6 +11,7 @@ import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,11 @@ final class Transaction extends Work {
         if (kind != TransactionKind.REPLY) {
             record.deliveredTo(out.thread.tid, out.thread.task.name());
             target.driver.faultInjector.delivering(record, out.call);
+        } else if (!record.notes().isEmpty()) {
+            CallNote origin = target.driver.observer.explainReply(record);
+            if (origin != null) {
+                out.call.explainReply(origin);
+            }
         }
         if (kind == TransactionKind.CALL) {
             server = out.thread;

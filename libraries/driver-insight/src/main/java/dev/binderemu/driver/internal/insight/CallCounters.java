@@ -2,10 +2,12 @@ package dev.binderemu.driver.internal.insight;
 
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.insight.failure.FailureReason;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Plain counters, which are kept whether history is or not. */
 public final class CallCounters {
@@ -23,10 +25,13 @@ public final class CallCounters {
             1_000_000_000L,
             10_000_000_000L);
 
+    private static final String OTHER_KIND = "other";
+
     private static final long[] BOUNDS =
             BUCKET_NANOS.stream().mapToLong(Long::longValue).toArray();
 
     private final long[] failures = new long[FailureReason.values().length];
+    private final Map<String, Long> noted = new TreeMap<>();
     private final long[] latencies = new long[BOUNDS.length + 1];
     private long twoWayCalls;
     private long oneWayCalls;
@@ -42,6 +47,7 @@ public final class CallCounters {
             long twoWayCalls,
             long oneWayCalls,
             Map<FailureReason, Long> failures,
+            Map<String, Long> failuresAboveDriver,
             List<Long> latencies,
             long latencyNanos) {}
 
@@ -63,6 +69,11 @@ public final class CallCounters {
         failures[reason.ordinal()]++;
     }
 
+    /** Processes choose the kinds, and must not choose how many series there are. */
+    void noted(String kind) {
+        noted.merge(CallNote.FAILURES.contains(kind) ? kind : OTHER_KIND, 1L, Long::sum);
+    }
+
     long calls() {
         return twoWayCalls + oneWayCalls;
     }
@@ -72,10 +83,14 @@ public final class CallCounters {
         for (FailureReason reason : FailureReason.values()) {
             byReason.put(reason, failures[reason.ordinal()]);
         }
+        Map<String, Long> byKind = new TreeMap<>(noted);
+        CallNote.FAILURES.forEach(kind -> byKind.putIfAbsent(kind, 0L));
+        byKind.putIfAbsent(OTHER_KIND, 0L);
         return new Reading(
                 twoWayCalls,
                 oneWayCalls,
                 byReason,
+                byKind,
                 Arrays.stream(latencies).boxed().toList(),
                 latencyNanos);
     }

@@ -1,9 +1,12 @@
 package dev.binderemu.driver.internal.insight;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallObserver;
 import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.record.NodeLabel;
@@ -12,17 +15,28 @@ import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
 import dev.binderemu.driver.internal.insight.failure.FailureReason;
 import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.driver.internal.insight.failure.RecentFailures;
+import dev.binderemu.driver.internal.insight.failure.RecentNotes;
 import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.hidl.HidlMethod;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Hands what the driver reports to history, the counters and the list of failures. It runs under the lock. */
 record CallRecorder(
-        CallHistory history, CallCounters meters, RecentFailures failures, RecentDeaths deaths, Set<String> services)
+        CallHistory history,
+        CallCounters meters,
+        RecentFailures failures,
+        RecentDeaths deaths,
+        RecentNotes notes,
+        Set<String> services)
         implements CallObserver {
     private static final int MAX_SERVICES = 16_384;
+
+    /** No smaller transaction is too large for the usual buffer, so no other pays for the search for a note. */
+    private static final int LARGE_BYTES = 128 << 10;
 
     @Override
     public void published(String service) {
@@ -35,6 +49,9 @@ record CallRecorder(
     public void written(CallRecord call, TransactionKind kind, TransactionData data, Syscall sender) {
         meters.written(kind);
         history.written(call, kind, data, sender);
+        if (data.dataSize() > LARGE_BYTES) {
+            noteSize(call, kind, sender.noteOnSend());
+        }
         NodeLabel object = call.object();
         if (kind == TransactionKind.REPLY || object == null || data.has(TransactionData.TF_CLEAR_BUF)) {
             return;
@@ -58,6 +75,34 @@ record CallRecorder(
             HidlMethod method = HidlMethod.of(data.code());
             call.rename(descriptor, method != null && method.token().equals(descriptor) ? method.methodName() : null);
         }
+    }
+
+    private void noteSize(CallRecord call, TransactionKind kind, @Nullable CallNote note) {
+        if (note != null && note.kind().equals(CallNote.SIZE)) {
+            CallView view = call.view();
+            CallView.Side author = kind == TransactionKind.REPLY ? requireNonNull(view.to()) : view.from();
+            notes.attach(call, new AuthoredNote(new ProcessLabel(author.pid(), author.process()), note.withoutStack()));
+        }
+    }
+
+    /** @param call null if the note is about its author alone */
+    void noted(@Nullable CallRecord call, AuthoredNote said, long at) {
+        CallNote note = said.note();
+        if (note.kind().equals(CallNote.SIZE) || (call != null && !notes.attach(call, said))) {
+            return;
+        }
+        notes.add(call, said, at);
+        meters.noted(note.kind());
+        if (call != null) {
+            history.changed(call);
+        } else if (note.kind().equals(CallNote.CRASH)) {
+            deaths.crashed(said.author().pid(), InterfaceNames.shorten(note.text()));
+        }
+    }
+
+    @Override
+    public @Nullable CallNote explainReply(CallRecord call) {
+        return notes.originFor(call);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.binderemu.driver.internal.insight;
 
 import dev.binderemu.driver.internal.core.OpenFile;
 import dev.binderemu.driver.internal.core.port.Clock;
+import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallObserver;
 import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.ProcessView;
@@ -19,7 +20,6 @@ import dev.binderemu.driver.internal.insight.history.HistoryPage;
 import dev.binderemu.driver.internal.insight.stack.ProcessStacks;
 import dev.binderemu.driver.internal.insight.stack.StackCollector;
 import dev.binderemu.driver.internal.insight.stack.StackSource;
-import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,6 +61,7 @@ public final class DriverMonitor {
                 new CallCounters(),
                 new RecentFailures(),
                 new RecentDeaths(),
+                notes,
                 new LinkedHashSet<>());
         this.faults = new FaultTable(access, openFiles, recorder.deaths());
     }
@@ -142,7 +143,7 @@ public final class DriverMonitor {
         return access.enter(() -> List.copyOf(recorder.services()));
     }
 
-    /** The latest calls that a receiver has left a note about, oldest first. */
+    /** The latest failures above the driver, oldest first. */
     public List<NotedCall> notes() {
         return access.enter(notes::list);
     }
@@ -166,8 +167,13 @@ public final class DriverMonitor {
         recorder.deaths().told(pid, ending, status);
     }
 
-    public void noted(CallRecord call, int author, CallNote note) {
-        notes.add(call, author, note, now());
+    public void noted(@Nullable CallRecord call, AuthoredNote note) {
+        recorder.noted(call, note, now());
+    }
+
+    /** Whether a caller is shown the frames of a service that has another uid. Root always is. */
+    public void shareStacks(boolean withEveryone) {
+        notes.shareStacks(withEveryone);
     }
 
     /** In microseconds. */

@@ -1,8 +1,7 @@
 package dev.binderemu.framework.internal.app;
 
-import static java.util.Objects.requireNonNull;
-
 import android.os.Looper;
+import dev.binderemu.runtime.internal.app.AppMain;
 
 /** {@code ForkedAppMain PACKAGE PROCESS TOKEN}: the main thread of an installed app that has a JVM of its own. */
 public final class ForkedAppMain {
@@ -12,12 +11,11 @@ public final class ForkedAppMain {
         Looper.prepareMainLooper();
         LoadedApp app = new LoadedApp(
                 new AppIdentity(args[0], args[1], Long.parseLong(args[2])), ClassLoader.getSystemClassLoader());
-        Thread.UncaughtExceptionHandler endJvm = requireNonNull(Thread.getDefaultUncaughtExceptionHandler());
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> {
             try {
                 app.reportCrash(thrown);
             } finally {
-                endJvm.uncaughtException(thread, thrown);
+                AppMain.end(thread, thrown);
             }
         });
         app.createApplication();

@@ -1,9 +1,12 @@
 package dev.binderemu.runtime.internal.app;
 
 import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
+import dev.binderemu.runtime.internal.parcel.RemoteStack;
 import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.runtime.internal.process.ThreadBinding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
@@ -21,6 +24,7 @@ public final class AppMain {
     public static final int SAVE_COVERAGE = 1;
 
     private static final int KILLED = 137;
+    private static final long CRASH_REPORT_MILLIS = 2000;
 
     private AppMain() {}
 
@@ -59,6 +63,34 @@ public final class AppMain {
 
     /** As on Android, an uncaught exception on any thread is the end of the app. */
     private static void crash(Thread thread, Throwable thrown) {
+        try {
+            tellDriver(thread, thrown);
+        } finally {
+            end(thread, thrown);
+        }
+    }
+
+    /** Another thread does the talking, since a driver that does not answer must not keep the app alive. */
+    private static void tellDriver(Thread thread, Throwable thrown) {
+        LocalProcess process = ThreadBinding.defaultProcess();
+        if (process == null) {
+            return;
+        }
+        String stack = "Exception in thread \"" + thread.getName() + "\" " + RemoteStack.format(thrown, false);
+        CallNote note = new CallNote(CallNote.CRASH, thrown.getClass().getName(), stack);
+        Thread teller = new Thread(() -> process.note(note, true), "crash-reporter");
+        teller.setUncaughtExceptionHandler((self, failure) -> {});
+        teller.start();
+        Thread.interrupted();
+        try {
+            teller.join(CRASH_REPORT_MILLIS);
+        } catch (InterruptedException e) {
+            // The app ends all the same.
+        }
+    }
+
+    /** Ends the app for an uncaught exception that has been reported. */
+    public static void end(Thread thread, Throwable thrown) {
         try {
             System.out.flush();
             System.err.print("Exception in thread \"" + thread.getName() + "\" ");

@@ -9,6 +9,8 @@ import android.util.Log;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;
+import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
+import dev.binderemu.runtime.internal.parcel.ReplyExceptions;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
 import dev.binderemu.runtime.internal.strict.Violation;
@@ -28,7 +30,7 @@ public final class CallDispatcher {
             CallingIdentity caller,
             Parcel data,
             Parcel reply,
-            CallFailureListener listener) {
+            DriverSession session) {
         if (target == null) {
             return TransactionStatus.UNKNOWN_TRANSACTION;
         }
@@ -40,7 +42,7 @@ public final class CallDispatcher {
         caller.beginCall(header.senderPid(), header.senderUid());
         lend(data, reply, true);
         try {
-            return answer(target, header.code(), data, reply, header.flags(), listener);
+            return answer(target, header, data, reply, session);
         } finally {
             lend(data, reply, false);
             caller.endCall(identity, workSource);
@@ -52,15 +54,15 @@ public final class CallDispatcher {
         ParcelAccess.buffer(reply).setLent(lent);
     }
 
-    private static int answer(
-            Binder target, int code, Parcel data, Parcel reply, int flags, CallFailureListener listener) {
+    private static int answer(Binder target, TransactionData header, Parcel data, Parcel reply, DriverSession session) {
+        int code = header.code();
         try {
             switch (code) {
                 case IBinder.PING_TRANSACTION -> {}
                 case EXTENSION_TRANSACTION -> reply.writeStrongBinder(target.getExtension());
                 case DEBUG_PID_TRANSACTION -> reply.writeInt(Process.myPid());
                 default -> {
-                    return callObject(target, code, data, reply, flags, listener)
+                    return callObject(target, header, data, reply, session)
                             ? TransactionStatus.OK
                             : TransactionStatus.UNKNOWN_TRANSACTION;
                 }
@@ -69,6 +71,9 @@ public final class CallDispatcher {
         } catch (StatusReply e) {
             return e.status;
         } catch (Throwable e) {
+            if (e instanceof Error) {
+                noteThrown(e, false, header, data, session);
+            }
             reportUncaught(
                     "*** Uncaught remote exception! Exceptions are not yet supported across processes. Client PID "
                             + Binder.getCallingPid() + " UID " + Binder.getCallingUid() + ".",
@@ -78,9 +83,12 @@ public final class CallDispatcher {
     }
 
     private static boolean callObject(
-            Binder target, int code, Parcel data, Parcel reply, int flags, CallFailureListener listener) {
+            Binder target, TransactionData header, Parcel data, Parcel reply, DriverSession session) {
+        int code = header.code();
+        int flags = header.flags();
         try {
-            boolean known = transact(target, code, data, reply, flags, listener);
+            boolean known = transact(target, code, data, reply, flags, session.owner());
+            noteReturned(known, header, data, reply, session);
             if (reply.dataSize() > TransactionStatus.LARGE_BYTES) {
                 Log.w(
                         "BBinder",
@@ -91,6 +99,7 @@ public final class CallDispatcher {
         } catch (StatusReply e) {
             throw e;
         } catch (RemoteException | RuntimeException e) {
+            noteThrown(e, ReplyExceptions.codeOf(e) != 0, header, data, session);
             if ((flags & IBinder.FLAG_ONEWAY) != 0) {
                 Log.w("Binder", "A one-way call failed, and its caller will not know.", e);
             } else {
@@ -100,6 +109,32 @@ public final class CallDispatcher {
                 reply.writeException(e);
             }
             return true;
+        }
+    }
+
+    /** A service that has left a note of its own knows better. */
+    private static void noteThrown(
+            Throwable thrown, boolean crosses, TransactionData header, Parcel data, DriverSession session) {
+        ParcelBuffer request = ParcelAccess.buffer(data);
+        if (request.note() == null) {
+            session.notes().send(header.buffer(), FailureNotes.thrown(thrown, crosses, request, header.flags()));
+        }
+    }
+
+    private static void noteReturned(
+            boolean known, TransactionData header, Parcel data, Parcel reply, DriverSession session) {
+        ParcelBuffer request = ParcelAccess.buffer(data);
+        Exception written = ParcelAccess.buffer(reply).evidence().written();
+        if (written != null) {
+            noteThrown(written, true, header, data, session);
+        } else if (request.note() == null && FailureNotes.isMethod(header.code())) {
+            // The context manager reads a request in several ways, to tell which protocol it is in.
+            boolean misread = header.target() != 0 && FailureNotes.wasMisread(request, 0);
+            if (!known) {
+                session.notes().send(header.buffer(), FailureNotes.unknownCode(header.code(), header.flags()));
+            } else if (misread && session.notes().allowsQuietNote()) {
+                session.notes().send(header.buffer(), FailureNotes.misread(request, "service", "call"));
+            }
         }
     }
 

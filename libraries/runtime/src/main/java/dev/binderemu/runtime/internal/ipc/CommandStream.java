@@ -94,6 +94,10 @@ final class CommandStream {
             out.putLong(payload.buffersSize());
         }
         outgoing = payload;
+        NameReporter.Naming size = NoteSender.ofSize(payload.parcel(), command == Command.BC_REPLY, flags);
+        if (size != null) {
+            namings.add(size);
+        }
         if (!payload.namings().isEmpty()) {
             namings.addAll(payload.namings());
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A process's time with one driver, from open to the end of either. Its handles and nodes mean nothing in another. */
 public final class DriverSession {
-    private static final int MAPPING_BYTES = (1 << 20) - 2 * 4096;
+    static final int MAPPING_BYTES = (1 << 20) - 2 * 4096;
 
     private final DriverFile file;
     private final ProcessThreads threads;
@@ -28,6 +28,7 @@ public final class DriverSession {
     private final AttachQueue attachQueue = new AttachQueue(attached::size, this::detachEndedThreads);
     private final NodeTable nodes = new NodeTable();
     private final NameReporter names = new NameReporter();
+    private final NoteSender notes = new NoteSender(this);
     private final HandleTable handles = new HandleTable(this);
 
     /** For the context manager itself, that is its own object. */
@@ -113,6 +114,15 @@ public final class DriverSession {
 
     NameReporter names() {
         return names;
+    }
+
+    public NoteSender notes() {
+        return notes;
+    }
+
+    @Nullable
+    IPCThreadState threadIfAttached() {
+        return attached.get(Thread.currentThread());
     }
 
     HandleTable handles() {

@@ -41,6 +41,11 @@ final class IPCThreadState {
     /** How many incoming calls of this session are on the thread's stack. */
     private int serving;
 
+    /** The buffers of the innermost call that it serves, and of its latest reply until that is freed. */
+    private long servedBuffer = CallNote.ABOUT_PROCESS;
+
+    private long replyBuffer = CallNote.ABOUT_PROCESS;
+
     IPCThreadState(DriverSession session, DriverThread driver) {
         this.session = session;
         this.tid = driver.tid();
@@ -61,6 +66,11 @@ final class IPCThreadState {
         return commands;
     }
 
+    /** The key for a note about what the thread is reading now. */
+    long bufferInHand() {
+        return replyBuffer == CallNote.ABOUT_PROCESS ? servedBuffer : replyBuffer;
+    }
+
     /** Makes a call and returns its {@link TransactionStatus}. Calls that it leads back to this process run here meanwhile. */
     int transact(int handle, int code, ParcelBuffer data, @Nullable Parcel reply, int flags) throws IOException {
         while (commands.hasInput()) {
@@ -71,7 +81,13 @@ final class IPCThreadState {
             queueDeferredFree();
             int wireFlags = flags & ~IBinder.FLAG_PRIVATE_VENDOR | TF_ACCEPT_FDS;
             commands.putTransaction(Command.BC_TRANSACTION, handle, code, wireFlags, payload);
-            return complete((flags & TF_ONE_WAY) == 0, reply);
+            replyBuffer = CallNote.ABOUT_PROCESS;
+            int status = complete((flags & TF_ONE_WAY) == 0, reply);
+            long buffer = replyBuffer;
+            if (reply != null && buffer != CallNote.ABOUT_PROCESS && handle != 0 && FailureNotes.isMethod(code)) {
+                ParcelAccess.buffer(reply).afterReading(read -> session.notes().checkReply(buffer, read));
+            }
+            return status;
         }
     }
 
@@ -133,6 +149,7 @@ final class IPCThreadState {
         Parcel taker = reply == null ? Parcel.obtain() : reply;
         Runnable release = new ReceivedBuffer(session, header.buffer(), incoming.isTrivial());
         incoming.moveTo(ParcelAccess.buffer(taker), commands, release);
+        replyBuffer = header.buffer();
         if (reply == null) {
             taker.recycle();
         }
@@ -256,10 +273,14 @@ final class IPCThreadState {
 
     private int dispatch(@Nullable Binder target, TransactionData header, Parcel data, Parcel reply) {
         serving++;
+        long outerBuffer = servedBuffer;
+        servedBuffer = header.buffer();
         Binding binding = session.owner().enterProcess();
         try (binding) {
-            return CallDispatcher.run(target, header, caller, data, reply, session.owner());
+            return CallDispatcher.run(target, header, caller, data, reply, session);
         } finally {
+            servedBuffer = outerBuffer;
+            replyBuffer = CallNote.ABOUT_PROCESS;
             serving--;
         }
     }
@@ -299,6 +320,9 @@ final class IPCThreadState {
 
     /** @param mayWait whether the buffer may stay until the thread's next call, if that is about to come */
     void freeBuffer(long address, boolean mayWait) throws IOException {
+        if (address == replyBuffer) {
+            replyBuffer = CallNote.ABOUT_PROCESS;
+        }
         if (!mayWait || returnsToDriver() || !deferredFree.offer(address)) {
             commands.put(Command.BC_FREE_BUFFER).putLong(address);
             flushIfNeeded();

@@ -6,13 +6,16 @@ import dev.binderemu.protocol.internal.abi.BufferObject;
 import dev.binderemu.protocol.internal.abi.FlatObject;
 import dev.binderemu.protocol.internal.abi.ObjectType;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.MessageReader;
+import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.internal.files.ParcelFile;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import dev.binderemu.runtime.internal.parcel.ScatterBuffer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,6 +34,7 @@ final class IncomingTransaction {
     private final ByteBuffer data;
     private final int[] offsets;
     private final Map<Integer, ParcelFile> files;
+    private final @Nullable CallNote origin;
     /** By the offsets of their objects. */
     private final Map<Integer, ScatterBuffer> buffers;
 
@@ -47,6 +51,11 @@ final class IncomingTransaction {
             }
         }
         this.files = offsets.length == 0 ? Map.of() : ReceivedFiles.collect(session.depot(), response);
+        int note = response.find(Section.NOTE, 0);
+        this.origin = note < 0
+                ? null
+                : CallNote.parse(
+                        StandardCharsets.UTF_8.decode(response.bytes(note)).toString());
         this.buffers = offsets.length == 0 ? Map.of() : copyBuffers(driver, response);
     }
 
@@ -94,6 +103,7 @@ final class IncomingTransaction {
             }
             parcel.adopt(data, Arrays.copyOf(offsets, count), Arrays.copyOf(objects, count), release);
         }
+        parcel.evidence().setOrigin(origin);
         parcel.setVendor(session.isVendor());
         parcel.setHandleZero(session.handleZero);
     }

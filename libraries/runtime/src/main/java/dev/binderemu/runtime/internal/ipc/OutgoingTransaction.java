@@ -143,6 +143,10 @@ final class OutgoingTransaction implements AutoCloseable {
         return namings;
     }
 
+    ParcelBuffer parcel() {
+        return parcel;
+    }
+
     int dataSize() {
         return parcel.length();
     }

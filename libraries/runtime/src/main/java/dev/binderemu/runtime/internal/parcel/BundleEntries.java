@@ -123,11 +123,14 @@ public final class BundleEntries {
             unread.appendTo(parcel);
         } else {
             Sequences.write(buffer, map.entrySet(), entry -> {
+                int entryAt = buffer.position();
                 parcel.writeString(entry.getKey());
                 parcel.writeValue(entry.getValue());
+                buffer.wrote(entryAt, String.valueOf(entry.getKey()));
             });
         }
         buffer.patchInt(sizeAt, buffer.position() - start);
+        buffer.wrote(sizeAt, Bundle.class);
     }
 
     /** Replaces the content with what follows the size, which the caller has read. */

@@ -12,6 +12,7 @@ public final class InterfaceToken {
     private final ParcelBuffer buffer;
     private int header = SYSTEM;
     private int position = -1;
+    private int end = -1;
     private @Nullable String name;
 
     InterfaceToken(ParcelBuffer buffer) {
@@ -24,6 +25,12 @@ public final class InterfaceToken {
         buffer.writeInt(workSource);
         buffer.writeInt(header);
         Strings.writeUtf16(buffer, interfaceName);
+        end = buffer.position();
+    }
+
+    /** Where the arguments start after a token that was written, or -1. */
+    int end() {
+        return end;
     }
 
     /** Reads the token and returns its work source. What did not match is the cause of the exception. */
@@ -64,6 +71,7 @@ public final class InterfaceToken {
 
     void forget() {
         position = -1;
+        end = -1;
         name = null;
     }
 
@@ -74,7 +82,8 @@ public final class InterfaceToken {
         }
     }
 
-    private static SecurityException mismatch(String detail) {
+    private SecurityException mismatch(String detail) {
+        buffer.evidence().tokenWasWrong(detail);
         return new SecurityException(
                 "Binder invocation to an incorrect interface", new IllegalArgumentException(detail));
     }

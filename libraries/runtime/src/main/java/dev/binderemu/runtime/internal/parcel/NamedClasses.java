@@ -2,6 +2,9 @@ package dev.binderemu.runtime.internal.parcel;
 
 import android.os.BadTypeParcelableException;
 import android.os.Parcel;
+import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.runtime.internal.process.LocalProcess;
+import dev.binderemu.runtime.internal.process.ThreadBinding;
 import dev.binderemu.runtime.internal.strict.Strictness;
 import dev.binderemu.runtime.internal.strict.Violation;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,16 @@ public final class NamedClasses {
             }
         }
         return type;
+    }
+
+    /** Tells the driver, since the app may well catch the exception, or meet it long after the call. */
+    static void noteMissing(String name, Throwable failure) {
+        LocalProcess process = ThreadBinding.processIfMade();
+        if (process != null) {
+            String text = "A value of the class " + name + " could not be read from a Parcel, because a class was not"
+                    + " found. The reader must have the class, and must read with a class loader that finds it.";
+            process.note(new CallNote(CallNote.CLASS_NOT_FOUND, text, RemoteStack.format(failure, false)), true);
+        }
     }
 
     /** Looks in the thread's loader and then in the runtime's own. */

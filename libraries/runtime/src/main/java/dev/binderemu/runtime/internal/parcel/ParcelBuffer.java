@@ -6,6 +6,7 @@ import dev.binderemu.protocol.internal.wire.CallNote;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ public final class ParcelBuffer {
     private final ObjectTable objects = new ObjectTable();
     private final InterfaceToken token = new InterfaceToken(this);
     private final NestingDepth nesting = new NestingDepth();
+    private final ParcelEvidence evidence = new ParcelEvidence();
+    private final LargeValues largeValues = new LargeValues();
     private final ParcelStorage own = new ParcelStorage();
     private ByteBuffer bytes = own.bytes();
     private int length;
@@ -36,6 +39,7 @@ public final class ParcelBuffer {
     private @Nullable ParcelResources resources;
     private @Nullable CallNote note;
     private @Nullable Supplier<IBinder> handleZero;
+    private @Nullable Consumer<ParcelBuffer> afterReading;
 
     /** How many bytes are really held. The position may lie beyond them. */
     public int length() {
@@ -47,6 +51,10 @@ public final class ParcelBuffer {
     }
 
     public void setPosition(int newPosition) {
+        evidence.reached(position);
+        if (newPosition == 0) {
+            evidence.rewound();
+        }
         position = requireNotNegative(newPosition, "position");
     }
 
@@ -142,6 +150,26 @@ public final class ParcelBuffer {
         return note;
     }
 
+    public ParcelEvidence evidence() {
+        return evidence;
+    }
+
+    /** How far its reader has got at most. */
+    public int reach() {
+        return Math.max(position, evidence.reach());
+    }
+
+    /** A value that began at {@code start} ends at the position. {@code what} is as in {@link LargeValues.Value}. */
+    void wrote(int start, Object what) {
+        if (position - start >= LargeValues.MIN_BYTES) {
+            largeValues.add(start, position, what);
+        }
+    }
+
+    LargeValues largeValues() {
+        return largeValues;
+    }
+
     NestingDepth nesting() {
         return nesting;
     }
@@ -162,8 +190,20 @@ public final class ParcelBuffer {
         }
     }
 
+    /** Has the received content looked at once more before it goes, unless it has been written to by then. */
+    public void afterReading(Consumer<ParcelBuffer> check) {
+        afterReading = check;
+    }
+
     /** Empties the buffer and gives back all that it holds, but keeps its heap for the next content. */
     public void clear() {
+        Consumer<ParcelBuffer> last = afterReading;
+        if (last != null) {
+            afterReading = null;
+            last.accept(this);
+        }
+        evidence.clear();
+        largeValues.clear();
         own.clear();
         bytes = own.bytes();
         length = 0;
@@ -277,6 +317,7 @@ public final class ParcelBuffer {
         long end = at + pad(count);
         if (end > length) {
             overrun += end - at;
+            evidence.lacked(end - at);
             return UNREADABLE;
         }
         position = (int) end;
@@ -311,6 +352,7 @@ public final class ParcelBuffer {
             return;
         }
         source.requireRange(offset, count);
+        source.evidence.reached(offset + count);
         ObjectTable carried = source.objects.within(offset, offset + count);
         int at = reserveExactly(count);
         bytes.put(at, source.bytes, offset, count);
@@ -338,6 +380,7 @@ public final class ParcelBuffer {
     public byte[] toByteArray() {
         byte[] copy = new byte[length];
         bytes.get(0, copy);
+        evidence.reached(length);
         keepAlive();
         return copy;
     }
@@ -378,6 +421,7 @@ public final class ParcelBuffer {
         own.fill(bytes, length, needed);
         bytes = own.bytes();
         if (borrowed) {
+            afterReading = null;
             resources().releaseBuffer();
         }
     }
@@ -396,7 +440,7 @@ public final class ParcelBuffer {
         return value;
     }
 
-    private static long pad(long count) {
+    static long pad(long count) {
         return (count + 3) & ~3L;
     }
 }

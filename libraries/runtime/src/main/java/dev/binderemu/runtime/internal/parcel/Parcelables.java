@@ -27,10 +27,13 @@ public final class Parcelables {
     private Parcelables() {}
 
     public static void write(Parcel parcel, Parcelable value, int flags) {
-        NestingDepth nesting = ParcelAccess.buffer(parcel).nesting();
+        ParcelBuffer buffer = ParcelAccess.buffer(parcel);
+        NestingDepth nesting = buffer.nesting();
+        int start = buffer.position();
         nesting.enter();
         try {
             value.writeToParcel(parcel, flags);
+            buffer.wrote(start, value.getClass());
         } finally {
             nesting.leave();
         }
@@ -77,6 +80,7 @@ public final class Parcelables {
             type = NamedClasses.load(name, loader);
         } catch (ClassNotFoundException | NoClassDefFoundError e) {
             Log.e("Parcel", "Class not found when unmarshalling: " + name, e);
+            NamedClasses.noteMissing(name, e);
             throw new BadParcelableException("ClassNotFoundException when unmarshalling: " + name, e);
         }
         if (!Parcelable.class.isAssignableFrom(type)) {

@@ -39,6 +39,7 @@ public final class PrimitiveArrays {
     static void writePacked(ParcelBuffer buffer, byte[] array, int offset, int length) {
         int at = buffer.reserve(length);
         buffer.bytes().put(at, array, offset, length);
+        buffer.wrote(at - Integer.BYTES, byte[].class);
     }
 
     static byte @Nullable [] readPacked(ParcelBuffer buffer, int length) {
@@ -73,9 +74,11 @@ public final class PrimitiveArrays {
             writeBytes(buffer, bytes, 0, length);
             return;
         }
+        int start = buffer.position();
         buffer.writeInt(length);
         long size = (long) length * elementSize(array.getClass());
         encode(array, region(buffer, buffer.reserve(size), size));
+        buffer.wrote(start, array.getClass());
         buffer.keepAlive();
     }
 

@@ -2,6 +2,7 @@ package dev.binderemu.runtime.internal.parcel;
 
 import android.os.Parcel;
 import android.os.RemoteException;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class ReplyExceptions {
     /** Throws an exception that cannot cross, which is how a call comes to end as an unknown transaction. */
     public static void write(Parcel parcel, Exception e) {
         ExceptionKind kind = ExceptionKind.of(e).orElseThrow(() -> refuse(parcel, e));
+        ParcelAccess.buffer(parcel).evidence().wrote(e);
         writeHeader(parcel, kind, e);
         kind.writeFields(parcel, e);
     }
@@ -76,6 +78,10 @@ public final class ReplyExceptions {
             } catch (IllegalStateException hasCause) {
                 e.addSuppressed(remote);
             }
+        }
+        CallNote origin = ParcelAccess.buffer(parcel).evidence().origin();
+        if (origin != null) {
+            RemoteStack.join(e, origin);
         }
         ReplyExceptions.<RuntimeException>throwUnchecked(e);
     }

@@ -28,6 +28,7 @@ public final class Sequences {
             count++;
         }
         buffer.patchInt(countAt, count);
+        buffer.wrote(countAt, count);
     }
 
     public static <T> void write(ParcelBuffer buffer, T @Nullable [] elements, Consumer<T> writer) {

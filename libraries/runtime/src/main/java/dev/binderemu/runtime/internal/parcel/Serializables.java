@@ -26,8 +26,10 @@ public final class Serializables {
         } catch (IOException e) {
             throw failure("IOException writing serializable object", name, e);
         }
+        int start = parcel.dataPosition();
         parcel.writeString(name);
         parcel.writeByteArray(bytes.toByteArray());
+        ParcelAccess.buffer(parcel).wrote(start, value.getClass());
     }
 
     public static @Nullable Object read(Parcel parcel, @Nullable ClassLoader loader, @Nullable Class<?> required) {
@@ -43,6 +45,7 @@ public final class Serializables {
             }
             return value;
         } catch (ClassNotFoundException | NoClassDefFoundError e) {
+            NamedClasses.noteMissing(name, e);
             throw failure("ClassNotFoundException reading a Serializable object", name, e);
         } catch (BadParcelableException e) {
             throw e;

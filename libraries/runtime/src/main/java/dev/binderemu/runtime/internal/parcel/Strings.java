@@ -22,6 +22,7 @@ public final class Strings {
             bytes.putChar(at + 2 * i, value.charAt(i));
         }
         bytes.putChar(at + 2 * length, '\0');
+        buffer.wrote(at - Integer.BYTES, String.class);
     }
 
     public static @Nullable String readUtf16(ParcelBuffer buffer) {
@@ -66,6 +67,7 @@ public final class Strings {
         buffer.writeInt(encoded.length);
         int at = buffer.reserve(encoded.length + 1L);
         buffer.bytes().put(at, encoded).put(at + encoded.length, (byte) 0);
+        buffer.wrote(at - Integer.BYTES, String.class);
     }
 
     public static @Nullable String readUtf8(ParcelBuffer buffer) {

@@ -6,6 +6,7 @@ import android.util.Log;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.protocol.internal.identity.Credential;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;
@@ -51,7 +52,7 @@ public final class LocalProcess implements ProcessState {
         this.settings = settings;
         this.threads = new ProcessThreads(settings.maxThreads());
         this.credential = settings.credential();
-        this.strictness = new Strictness(settings.strict(), settings.folder());
+        this.strictness = new Strictness(settings.strict(), settings.folder(), this::note);
         this.defaultContext = new LocalContext(this, settings.defaultContext());
         contexts.put(defaultContext.name(), defaultContext);
     }
@@ -240,6 +241,24 @@ public final class LocalProcess implements ProcessState {
             busy += session == null ? 0 : session.pool().busyThreads();
         }
         return busy;
+    }
+
+    /**
+     * Tells a driver of a failure in the call that the current thread has in hand. It opens no context for that.
+     *
+     * @param evenWithoutCall whether a thread that has none says it of the process
+     */
+    public void note(CallNote note, boolean evenWithoutCall) {
+        for (LocalContext context : contexts.values()) {
+            DriverSession session = context.openSession();
+            if (session != null && session.notes().sendAboutCall(note)) {
+                return;
+            }
+        }
+        DriverSession usual = defaultContext.openSession();
+        if (evenWithoutCall && usual != null) {
+            usual.notes().sendAboutProcess(note);
+        }
     }
 
     /** The process's own SIGKILL. */

@@ -2,6 +2,7 @@ package dev.binderemu.runtime.internal.strict;
 
 import android.util.Log;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
@@ -23,17 +24,24 @@ public final class Strictness {
             "jdk.",
             "sun.");
 
-    private static final Strictness OF_JVM = new Strictness(null, DeviceHome.locate());
+    private static final Strictness OF_JVM = new Strictness(null, DeviceHome.locate(), (note, first) -> {});
 
     private final @Nullable DeviceHome device;
+    private final Listener listener;
     private final Set<Occurrence> logged = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Boolean chosen;
     private volatile @Nullable Boolean ofDevice;
 
+    /** Hears of every violation, and whether it is the first of its kind at its line. */
+    public interface Listener {
+        void violated(CallNote note, boolean first);
+    }
+
     private record Occurrence(Violation kind, String site) {}
 
     /** @param chosen the process's own setting, without which the device's holds */
-    public Strictness(@Nullable Boolean chosen, @Nullable DeviceHome device) {
+    public Strictness(@Nullable Boolean chosen, @Nullable DeviceHome device, Listener listener) {
+        this.listener = listener;
         this.chosen = chosen;
         this.device = device;
     }
@@ -78,10 +86,14 @@ public final class Strictness {
     /** For a mistake that comes to light away from the code that made it. */
     public boolean refuses(Violation kind, String onAndroid, String site) {
         boolean strict = isOn();
-        if (logged.add(new Occurrence(kind, site))) {
+        boolean first = logged.add(new Occurrence(kind, site));
+        if (first) {
             String here = strict ? "Strict mode does the same." : "It works here only because strict mode is off.";
             Log.w(TAG, onAndroid + " " + here + " " + kind.remedy() + " At " + site);
         }
+        String verdict =
+                strict ? " Strict mode refused it. " : " It worked here, but strict mode would have refused it. ";
+        listener.violated(new CallNote(CallNote.STRICT, onAndroid + verdict + kind.remedy(), "\tat " + site), first);
         return strict;
     }
 

@@ -38,8 +38,13 @@ final class CallFilter implements Predicate<HistoryEntry> {
     @Nullable
     Integer code;
 
-    @Option(names = "--failed", description = "Only calls that failed.")
+    @Option(names = "--failed", description = "Only calls that the driver failed.")
     boolean failed;
+
+    @Option(
+            names = "--failed-above-driver",
+            description = "Only calls that went wrong in a process, as when a service threw.")
+    boolean failedAboveDriver;
 
     @Option(names = "--slower-than", paramLabel = "MS", description = "Only calls that took longer, or have not ended.")
     @Nullable
@@ -65,6 +70,7 @@ final class CallFilter implements Predicate<HistoryEntry> {
                 && (method == null || Wording.method(call).contains(method))
                 && (code == null || code == call.code())
                 && (!failed || call.outcome() == CallView.Outcome.FAILED)
+                && (!failedAboveDriver || !entry.notes().isEmpty())
                 && (slowerThanMillis == null || endedAt == null || endedAt - call.sentAt() > 1000L * slowerThanMillis);
     }
 }

@@ -9,10 +9,8 @@ import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Polls one context's history. It tells of each call when that ends, and once before if it takes long. */
@@ -24,8 +22,8 @@ public final class HistoryPoller {
     /** Open calls that have not been told of. A call that nothing happens to is in no later page. */
     private final Map<Integer, HistoryEntry> open = new LinkedHashMap<>();
 
-    /** Calls change once more after their end, when a buffer is freed. */
-    private final Set<Integer> ended = new LinkedHashSet<>();
+    /** Calls change once more after their end, when a buffer is freed. The value is how many notes were told of. */
+    private final Map<Integer, Integer> ended = new LinkedHashMap<>();
 
     private @Nullable HistoryPage last;
 
@@ -58,7 +56,7 @@ public final class HistoryPoller {
         for (HistoryEntry entry : page.entries()) {
             if (entry.call().endedAt() == null) {
                 open.put(entry.call().id(), entry);
-            } else if (noteEnd(entry.call().id(), page.capacity()) && before != null) {
+            } else if (noteEnd(entry, page.capacity()) && before != null) {
                 news.add(entry);
             }
         }
@@ -70,12 +68,15 @@ public final class HistoryPoller {
                 .toList();
     }
 
-    private boolean noteEnd(int id, int capacity) {
+    /** Whether there is news. A caller finds fault with a reply only after the call has ended. */
+    private boolean noteEnd(HistoryEntry entry, int capacity) {
+        int id = entry.call().id();
         open.remove(id);
         if (ended.size() > 2 * capacity) {
-            ended.remove(ended.iterator().next());
+            ended.remove(ended.keySet().iterator().next());
         }
-        return ended.add(id);
+        Integer told = ended.put(id, entry.notes().size());
+        return told == null || told < entry.notes().size();
     }
 
     private List<HistoryEntry> takeSlow(long now) {

@@ -3,9 +3,11 @@ package dev.binderemu.cli.internal.trace;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call in the terminal, with the reason under it if it failed. */
@@ -28,10 +30,10 @@ public record TraceLine(String context, HistoryEntry entry, long now) {
                         call.oneWay() ? "oneway " : "",
                         Wording.shortMethod(call),
                         Long.toUnsignedString(call.bytes()),
-                        outcome(call),
+                        outcome(call) + (entry.notes().isEmpty() ? "" : ", FAILED above the driver"),
                         call.injected() == null ? "" : "  (" + call.injected() + ")");
         return Wording.plain(line) + "\n"
-                + entry.explanation().stream()
+                + Stream.concat(entry.explanation().stream(), NoteQuotes.of(entry.notes()).stream())
                         .map(sentence -> "    " + sentence + "\n")
                         .collect(Collectors.joining());
     }

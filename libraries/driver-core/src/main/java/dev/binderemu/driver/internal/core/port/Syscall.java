@@ -1,6 +1,7 @@
 package dev.binderemu.driver.internal.core.port;
 
 import dev.binderemu.protocol.internal.abi.Errno;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,14 @@ public interface Syscall {
 
     /** Says, beside the kernel's answer, why this call or a transaction that it reports has failed. */
     void explain(String why);
+
+    /** Says, beside a reply, where the exception in it was thrown. */
+    default void explainReply(CallNote origin) {}
+
+    /** What the caller says of the transaction that it is sending. Valid as long as a region is. */
+    default @Nullable CallNote noteOnSend() {
+        return null;
+    }
 
     /** An injected fault: the caller gets what it has read only after this time. */
     default void stall(long millis) {}

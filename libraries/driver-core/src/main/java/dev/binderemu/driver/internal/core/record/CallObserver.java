@@ -5,6 +5,8 @@ import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.CallNote;
+import org.jspecify.annotations.Nullable;
 
 /** Hears of every call, and puts failures into words. It changes nothing in the driver, and must be quick. */
 public interface CallObserver {
@@ -24,6 +26,11 @@ public interface CallObserver {
     /** What the caller of a failed call is told beside the kernel's answer. */
     default String explain(CallRecord call, FailureCause cause) {
         return cause.sentence();
+    }
+
+    /** What goes beside the reply to a call that has notes. */
+    default @Nullable CallNote explainReply(CallRecord call) {
+        return null;
     }
 
     /** What goes beside a death notice. */

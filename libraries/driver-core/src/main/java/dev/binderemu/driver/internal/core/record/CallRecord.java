@@ -4,6 +4,7 @@ import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.core.view.CallView.Outcome;
 import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,11 @@ public sealed interface CallRecord permits WritableCallRecord {
 
     /** For an object with a second interface, whose codes mean other methods than its label says. */
     void rename(String descriptor, @Nullable String method);
+
+    /** What its two processes have said of it. */
+    List<AuthoredNote> notes();
+
+    void setNotes(List<AuthoredNote> all);
 
     /** A number that the observer keeps here, to find the call again without a search. It starts as -1. */
     int place();

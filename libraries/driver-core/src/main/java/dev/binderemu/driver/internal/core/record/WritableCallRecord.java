@@ -8,6 +8,7 @@ import dev.binderemu.driver.internal.core.view.CallView.Outcome;
 import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.identity.Identity;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public final class WritableCallRecord implements CallRecord {
     private Outcome outcome = Outcome.QUEUED;
     private @Nullable FailureCause cause;
     private @Nullable String injected;
+    private List<AuthoredNote> notes = List.of();
     private long trail;
     private int place = -1;
 
@@ -166,6 +168,16 @@ public final class WritableCallRecord implements CallRecord {
         if (object != null) {
             renamed = object.under(descriptor, method == null ? Map.of() : Map.of(code, method));
         }
+    }
+
+    @Override
+    public List<AuthoredNote> notes() {
+        return notes;
+    }
+
+    @Override
+    public void setNotes(List<AuthoredNote> all) {
+        notes = all;
     }
 
     @Override

@@ -5,26 +5,39 @@ import static java.util.Objects.requireNonNullElse;
 import dev.binderemu.driver.internal.core.failure.BufferOccupant;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
+import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.protocol.internal.identity.Identity;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Why one call failed. It is a copy of the facts, so it is put into words without the driver's lock.
  *
  * @param death of the process that the cause names, if that has died
+ * @param room what took the room in the transaction, if its sender said
  */
 public record FailureExplanation(
-        CallView call, FailureCause cause, @Nullable ProcessDeath death) {
+        CallView call, FailureCause cause, @Nullable ProcessDeath death, List<String> room) {
 
     public static FailureExplanation of(CallRecord call, FailureCause cause, RecentDeaths deaths) {
         ProcessLabel dead = deadParty(cause);
-        return new FailureExplanation(call.view(), cause, dead == null ? null : deaths.of(dead.pid()));
+        return new FailureExplanation(call.view(), cause, dead == null ? null : deaths.of(dead.pid()), roomIn(call));
+    }
+
+    static List<String> roomIn(CallRecord call) {
+        return call.notes().stream()
+                .map(AuthoredNote::note)
+                .filter(note -> note.kind().equals(CallNote.SIZE))
+                .flatMap(note -> note.text().lines())
+                .map(Wording::plain)
+                .toList();
     }
 
     private static @Nullable ProcessLabel deadParty(FailureCause cause) {
@@ -62,7 +75,8 @@ public record FailureExplanation(
     private List<String> sentences(Predicate<BufferOccupant> visible) {
         long failedAt = requireNonNullElse(call.endedAt(), call.sentAt());
         if (cause instanceof FailureCause.NoSpace full) {
-            return new NoSpaceExplanation(full, failedAt).sentences(visible);
+            return Stream.concat(new NoSpaceExplanation(full, failedAt).sentences(visible).stream(), room.stream())
+                    .toList();
         }
         List<String> sentences = new ArrayList<>(List.of(Wording.plain(firstSentence())));
         if (cause instanceof FailureCause.Frozen frozen) {

@@ -40,6 +40,9 @@ public final class RecentDeaths {
         ProcessEnding told;
 
         int status;
+
+        @Nullable
+        String crash;
     }
 
     /** A pid that opens the device again is no longer dead. */
@@ -62,6 +65,10 @@ public final class RecentDeaths {
         }
     }
 
+    public void crashed(int pid, String exceptionClass) {
+        factsOf(pid).crash = exceptionClass;
+    }
+
     private Facts factsOf(int pid) {
         if (byPid.size() >= REMEMBERED && !byPid.containsKey(pid)) {
             byPid.remove(byPid.keySet().iterator().next());
@@ -74,8 +81,11 @@ public final class RecentDeaths {
         if (facts == null || facts.sign == null) {
             return null;
         }
-        return new ProcessDeath(
-                pid, facts.at, facts.told == null ? facts.sign.clause : clause(facts.told, facts.status));
+        String how = facts.told == null ? facts.sign.clause : clause(facts.told, facts.status);
+        if (facts.crash != null) {
+            how = (facts.told == null ? "" : how + ", after ") + "it crashed with " + facts.crash;
+        }
+        return new ProcessDeath(pid, facts.at, how);
     }
 
     private static String clause(ProcessEnding ending, int status) {

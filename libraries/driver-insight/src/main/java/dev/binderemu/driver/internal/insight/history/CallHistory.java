@@ -3,12 +3,14 @@ package dev.binderemu.driver.internal.insight.history;
 import dev.binderemu.driver.internal.core.failure.FailureCause;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
+import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.DriverAccess;
 import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
 import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.protocol.internal.abi.TransactionData;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -166,6 +168,9 @@ public final class CallHistory {
         CallView call = why == null ? slot.call.view() : why.call();
         String request = withPayloads ? slot.request.hex() : null;
         String reply = withPayloads ? slot.reply.hex() : null;
-        return () -> new HistoryEntry(call, why == null ? List.of() : why.forRoot(), request, reply);
+        List<AuthoredNote> notes = slot.call.notes().stream()
+                .filter(said -> !said.note().kind().equals(CallNote.SIZE))
+                .toList();
+        return () -> new HistoryEntry(call, why == null ? List.of() : why.forRoot(), notes, request, reply);
     }
 }

@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.insight.history;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -67,6 +68,7 @@ public final class ChromeTrace {
         facts.put("outcome", call.outcome().name());
         facts.put("injected", call.injected());
         facts.put("why", entry.explanation().isEmpty() ? null : String.join(" ", entry.explanation()));
+        facts.put("aboveDriver", entry.notes().isEmpty() ? null : String.join("\n", NoteQuotes.of(entry.notes())));
         facts.values().removeIf(Objects::isNull);
         return facts;
     }

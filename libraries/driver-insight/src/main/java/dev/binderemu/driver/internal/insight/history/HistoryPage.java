@@ -11,4 +11,11 @@ import java.util.List;
  * @param total how many calls the context has had, by which a watcher can tell how many it missed
  */
 public record HistoryPage(
-        String context, long takenAt, long cursor, int capacity, long total, List<HistoryEntry> entries) {}
+        String context, long takenAt, long cursor, int capacity, long total, List<HistoryEntry> entries) {
+
+    public HistoryPage withoutStacks() {
+        List<HistoryEntry> bare =
+                entries.stream().map(HistoryEntry::withoutStacks).toList();
+        return new HistoryPage(context, takenAt, cursor, capacity, total, bare);
+    }
+}

@@ -28,7 +28,7 @@ public record ContextEvidence(
         return new ContextEvidence(
                 root ? context.snapshotWithStacks(0) : context.snapshot(),
                 failures,
-                notes,
+                root ? notes : notes.stream().map(NotedCall::withoutStack).toList(),
                 context.faults().list());
     }
 }

@@ -46,7 +46,7 @@ public record Finding(
         REFERENCE_LEAK,
         DEAD,
         FAILED_CALL,
-        /** The driver delivered the call, and a process that received it says that it failed. */
+        /** A process says that a call which the driver delivered has failed, or that it has failed itself. */
         NOTED_CALL
     }
 

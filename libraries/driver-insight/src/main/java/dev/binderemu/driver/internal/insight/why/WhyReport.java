@@ -2,13 +2,18 @@ package dev.binderemu.driver.internal.insight.why;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.view.CallTarget;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.ContextSnapshot;
+import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.failure.NotedCall;
 import dev.binderemu.driver.internal.insight.text.Wording;
+import dev.binderemu.protocol.internal.wire.CallNote;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,26 +68,44 @@ public record WhyReport(List<Finding> failures, List<Finding> stuck, List<String
                         requireNonNull(failed.call().endedAt()),
                         failed.times(),
                         failed.explanation()));
-        Stream<Dated> above = context.notes().stream()
-                .map(noted -> failure(
-                        Finding.Type.NOTED_CALL,
-                        context.snapshot(),
-                        noted.call(),
-                        noted.at(),
-                        noted.times(),
-                        quote(noted)));
-        return Stream.concat(inDriver, above);
+        Map<Object, List<NotedCall>> byCall = context.notes().stream()
+                .collect(Collectors.groupingBy(
+                        noted -> noted.call() == null ? noted : noted.call().id(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return Stream.concat(inDriver, byCall.values().stream().map(notes -> aboveDriver(context.snapshot(), notes)));
     }
 
-    /** A note is only its author's word, so every line of it says whose. */
-    private static List<String> quote(NotedCall noted) {
-        CallView call = noted.call();
-        String author = Wording.process(noted.author() == call.from().pid() ? call.from() : call.to());
-        return noted.note()
-                .text()
-                .lines()
-                .map(line -> Wording.plain(author + " says: " + line))
-                .toList();
+    /** @param notes all that was said of one call */
+    private static Dated aboveDriver(ContextSnapshot context, List<NotedCall> notes) {
+        NotedCall last = notes.get(notes.size() - 1);
+        List<String> quotes = NoteQuotes.of(notes.stream().map(NotedCall::said).toList());
+        if (last.call() != null) {
+            long times = notes.stream().mapToLong(NotedCall::times).min().orElseThrow();
+            return failure(Finding.Type.NOTED_CALL, context, last.call(), last.at(), times, quotes);
+        }
+        CallNote note = last.said().note();
+        ProcessLabel author = last.said().author();
+        boolean crash = note.kind().equals(CallNote.CRASH);
+        String headline = "%s %s %s ago%s"
+                .formatted(
+                        author,
+                        crash ? "crashed with " + note.text() : "had a failure outside any call",
+                        Wording.duration(context.takenAt() - last.at()),
+                        repeats(last.times()));
+        return new Dated(
+                last.at(),
+                new Finding(
+                        Finding.Type.NOTED_CALL,
+                        context.context(),
+                        List.of(author.pid()),
+                        List.of(),
+                        Wording.sentence(headline),
+                        crash ? NoteQuotes.stackOf(note).toList() : quotes));
+    }
+
+    private static String repeats(long times) {
+        return times == 1 ? "" : ", the last of " + times + " like it";
     }
 
     private static Dated failure(
@@ -100,7 +123,7 @@ public record WhyReport(List<Finding> failures, List<Finding> stuck, List<String
                         call.to() == null ? "" : " in " + Wording.process(call.to()),
                         service,
                         Wording.duration(context.takenAt() - at),
-                        times == 1 ? "" : ", the last of " + times + " like it");
+                        repeats(times));
         List<Integer> pids = Stream.of(call.from(), call.to())
                 .filter(Objects::nonNull)
                 .map(CallView.Side::pid)
