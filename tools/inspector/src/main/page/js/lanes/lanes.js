@@ -6,7 +6,7 @@ import { callName, duration, plural, sideName } from '../words.js';
 import { intervalOf, lanesOf } from './lane-model.js';
 import { TimeWindow } from './time-window.js';
 
-const TICK_PIXELS = 110;
+const TICK_PIXELS = 150;
 const LABELLED_PIXELS = 40;
 const WHEEL_PIXELS_PER_DOUBLING = 150;
 const STRIKING = ['failed', 'stuck'];

@@ -4,12 +4,17 @@ import { h } from '../dom.js';
 
 const PLUMBING = /^at (java|javax|jdk|sun|kotlin|android\.os|dev\.binderemu\.runtime)\./;
 
+/** The panel is narrow, so a frame is its class, its method and its line. The tooltip has the rest. */
+const shortened = (line) => line.replace(/^at (?:[^.(]+\.)*([^.(]+\.[^.(]+)\((?:[^:)]+(:\d+)|[^)]*)\)$/, '$1$2');
+
 /** The app's own frames stand out. */
 export const stackLines = (frames) =>
   h(
     'ol.frames',
     null,
-    frames.map((line) => h('li', { class: { quiet: PLUMBING.test(line) } }, h('code', null, line))),
+    frames.map((line) =>
+      h('li', { title: line, class: { quiet: PLUMBING.test(line) } }, h('code', null, shortened(line))),
+    ),
   );
 
 /** What a process has said of a thread that is stuck, or why it has said nothing. */

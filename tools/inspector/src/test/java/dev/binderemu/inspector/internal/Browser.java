@@ -23,6 +23,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
@@ -147,6 +148,15 @@ final class Browser implements AutoCloseable {
         each(
                 selector,
                 "['click', 'dblclick'].map((type) => element.dispatchEvent(new Event(type, { bubbles: true })))");
+    }
+
+    void turnWheel(String selector, int pixels) {
+        ScrollOrigin origin = ScrollOrigin.fromElement(element(selector));
+        new Actions(driver).scrollFromOrigin(origin, 0, pixels).perform();
+    }
+
+    void drag(String selector, int right) {
+        new Actions(driver).dragAndDropBy(element(selector), right, 0).perform();
     }
 
     void press(CharSequence... keys) {

@@ -149,6 +149,15 @@ class DevicePageIT {
         browser.click("[data-action=widenTime]");
 
         browser.eventually(() -> assertThat(shareOfAxis(start)).isCloseTo(before / 2, within(0.01)));
+
+        browser.turnWheel("#axis", 150);
+
+        browser.eventually(() -> assertThat(shareOfAxis(start)).isCloseTo(before / 4, within(0.01)));
+        int left = browser.element(start).getRect().x;
+
+        browser.drag("#axis", 40);
+
+        browser.eventually(() -> assertThat(browser.element(start).getRect().x).isCloseTo(left + 40, within(2)));
     }
 
     private static double shareOfAxis(String slice) {
