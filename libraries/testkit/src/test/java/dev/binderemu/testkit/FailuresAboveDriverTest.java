@@ -318,7 +318,7 @@ class FailuresAboveDriverTest {
 
         assertThat(device.why())
                 .contains(
-                        "Argument 4 of put, a Bundle, takes",
+                        "Argument 4 of put, a Bundle, takes 5000104 bytes.",
                         "The Bundle key \"state\" > \"photo\" takes 5000024 bytes, with a byte[].");
     }
 

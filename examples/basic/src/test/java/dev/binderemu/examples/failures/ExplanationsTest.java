@@ -65,7 +65,8 @@ class ExplanationsTest {
                 .containsExactly(
                         "The call needs 2000104 bytes in the buffer of " + named("storage")
                                 + ", which has only 1040384 bytes in all.",
-                        "The call is oversized, and would not fit even if the buffer were empty.");
+                        "The call is oversized, and would not fit even if the buffer were empty.",
+                        "Argument 1 of call, a byte[], takes 2000004 bytes.");
         assertThat(String.join(" ", failures.get(1).details())).contains("only 440280 of 1040384 bytes are free", held);
         assertThat(output(app)).contains(held);
     }
