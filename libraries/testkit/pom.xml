@@ -152,6 +152,12 @@
     </dependency>
     <dependency>
       <groupId>dev.binderemu</groupId>
+      <artifactId>aidl</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.binderemu</groupId>
       <artifactId>client-starter</artifactId>
       <version>${project.version}</version>
       <optional>true</optional>

@@ -1,4 +1,4 @@
-// The first bytes of a call and of its reply, as a hex dump.
+// The arguments and the result of a call, or a hex dump of its first bytes if its method's signature is unknown.
 
 import { h } from '../dom.js';
 import { number, plural } from '../words.js';
@@ -20,9 +20,20 @@ export function payloads(call, mayRead) {
       call.flags & TF_CLEAR_BUF ? 'The caller marked it as sensitive, so it was not kept.' : 'It was not kept.';
     return section('Payload', null, h('p.quiet', null, reason));
   }
+  if (call.decoded) {
+    return decoded(call.decoded);
+  }
   return [
     dump('Payload', call.payload, call.bytes),
     call.replyPayload != null && dump('Reply', call.replyPayload, call.replyBytes),
+  ];
+}
+
+function decoded({ arguments: values, result }) {
+  const lines = Object.entries(values).map(([name, value]) => h('div', null, h('span.quiet', null, `${name}: `), value));
+  return [
+    section('Arguments', null, lines.length > 0 ? h('div.decoded', null, lines) : h('p.quiet', null, 'It has none.')),
+    result != null && section('Result', null, h('div.decoded', null, result)),
   ];
 }
 

@@ -9,6 +9,7 @@ import dev.binderemu.testkit.internal.DeviceSettings;
 import dev.binderemu.testkit.internal.LocalBackend;
 import dev.binderemu.testkit.internal.NativeChild;
 import dev.binderemu.testkit.internal.RootActions;
+import dev.binderemu.testkit.internal.SuppliedInterfaces;
 import dev.binderemu.testkit.internal.leak.LeakCheck;
 import java.nio.file.Path;
 import java.util.List;
@@ -155,6 +156,16 @@ public final class BinderDevice implements AutoCloseable {
     /** The calls that have been made on the device, in every context. */
     public Calls calls() {
         return diagnostics.calls();
+    }
+
+    /**
+     * Decodes calls by the interfaces in these {@code .aidl} files or folders, for stubs from another compiler and for
+     * native programs. It needs {@code dev.binderemu:aidl} on the class path.
+     *
+     * @throws IllegalArgumentException if a file cannot be read or parsed, or if there is no interface in them
+     */
+    public void describe(Path... aidl) {
+        SuppliedInterfaces.supply(backend, List.of(aidl));
     }
 
     /**

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.view.CallTarget;
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.decode.DecodedCall;
 import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.text.Wording;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param ended whether it has been answered, been served or failed
  * @param failure why the driver failed it. An exception that the service threw is an ordinary reply.
  * @param failureAboveDriver what its processes say went wrong, such as that exception with its stack trace
+ * @param arguments each parameter's value as {@code binder trace} shows it, such as {@code 7} or {@code "text"} with
+ *     its quotes. Null if the method's signature is unknown, or if the call is sensitive.
+ * @param result likewise, what the method returned or threw. Null also until there is a reply.
  */
 public record RecordedCall(
         String context,
@@ -33,9 +39,11 @@ public record RecordedCall(
         long bytes,
         boolean ended,
         @Nullable String failure,
-        @Nullable String failureAboveDriver) {
+        @Nullable String failureAboveDriver,
+        @Nullable Map<String, String> arguments,
+        @Nullable String result) {
 
-    /** A call of which no process has said anything. */
+    /** A call of which no process has said anything, and which has not been decoded. */
     public RecordedCall(
             String context,
             int fromPid,
@@ -62,12 +70,15 @@ public record RecordedCall(
                 bytes,
                 ended,
                 failure,
+                null,
+                null,
                 null);
     }
 
     static RecordedCall of(String context, HistoryEntry entry) {
         CallView call = entry.call();
         CallTarget object = call.object();
+        DecodedCall decoded = entry.decoded();
         return new RecordedCall(
                 context,
                 call.from().pid(),
@@ -81,7 +92,9 @@ public record RecordedCall(
                 call.bytes(),
                 call.endedAt() != null,
                 entry.explanation().isEmpty() ? null : String.join(" ", entry.explanation()),
-                entry.notes().isEmpty() ? null : String.join("\n", NoteQuotes.of(entry.notes())));
+                entry.notes().isEmpty() ? null : String.join("\n", NoteQuotes.of(entry.notes())),
+                decoded == null ? null : Collections.unmodifiableMap(decoded.arguments()),
+                decoded == null ? null : decoded.result());
     }
 
     @Override
@@ -91,7 +104,11 @@ public record RecordedCall(
                         fromPid,
                         toPid,
                         requireNonNullElse(interfaceName, "?"),
-                        requireNonNullElse(method, "#" + code),
+                        requireNonNullElse(method, "#" + code) + decodedText(),
                         failure != null ? " FAILED" : failureAboveDriver != null ? " FAILED above the driver" : ""));
+    }
+
+    private String decodedText() {
+        return arguments == null ? "" : new DecodedCall(arguments, result).summary();
     }
 }

@@ -57,7 +57,7 @@ class ArchitectureTest {
             module("examples", "runtime framework starter"),
             module(
                     "testkit",
-                    "protocol driverclient support driver runtime framework servicemanager zygote activity starter bridge"),
+                    "protocol driverclient support driver runtime framework servicemanager zygote activity starter bridge aidl"),
             module("bridge", "protocol driverclient"),
             module("replay", "protocol driverclient driver"),
             module("inspector", "protocol driverclient support driver replay"),

@@ -76,4 +76,9 @@ public final class AidlContract implements Contract, Codec {
         IBinder binder = parcel.readStrongBinder();
         return binder == null ? null : proxy(binder);
     }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return "binder";
+    }
 }

@@ -33,8 +33,10 @@ final class BasicCodecs {
         add(double[].class, Parcel::writeDoubleArray, Parcel::createDoubleArray);
         add(String.class, Parcel::writeString, Parcel::readString);
         add(IBinder.class, Parcel::writeStrongBinder, Parcel::readStrongBinder);
-        CODECS.put(CharSequence.class, orNull(CharSequence.class, Parcel::writeCharSequence, Parcel::readCharSequence));
-        CODECS.put(void.class, Codec.of(Void.class, (parcel, value) -> {}, parcel -> null));
+        CODECS.put(
+                CharSequence.class,
+                orNull(CharSequence.class, "text", Parcel::writeCharSequence, Parcel::readCharSequence));
+        CODECS.put(void.class, Codec.of(Void.class, "void", (parcel, value) -> {}, parcel -> null));
     }
 
     private BasicCodecs() {}
@@ -45,18 +47,29 @@ final class BasicCodecs {
 
     private static <T> void add(
             Class<T> type, BiConsumer<Parcel, @Nullable T> writer, Function<Parcel, @Nullable T> reader) {
-        CODECS.put(type, Codec.of(type, writer, reader));
+        CODECS.put(type, Codec.of(type, wireTypeOf(type), writer, reader));
     }
 
     private static <T> void primitive(
             Class<T> boxed, Class<?> bare, BiConsumer<Parcel, T> writer, Function<Parcel, T> reader) {
-        CODECS.put(bare, Codec.of(boxed, writer, reader));
-        CODECS.put(boxed, orNull(boxed, writer, reader));
+        CODECS.put(bare, Codec.of(boxed, bare.getName(), writer, reader));
+        CODECS.put(boxed, orNull(boxed, bare.getName(), writer, reader));
     }
 
-    static <T> Codec orNull(Class<T> type, BiConsumer<Parcel, T> writer, Function<Parcel, @Nullable T> reader) {
+    private static String wireTypeOf(Class<?> type) {
+        if (type.isArray()) {
+            return type == byte[].class
+                    ? "bytes"
+                    : "list/" + type.getComponentType().getName();
+        }
+        return type == String.class ? "String" : "binder";
+    }
+
+    static <T> Codec orNull(
+            Class<T> type, String wireType, BiConsumer<Parcel, T> writer, Function<Parcel, @Nullable T> reader) {
         return Codec.of(
                 type,
+                "nullable/" + wireType,
                 (parcel, value) -> {
                     parcel.writeBoolean(value != null);
                     if (value != null) {

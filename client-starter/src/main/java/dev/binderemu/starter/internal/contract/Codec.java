@@ -14,8 +14,20 @@ interface Codec {
     @Nullable
     Object read(Parcel parcel);
 
-    static <T> Codec of(Class<T> type, BiConsumer<Parcel, @Nullable T> writer, Function<Parcel, @Nullable T> reader) {
+    /** How its values lie in a Parcel, for the driver to decode them by. */
+    String wireType(ContractSignatures signatures);
+
+    static <T> Codec of(
+            Class<T> type,
+            String wireType,
+            BiConsumer<Parcel, @Nullable T> writer,
+            Function<Parcel, @Nullable T> reader) {
         return new Codec() {
+            @Override
+            public String wireType(ContractSignatures signatures) {
+                return wireType;
+            }
+
             @Override
             public void write(Parcel parcel, @Nullable Object value, int flags) {
                 writer.accept(parcel, type.cast(value));

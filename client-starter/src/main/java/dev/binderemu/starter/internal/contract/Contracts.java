@@ -132,7 +132,7 @@ public final class Contracts {
         } else if (raw == Optional.class) {
             return new OptionalCodec(codec(contentOf(type)));
         } else if (raw.isInterface() && raw.isSealed()) {
-            return once(type, () -> new SealedCodec(raw), cases -> cases.define(type, this));
+            return once(type, () -> new SealedCodec(type), cases -> cases.define(type, this));
         } else if (isFuture(type)) {
             throw new ContractException(type + " can only be a method's result");
         }

@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -53,5 +54,16 @@ final class EnumCodec implements Codec {
                     + ". The sender has another version of the enum.");
         }
         return constant;
+    }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return signatures.define(
+                "enum",
+                type.getName(),
+                () -> Stream.concat(
+                        Stream.of("null:int:" + NULL),
+                        constants.entrySet().stream()
+                                .map(each -> each.getValue().name() + ":int:" + each.getKey())));
     }
 }

@@ -21,4 +21,9 @@ record OptionalCodec(Codec content) implements Codec {
         int count = parcel.readInt();
         return count < 0 ? null : Optional.ofNullable(count == 0 ? null : content.read(parcel));
     }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return "optional/" + content.wireType(signatures);
+    }
 }

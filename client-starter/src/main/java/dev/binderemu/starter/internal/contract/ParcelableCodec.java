@@ -2,19 +2,20 @@ package dev.binderemu.starter.internal.contract;
 
 import android.os.Parcel;
 import android.os.Parcelable;
+import dev.binderemu.runtime.internal.ipc.StubSignatures;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /** A Parcelable of a known class, which therefore does not travel with it. */
-record ParcelableCodec(Parcelable.Creator<?> creator) implements Codec {
+record ParcelableCodec(Class<?> type, Parcelable.Creator<?> creator) implements Codec {
     static Codec of(Class<?> type) {
         Field field = ReflectionUtils.findField(type, "CREATOR");
         if (field != null && field.getDeclaringClass() == type && Modifier.isStatic(field.getModifiers())) {
             ReflectionUtils.makeAccessible(field);
             if (ReflectionUtils.getField(field, null) instanceof Parcelable.Creator<?> creator) {
-                return new ParcelableCodec(creator);
+                return new ParcelableCodec(type, creator);
             }
         }
         throw new ContractException(type.getName() + " is a Parcelable without a static CREATOR of its own");
@@ -28,5 +29,11 @@ record ParcelableCodec(Parcelable.Creator<?> creator) implements Codec {
     @Override
     public @Nullable Object read(Parcel parcel) {
         return parcel.readTypedObject(creator);
+    }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        signatures.include(StubSignatures.ofClass(type));
+        return "nullable/" + ContractSignatures.nameOf(type.getName());
     }
 }

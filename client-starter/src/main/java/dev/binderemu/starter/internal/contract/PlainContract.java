@@ -31,6 +31,7 @@ public final class PlainContract implements Contract, Codec {
     private final Map<Integer, Method> methods = new HashMap<>();
     private final WeakPairCache<Binder> exported = new WeakPairCache<>();
     private final WeakPairCache<Object> imported = new WeakPairCache<>();
+    private volatile @Nullable String signatures;
 
     PlainContract(Class<?> type, Function<ServedBinder, Binder> callbackGuard) {
         if (type.isSealed()) {
@@ -153,5 +154,20 @@ public final class PlainContract implements Contract, Codec {
         return binder.queryLocalInterface(descriptor) instanceof PlainStub own && type.isInstance(own.implementation())
                 ? own.implementation()
                 : proxy(binder);
+    }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return "binder";
+    }
+
+    /** Worked out when the first object is sent. Two threads may both do that, with the same outcome. */
+    String signatures() {
+        String text = signatures;
+        if (text == null) {
+            text = ContractSignatures.of(descriptor, descriptors, byCode.values());
+            signatures = text;
+        }
+        return text;
     }
 }

@@ -6,11 +6,12 @@ import android.os.IBinder;
 import android.os.IInterface;
 import android.os.Parcel;
 import android.os.RemoteException;
+import dev.binderemu.runtime.internal.ipc.StubSignatures;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /** The service's end of a call to a plain interface. */
-public final class PlainStub extends Binder implements IInterface {
+public final class PlainStub extends Binder implements IInterface, StubSignatures.Source {
     /**
      * Asks whether the object has a code. Binder reports an exception that cannot cross as an unknown transaction,
      * and this tells the two apart afterwards.
@@ -40,6 +41,11 @@ public final class PlainStub extends Binder implements IInterface {
     @Override
     public @Nullable IInterface queryLocalInterface(String wanted) {
         return contract.answersTo(wanted) ? this : null;
+    }
+
+    @Override
+    public String signatures() {
+        return contract.signatures();
     }
 
     @Override

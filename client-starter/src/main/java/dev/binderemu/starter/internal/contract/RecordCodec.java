@@ -23,6 +23,7 @@ final class RecordCodec implements Codec, Parcelable.Creator<Object> {
     private final Class<?> type;
     private final Constructor<?> constructor;
     private final List<Part> parts = new ArrayList<>();
+    private String name = "";
 
     /** @param absent the value of a component that was not sent */
     private record Part(
@@ -42,6 +43,7 @@ final class RecordCodec implements Codec, Parcelable.Creator<Object> {
 
     /** A second step, because a component may lead back to this codec. */
     void define(ResolvableType resolved, Contracts contracts) {
+        name = ContractSignatures.nameOf(resolved);
         for (RecordComponent component : type.getRecordComponents()) {
             Codec codec = contracts.codec(
                     ResolvableType.forType(component.getGenericType(), resolved),
@@ -86,6 +88,17 @@ final class RecordCodec implements Codec, Parcelable.Creator<Object> {
     @Override
     public Object[] newArray(int size) {
         return new Object[size];
+    }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return "nullable/"
+                + signatures.define(
+                        "parcelable",
+                        name,
+                        () -> parts.stream()
+                                .map(part -> part.accessor().getName() + ":"
+                                        + part.codec().wireType(signatures)));
     }
 
     private final class Body implements Parcelable {

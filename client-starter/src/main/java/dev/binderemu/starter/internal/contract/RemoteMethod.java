@@ -109,6 +109,18 @@ final class RemoteMethod {
         return future;
     }
 
+    /** Its line in the signatures. A parameter is {@code arg0} if the interface was compiled without its names. */
+    String signature(ContractSignatures signatures) {
+        String kind = future ? "future " : oneWay ? "oneway " : "method ";
+        StringBuilder line =
+                new StringBuilder(kind + code + " " + method.getName() + " " + result.wireType(signatures));
+        for (int i = 0; i < parameters.size(); i++) {
+            line.append(' ').append(method.getParameters()[i].getName());
+            line.append(':').append(parameters.get(i).wireType(signatures));
+        }
+        return line.toString();
+    }
+
     void writeArguments(Parcel data, @Nullable Object[] arguments) {
         for (int i = 0; i < arguments.length; i++) {
             parameters.get(i).write(data, arguments[i], 0);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
@@ -15,13 +16,15 @@ final class SealedCodec implements Codec {
     private static final int NULL = 0;
 
     private final Class<?> type;
+    private final String name;
     private final Map<Class<?>, Case> byClass = new HashMap<>();
     private final Map<Integer, Case> byNumber = new HashMap<>();
 
     private record Case(Class<?> type, int number, Codec codec) {}
 
-    SealedCodec(Class<?> type) {
-        this.type = type;
+    SealedCodec(ResolvableType type) {
+        this.type = type.toClass();
+        this.name = ContractSignatures.nameOf(type);
     }
 
     /** A second step, because a case may lead back to this codec. */
@@ -90,5 +93,17 @@ final class SealedCodec implements Codec {
                     + ". The sender has another version of the interface.");
         }
         return chosen == null ? null : chosen.codec().read(parcel);
+    }
+
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return signatures.define(
+                "sealed",
+                name,
+                () -> Stream.concat(
+                        Stream.of("null:void:" + NULL),
+                        byNumber.values().stream()
+                                .map(each -> each.type().getSimpleName() + ":"
+                                        + each.codec().wireType(signatures) + ":" + each.number())));
     }
 }

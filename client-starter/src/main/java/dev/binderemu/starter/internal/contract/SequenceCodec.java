@@ -70,7 +70,17 @@ final class SequenceCodec implements Codec {
         return present ? fromElements.apply(elements) : null;
     }
 
+    @Override
+    public String wireType(ContractSignatures signatures) {
+        return (element instanceof EntryCodec ? "map/" : "list/") + element.wireType(signatures);
+    }
+
     private record EntryCodec(Codec keys, Codec values) implements Codec {
+        @Override
+        public String wireType(ContractSignatures signatures) {
+            return keys.wireType(signatures) + "/" + values.wireType(signatures);
+        }
+
         @Override
         public void write(Parcel parcel, @Nullable Object value, int flags) {
             Map.Entry<?, ?> entry = (Map.Entry<?, ?>) Objects.requireNonNull(value);

@@ -32,23 +32,38 @@ final class ValueCodecs {
     private static final Map<Class<?>, Codec> CODECS = new HashMap<>();
 
     static {
-        add(UUID.class, ValueCodecs::writeUuid, parcel -> new UUID(parcel.readLong(), parcel.readLong()));
-        add(BigInteger.class, (parcel, value) -> parcel.writeByteArray(value.toByteArray()), ValueCodecs::readInteger);
+        add(UUID.class, "uuid", ValueCodecs::writeUuid, parcel -> new UUID(parcel.readLong(), parcel.readLong()));
+        add(
+                BigInteger.class,
+                "biginteger",
+                (parcel, value) -> parcel.writeByteArray(value.toByteArray()),
+                ValueCodecs::readInteger);
         add(
                 BigDecimal.class,
+                "bigdecimal",
                 ValueCodecs::writeDecimal,
                 parcel -> new BigDecimal(readInteger(parcel), parcel.readInt()));
-        add(Instant.class, ValueCodecs::writeInstant, ValueCodecs::readInstant);
+        add(Instant.class, "instant", ValueCodecs::writeInstant, ValueCodecs::readInstant);
         add(
                 Duration.class,
+                "duration",
                 ValueCodecs::writeDuration,
                 parcel -> Duration.ofSeconds(parcel.readLong(), parcel.readInt()));
         add(
                 ZonedDateTime.class,
+                "zoned",
                 ValueCodecs::writeZoned,
                 parcel -> readInstant(parcel).atZone(ZoneId.of(text(parcel))));
-        add(Year.class, (parcel, value) -> parcel.writeInt(value.getValue()), parcel -> Year.of(parcel.readInt()));
-        add(YearMonth.class, ValueCodecs::writeMonth, parcel -> YearMonth.of(parcel.readInt(), parcel.readInt()));
+        add(
+                Year.class,
+                "int",
+                (parcel, value) -> parcel.writeInt(value.getValue()),
+                parcel -> Year.of(parcel.readInt()));
+        add(
+                YearMonth.class,
+                "yearmonth",
+                ValueCodecs::writeMonth,
+                parcel -> YearMonth.of(parcel.readInt(), parcel.readInt()));
         asText(LocalDate.class, LocalDate::parse);
         asText(LocalTime.class, LocalTime::parse);
         asText(LocalDateTime.class, LocalDateTime::parse);
@@ -66,8 +81,9 @@ final class ValueCodecs {
         return CODECS.get(type);
     }
 
-    private static <T> void add(Class<T> type, BiConsumer<Parcel, T> writer, Function<Parcel, T> reader) {
-        CODECS.put(type, BasicCodecs.orNull(type, writer, parcel -> {
+    private static <T> void add(
+            Class<T> type, String wireType, BiConsumer<Parcel, T> writer, Function<Parcel, T> reader) {
+        CODECS.put(type, BasicCodecs.orNull(type, wireType, writer, parcel -> {
             try {
                 return reader.apply(parcel);
             } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
@@ -77,7 +93,11 @@ final class ValueCodecs {
     }
 
     private static <T> void asText(Class<T> type, Function<String, T> parser) {
-        add(type, (parcel, value) -> parcel.writeString(value.toString()), parcel -> parser.apply(text(parcel)));
+        add(
+                type,
+                "String",
+                (parcel, value) -> parcel.writeString(value.toString()),
+                parcel -> parser.apply(text(parcel)));
     }
 
     private static String text(Parcel parcel) {

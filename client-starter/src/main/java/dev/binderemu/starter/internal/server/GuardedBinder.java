@@ -4,6 +4,7 @@ import android.os.Binder;
 import android.os.IInterface;
 import android.os.Parcel;
 import android.os.RemoteException;
+import dev.binderemu.runtime.internal.ipc.StubSignatures;
 import dev.binderemu.runtime.internal.parcel.FlatObjects;
 import dev.binderemu.starter.internal.ServiceName;
 import dev.binderemu.starter.internal.contract.PlainStub;
@@ -14,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What other processes see of an object. It lets a call in, times it, and passes it to the object's stub. */
-final class GuardedBinder extends Binder {
+final class GuardedBinder extends Binder implements StubSignatures.Source {
     private final ServiceName name;
     private final ServedBinder stub;
     /** Answers the codes that are no method's, such as that of dump. */
@@ -56,6 +57,11 @@ final class GuardedBinder extends Binder {
     @Override
     public @Nullable IInterface queryLocalInterface(String wanted) {
         return stub.binder() instanceof PlainStub plain ? plain.queryLocalInterface(wanted) : null;
+    }
+
+    @Override
+    public String signatures() {
+        return StubSignatures.of(stub.binder());
     }
 
     @Override

@@ -30,6 +30,7 @@ import reactor.core.publisher.Mono;
     ResponseLimits.class,
     DriverController.class,
     InsightController.class,
+    SignatureController.class,
     FaultController.class
 })
 public class DriverServiceApplication {

@@ -22,11 +22,13 @@ final class NameUpdates {
     }
 
     static NameUpdates in(MessageReader request) {
-        if (request.find(Section.OBJECT_NAMES, 0) < 0 && request.find(Section.SERVICE_NAME, 0) < 0) {
+        if (request.find(Section.OBJECT_NAMES, 0) < 0
+                && request.find(Section.SERVICE_NAME, 0) < 0
+                && request.find(Section.SIGNATURES, 0) < 0) {
             return NONE;
         }
         List<Naming> found = new ArrayList<>();
-        for (Section kind : List.of(Section.OBJECT_NAMES, Section.SERVICE_NAME)) {
+        for (Section kind : List.of(Section.OBJECT_NAMES, Section.SERVICE_NAME, Section.SIGNATURES)) {
             for (int at = request.find(kind, 0); at >= 0; at = request.find(kind, at + 1)) {
                 found.add(new Naming(kind, request.key(at), textOf(request, at)));
             }
@@ -47,6 +49,8 @@ final class NameUpdates {
         for (Naming naming : nameUpdates) {
             if (naming.kind == Section.SERVICE_NAME) {
                 session.file.nameService((int) naming.key, InterfaceNames.shorten(naming.text));
+            } else if (naming.kind == Section.SIGNATURES) {
+                session.interfaceNames.addSignatures(naming.text);
             } else {
                 session.interfaceNames.describe(session.file.label(naming.key), naming.text);
             }

@@ -13,7 +13,11 @@ public interface ContextInsight {
 
     Moment now();
 
+    /** With payloads and decoded calls. */
     HistoryPage history();
+
+    /** Takes those of one interface. */
+    void supplySignatures(String text);
 
     ContextEvidence evidence();
 

@@ -18,7 +18,12 @@ record LocalInsight(DriverMonitor monitor) implements ContextInsight {
 
     @Override
     public HistoryPage history() {
-        return monitor.history(0, false);
+        return monitor.history(0, true);
+    }
+
+    @Override
+    public void supplySignatures(String text) {
+        monitor.supplySignatures(text);
     }
 
     @Override

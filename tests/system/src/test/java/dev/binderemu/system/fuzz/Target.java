@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A parser, and what must hold whatever it is fed. */
 interface Target extends AutoCloseable {
-    List<String> NAMES = List.of("tcp", "mailbox", "commands", "parcel", "scenario", "aidl");
+    List<String> NAMES = List.of("tcp", "mailbox", "commands", "parcel", "scenario", "aidl", "decode");
 
     static Target named(String name) throws IOException {
         return switch (name) {
@@ -15,6 +15,7 @@ interface Target extends AutoCloseable {
             case "parcel" -> new ParcelTarget();
             case "scenario" -> new ScenarioTarget();
             case "aidl" -> new AidlTarget();
+            case "decode" -> new DecodeTarget();
             default -> throw new IllegalArgumentException("'" + name + "' is none of " + NAMES);
         };
     }

@@ -2,15 +2,21 @@ package dev.binderemu.aidl.internal;
 
 import dev.binderemu.aidl.internal.check.Checker;
 import dev.binderemu.aidl.internal.generate.JavaGenerator;
+import dev.binderemu.aidl.internal.generate.SignatureWriter;
 import dev.binderemu.aidl.internal.generate.Versioning;
 import dev.binderemu.aidl.internal.meaning.Resolvers;
+import dev.binderemu.aidl.internal.source.Diagnostic;
+import dev.binderemu.aidl.internal.source.Diagnostics;
 import dev.binderemu.aidl.internal.syntax.Declaration;
 import dev.binderemu.aidl.internal.syntax.Document;
+import dev.binderemu.aidl.internal.syntax.Method;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compiles AIDL to Java. Whatever is wrong with the input comes back as diagnostics, never as an exception. */
 public final class AidlCompiler {
@@ -26,7 +32,7 @@ public final class AidlCompiler {
             List<Path> files, List<Path> includes, List<Path> preprocessed, Versioning versioning) {
         AidlCompiler compiler = new AidlCompiler(versioning);
         preprocessed.forEach(compiler.resolvers.library()::loadPreprocessed);
-        return compiler.compileFiles(files, includes);
+        return compiler.finish(compiler.load(files, includes));
     }
 
     /** Compiles the content of one file that stands alone, without touching the file system. */
@@ -35,7 +41,38 @@ public final class AidlCompiler {
         return compiler.finish(List.of(compiler.resolvers.library().add("input.aidl", content)));
     }
 
-    private Compilation compileFiles(List<Path> files, List<Path> includes) {
+    /** Describes the interfaces in some files. A type that cannot be found is reported, and spoils only its own uses. */
+    static InterfaceDescriptions describe(List<Path> files, List<Path> includes) {
+        AidlCompiler compiler = new AidlCompiler(Versioning.NONE);
+        List<Document> documents = compiler.load(files, includes);
+        Diagnostics diagnostics = compiler.resolvers.diagnostics();
+        if (!documents.stream().allMatch(Document::complete)) {
+            throw new IllegalArgumentException(diagnostics.inReadingOrder().stream()
+                    .map(Diagnostic::toString)
+                    .collect(Collectors.joining("\n")));
+        }
+        // Where a file lies matters only to a build.
+        List<Diagnostic> misplaced = diagnostics.inReadingOrder();
+        List<String> texts = documents.stream()
+                .flatMap(document -> document.declarations().stream())
+                .flatMap(Declaration::withNested)
+                .filter(type -> type.kind() == Declaration.Kind.INTERFACE && !type.isForward())
+                .map(compiler::signaturesOf)
+                .toList();
+        List<Diagnostic> unresolved = diagnostics.inReadingOrder().stream()
+                .filter(each -> !misplaced.contains(each))
+                .toList();
+        return new InterfaceDescriptions(texts, unresolved);
+    }
+
+    /** A file does not say whether it was compiled with a version and a hash. */
+    private String signaturesOf(Declaration type) {
+        List<Method> methods = Stream.concat(type.methods().stream(), Stream.of(Method.GET_VERSION, Method.GET_HASH))
+                .toList();
+        return String.join("\n", SignatureWriter.describe(type, methods, resolvers));
+    }
+
+    private List<Document> load(List<Path> files, List<Path> includes) {
         includes.forEach(resolvers.library()::include);
         Map<Document, Path> places = new IdentityHashMap<>();
         List<Document> documents = files.stream()
@@ -43,7 +80,7 @@ public final class AidlCompiler {
                 .map(resolvers.library()::load)
                 .toList();
         places.forEach(this::includeSourceFolder);
-        return finish(documents);
+        return documents;
     }
 
     private void includeSourceFolder(Document document, Path file) {
@@ -65,6 +102,8 @@ public final class AidlCompiler {
 
     private Compilation finish(List<Document> documents) {
         documents.forEach(document -> Checker.check(document, resolvers, versioning.constants()));
+        // Signatures look into imported types, whose faults are not this run's.
+        List<Diagnostic> found = resolvers.diagnostics().inReadingOrder();
         Map<String, String> sources = new TreeMap<>();
         if (!resolvers.diagnostics().hasErrors()) {
             documents.stream()
@@ -73,6 +112,6 @@ public final class AidlCompiler {
                     .forEach(type ->
                             sources.put(type.path() + ".java", JavaGenerator.generate(type, resolvers, versioning)));
         }
-        return new Compilation(resolvers.diagnostics().inReadingOrder(), sources);
+        return new Compilation(found, sources);
     }
 }

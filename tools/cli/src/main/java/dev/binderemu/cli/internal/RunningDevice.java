@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.net.ssl.HttpsURLConnection;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A device as a command sees it: from outside, through its folder, and as root. */
@@ -112,6 +113,15 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
 
     /** The body of the response, as it arrives. A response that is an error becomes a {@link CommandFailure}. */
     public InputStream request(ServiceRecord service, String method, String path) throws IOException {
+        return request(service, method, path, null);
+    }
+
+    public void post(ServiceRecord service, String path, String text) throws IOException {
+        request(service, "POST", path, text).close();
+    }
+
+    private InputStream request(ServiceRecord service, String method, String path, @Nullable String text)
+            throws IOException {
         if (service.http() == null) {
             throw new CommandFailure(
                     "The service on " + service.context() + " has no HTTP port yet. Wait until it has started.");
@@ -128,6 +138,11 @@ public record RunningDevice(DeviceHome home, DeviceSecret secret) {
         http.setConnectTimeout(TIMEOUT_MILLIS);
         http.setReadTimeout(TIMEOUT_MILLIS);
         try {
+            if (text != null) {
+                http.setDoOutput(true);
+                http.setRequestProperty("Content-Type", "text/plain; charset=utf-8");
+                http.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+            }
             if (http.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST) {
                 throw refusal(http);
             }

@@ -285,6 +285,25 @@ class DeviceIT {
     }
 
     @Test
+    void anAidlFileLetsAMethodBeCalledByNameAndTraced() throws IOException {
+        Path folder = shell.home().getParent();
+        Files.writeString(
+                folder.resolve("IApp.aidl"),
+                "package test; interface IApp { int peek(int number, String text, in FileDescriptor file); }");
+        assertThat(shell.binder("describe", "IApp.aidl").ok()).isEqualTo("Described 1 interface.\n");
+
+        // The app's reply begins with the number plus the text's length, which here says that nothing was thrown.
+        assertThat(shell.binder("service", "call", "app", "peek", "-3", "--x", "input")
+                        .ok())
+                .isEqualTo("Result: 90\n");
+
+        shell.binder("trace", "--output", "decoded.json", "--method", "peek").ok();
+        JsonNode trace = JsonMapper.shared().readTree(folder.resolve("decoded.json"));
+        assertThat(trace.findValuesAsString("number")).contains("-3");
+        assertThat(trace.findValuesAsString("result")).contains("90");
+    }
+
+    @Test
     void dumpsysFramesEachServiceAndGivesUpOnASlowOne() {
         assertThat(shell.binder("dumpsys", "-t", "60", "--skip", "manager,other")
                         .ok())

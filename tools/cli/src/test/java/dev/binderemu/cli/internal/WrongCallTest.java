@@ -30,7 +30,7 @@ class WrongCallTest {
             debugfs ../status                     | transaction_log
             context                               | subcommand
             service                               | subcommand
-            service call a one                    | 'one'
+            service call a 1x                     | '1x'
             service call a 1 i32                  | No value supplied for 'i32'
             service call a 1 i32 4294967296       | fits 'i32'
             service call a 1 u8 1                 | 'u8'

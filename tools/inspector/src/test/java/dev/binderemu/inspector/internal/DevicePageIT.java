@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import android.os.ServiceManager;
 import dev.binderemu.inspector.internal.Service.Remote;
 import dev.binderemu.runtime.ProcessState;
 import java.io.IOException;
@@ -225,6 +226,17 @@ class DevicePageIT {
 
         browser.awaitText("[aria-label=Payload]", firstWord, "view pho");
         assertThat(browser.address()).isEqualTo(page.toString());
+    }
+
+    @Test
+    void rootSeesArgumentsAndResultsAsText() throws IOException {
+        device.process("binder", "curious", 0).run(() -> ServiceManager.isDeclared("<b>bold</b>"));
+        browser.open(device.rootLink(page));
+        selectCall("isDeclared");
+
+        browser.awaitText("[aria-label=Arguments]", "name: \"<b>bold</b>\"");
+        browser.awaitText("[aria-label=Result]", "false");
+        browser.screenshot("decoded");
     }
 
     @Test

@@ -170,6 +170,12 @@ public final class OpenFile {
         return node == null ? null : node.label;
     }
 
+    /** Of the object behind one of the process's handles. */
+    public @Nullable NodeLabel labelOfHandle(int handle) {
+        Node node = Route.peek(process, handle);
+        return node == null ? null : node.label;
+    }
+
     /** The call of a buffer that the process has read and not yet freed. */
     public @Nullable CallRecord received(long bufferAddress) {
         BufferSpace space = process.space();

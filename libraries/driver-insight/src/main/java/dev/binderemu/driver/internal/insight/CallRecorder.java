@@ -53,6 +53,9 @@ record CallRecorder(
             noteSize(call, kind, sender.noteOnSend());
         }
         NodeLabel object = call.object();
+        if (object != null) {
+            object.setOtherNames(history.signatures());
+        }
         if (kind == TransactionKind.REPLY || object == null || data.has(TransactionData.TF_CLEAR_BUF)) {
             return;
         }

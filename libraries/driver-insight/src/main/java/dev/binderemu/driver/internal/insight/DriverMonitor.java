@@ -5,8 +5,10 @@ import dev.binderemu.driver.internal.core.port.Clock;
 import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallObserver;
 import dev.binderemu.driver.internal.core.record.CallRecord;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.core.view.ProcessView;
 import dev.binderemu.driver.internal.core.view.RefView;
+import dev.binderemu.driver.internal.insight.decode.SignatureLibrary;
 import dev.binderemu.driver.internal.insight.failure.FailedCall;
 import dev.binderemu.driver.internal.insight.failure.NotedCall;
 import dev.binderemu.driver.internal.insight.failure.ProcessDeath;
@@ -129,6 +131,23 @@ public final class DriverMonitor {
 
     public Optional<HistoryEntry> call(int id, boolean withPayloads) {
         return recorder.history().withId(id, access, withPayloads, recorder.deaths());
+    }
+
+    /** See {@link SignatureLibrary#supply}. */
+    public void supplySignatures(String text) {
+        recorder.history().signatures().supply(text);
+    }
+
+    /** Those of the object behind a process's handle, or an empty string. */
+    public String signatures(int pid, int handle, String descriptor) {
+        String own = access.enter(() -> openFiles.get().stream()
+                .filter(file -> file.pid() == pid)
+                .map(file -> file.labelOfHandle(handle))
+                .filter(Objects::nonNull)
+                .map(NodeLabel::signatures)
+                .findFirst()
+                .orElse(""));
+        return recorder.history().signatures().textOf(descriptor, own);
     }
 
     /** The latest failures, oldest first. */

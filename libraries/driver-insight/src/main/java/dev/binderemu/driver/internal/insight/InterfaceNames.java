@@ -4,6 +4,9 @@ import dev.binderemu.driver.internal.core.record.NodeLabel;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,13 @@ public final class InterfaceNames {
     private static final int BYTES_PER_PROCESS = 512 << 10;
     private static final int BYTES_PER_CONTEXT = 8 << 20;
 
+    /** Signatures have bounds of their own, so that they never take the room of names. */
+    private static final int SIGNATURE_CHARS_PER_INTERFACE = 128 << 10;
+
+    private static final int SIGNATURE_CHARS_PER_PROCESS = 512 << 10;
+    private static final int SIGNATURE_CHARS_PER_CONTEXT = 4 << 20;
+    private static final Pattern METHOD = Pattern.compile("(?:method|oneway|future) (\\d+ \\S+)");
+
     private final Map<String, Described> interfaces = new HashMap<>();
     private final Budget context;
     private final Budget own = new Budget();
@@ -25,9 +35,11 @@ public final class InterfaceNames {
     /** Bytes in use. */
     static final class Budget {
         private int used;
+        private int signatureChars;
     }
 
-    private record Described(String descriptor, Map<Integer, String> methods, Budget budget) {}
+    private record Described(
+            String descriptor, Map<Integer, String> methods, Budget budget, AtomicReference<String> signatures) {}
 
     InterfaceNames(Budget context) {
         this.context = context;
@@ -46,6 +58,26 @@ public final class InterfaceNames {
         lines.forEachRemaining(line -> learn(described, line));
         if (object != null) {
             object.describe(described.descriptor, described.methods);
+            object.setSignatures(described.signatures::get);
+        }
+    }
+
+    /** @param text the descriptor on a line, then signatures. Only their names are read now, and the rest when needed. */
+    public void addSignatures(String text) {
+        int end = Math.max(0, text.indexOf('\n'));
+        Described described = interfaceNamed(shorten(text.substring(0, end)));
+        if (described == null) {
+            return;
+        }
+        text.lines().map(METHOD::matcher).filter(Matcher::lookingAt).forEach(line -> learn(described, line.group(1)));
+        int cost = text.length() - end;
+        if (described.budget.signatureChars + cost <= SIGNATURE_CHARS_PER_INTERFACE
+                && own.signatureChars + cost <= SIGNATURE_CHARS_PER_PROCESS
+                && context.signatureChars + cost <= SIGNATURE_CHARS_PER_CONTEXT) {
+            described.budget.signatureChars += cost;
+            own.signatureChars += cost;
+            context.signatureChars += cost;
+            described.signatures.set(described.signatures.get() + text.substring(end));
         }
     }
 
@@ -53,7 +85,8 @@ public final class InterfaceNames {
         if (!descriptor.isEmpty() && !interfaces.containsKey(descriptor)) {
             Budget budget = new Budget();
             if (afford(budget, descriptor)) {
-                interfaces.put(descriptor, new Described(descriptor, new HashMap<>(), budget));
+                interfaces.put(
+                        descriptor, new Described(descriptor, new HashMap<>(), budget, new AtomicReference<>("")));
             }
         }
         return interfaces.get(descriptor);
@@ -93,6 +126,8 @@ public final class InterfaceNames {
     public void close() {
         context.used -= own.used;
         own.used = 0;
+        context.signatureChars -= own.signatureChars;
+        own.signatureChars = 0;
         interfaces.clear();
     }
 }

@@ -25,5 +25,7 @@ public enum Section {
      * In an ioctl, a {@link CallNote} about the received transaction whose buffer has the address that is the key, or
      * about what one of that class's keys stands for. In a response, where the exception in the reply was thrown.
      */
-    NOTE
+    NOTE,
+    /** In an ioctl: the name of one of the client's interfaces on a line, then the signatures of its methods. */
+    SIGNATURES
 }

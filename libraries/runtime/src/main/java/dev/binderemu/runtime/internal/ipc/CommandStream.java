@@ -21,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -234,14 +235,20 @@ final class CommandStream {
 
     private void addNames(MessageWriter request) {
         int room = MAX_NAME_BYTES;
+        List<NameReporter.Naming> later = new ArrayList<>();
+        // Names go first. Signatures are told only once, so those that find no room wait for the next request.
+        namings.sort(Comparator.comparing(NameReporter.Naming::kind));
         for (NameReporter.Naming naming : namings) {
             byte[] text = naming.text().getBytes(StandardCharsets.UTF_8);
             if (text.length + SECTION_OVERHEAD_BYTES <= room) {
                 room -= text.length + SECTION_OVERHEAD_BYTES;
                 request.add(naming.kind(), naming.key(), text);
+            } else if (naming.kind() == Section.SIGNATURES && text.length + SECTION_OVERHEAD_BYTES <= MAX_NAME_BYTES) {
+                later.add(naming);
             }
         }
         namings.clear();
+        namings.addAll(later);
     }
 
     private void consume(int bytes) {

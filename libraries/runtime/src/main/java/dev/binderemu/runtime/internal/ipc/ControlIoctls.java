@@ -50,6 +50,7 @@ public final class ControlIoctls {
                 .putInt(FlatObject.FLAGS, FlatObject.ACCEPTS_FDS);
         session.thread().ioctl(Ioctl.BINDER_SET_CONTEXT_MGR_EXT, object);
         session.thread().nameNow(session.names().ofObject(manager, 0));
+        session.thread().nameNow(session.names().ofSignatures(manager));
         session.thread().nameNow(new NameReporter.Naming(Section.SERVICE_NAME, 0, "manager"));
     }
 

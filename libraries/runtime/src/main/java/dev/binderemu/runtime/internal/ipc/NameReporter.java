@@ -3,6 +3,7 @@ package dev.binderemu.runtime.internal.ipc;
 import android.os.Binder;
 import android.os.IBinder;
 import dev.binderemu.protocol.internal.wire.Section;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,9 @@ final class NameReporter {
     /** For each interface that the driver has heard of, the codes beyond those that were named ahead. */
     private final Map<String, Set<Integer>> told = new ConcurrentHashMap<>();
 
+    /** The signatures that the driver has. Each use of a generic interface has its own, under one descriptor. */
+    private final Set<List<String>> signed = ConcurrentHashMap.newKeySet();
+
     /** A section for the driver. */
     record Naming(Section kind, long key, String text) {}
 
@@ -36,8 +40,26 @@ final class NameReporter {
             for (int code = IBinder.FIRST_CALL_TRANSACTION; code <= CODES_NAMED_AHEAD; code++) {
                 addMethod(text, object, code);
             }
+            // The driver keeps the first name that it hears for a code.
+            if (StubSignatures.of(object).isEmpty()) {
+                StubSignatures.declaredCodes(object).forEach((code, name) -> {
+                    if (!addMethod(text, object, code)) {
+                        text.append('\n').append(code).append(' ').append(name);
+                    }
+                });
+            }
         }
         return new Naming(Section.OBJECT_NAMES, pointer, text.toString());
+    }
+
+    /** Null if the object has no signatures, or the driver has them already. */
+    @Nullable
+    Naming ofSignatures(Binder object) {
+        String signatures = StubSignatures.of(object);
+        String descriptor = signatures.isEmpty() ? null : descriptorOf(object);
+        return descriptor != null && signed.size() < MAX_INTERFACES && signed.add(List.of(descriptor, signatures))
+                ? new Naming(Section.SIGNATURES, 0, descriptor + "\n" + signatures)
+                : null;
     }
 
     /** Null unless a call with this code is the first of its kind, and has a name that the driver lacks. */

@@ -88,6 +88,10 @@ final class OutgoingTransaction implements AutoCloseable {
             NameReporter.Naming naming = known ? null : session.names().ofObject(local, pointer);
             if (naming != null) {
                 namings.add(naming);
+                NameReporter.Naming signatures = session.names().ofSignatures(local);
+                if (signatures != null) {
+                    namings.add(signatures);
+                }
             }
             put(bytes, offset, ObjectType.BINDER, pointer, pointer + Long.BYTES);
         } else if (object instanceof BinderProxy proxy) {

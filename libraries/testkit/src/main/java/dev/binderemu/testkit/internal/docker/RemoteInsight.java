@@ -16,6 +16,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A context in a container, through its driver's HTTP port. */
@@ -24,13 +25,18 @@ record RemoteInsight(Endpoint http, DeviceSecret secret) implements ContextInsig
 
     @Override
     public Moment now() {
-        HistoryPage page = history();
+        HistoryPage page = ask("GET", "/history", HistoryPage.class);
         return new Moment(page.takenAt(), page.total());
     }
 
     @Override
     public HistoryPage history() {
-        return ask("GET", "/history", HistoryPage.class);
+        return ask("GET", "/history?payloads=true", HistoryPage.class);
+    }
+
+    @Override
+    public void supplySignatures(String text) {
+        exchange("POST", "/signatures", text);
     }
 
     @Override
@@ -59,6 +65,10 @@ record RemoteInsight(Endpoint http, DeviceSecret secret) implements ContextInsig
     }
 
     private <T> T ask(String method, String path, Class<T> type) {
+        return JsonMapper.shared().readValue(exchange(method, path, null), type);
+    }
+
+    private byte[] exchange(String method, String path, @Nullable String text) {
         try {
             HttpURLConnection request = (HttpURLConnection)
                     URI.create("http://" + http + path).toURL().openConnection(Proxy.NO_PROXY);
@@ -67,11 +77,16 @@ record RemoteInsight(Endpoint http, DeviceSecret secret) implements ContextInsig
             request.setRequestProperty("Accept", "*/*");
             request.setConnectTimeout(TIMEOUT_MILLIS);
             request.setReadTimeout(TIMEOUT_MILLIS);
+            if (text != null) {
+                request.setDoOutput(true);
+                request.setRequestProperty("Content-Type", "text/plain; charset=utf-8");
+                request.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+            }
             if (request.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST) {
                 throw refusal(request, path);
             }
             try (InputStream body = request.getInputStream()) {
-                return JsonMapper.shared().readValue(body.readAllBytes(), type);
+                return body.readAllBytes();
             }
         } catch (IOException e) {
             throw new UncheckedIOException("The container's driver did not answer: " + e.getMessage(), e);

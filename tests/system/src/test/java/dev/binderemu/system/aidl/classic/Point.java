@@ -21,7 +21,7 @@ public final class Point implements Parcelable {
 
     public Point() {}
 
-    Point(int x) {
+    public Point(int x) {
         this.x = x;
     }
 

@@ -31,6 +31,7 @@ abstract class ParcelableWriter extends TypeWriter {
     }
 
     final void writeCreator() {
+        SignatureWriter.writeConstant(file, owner, List.of());
         code.add("""
 
                 public static final Parcelable.Creator<%1$s> CREATOR = new Parcelable.Creator<%1$s>() {

@@ -35,6 +35,7 @@ final class StubWriter extends ImplementationWriter {
                     "static final int TRANSACTION_%s = IBinder.FIRST_CALL_TRANSACTION + %d;",
                     method.name(), method.id());
         }
+        SignatureWriter.writeConstant(file, owner, allMethods());
         writeConstruction();
         if (owner.has(AnnotationKind.JAVA_DEFAULT)) {
             writeDefaultImpl();

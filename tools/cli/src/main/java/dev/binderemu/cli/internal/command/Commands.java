@@ -25,6 +25,7 @@ public final class Commands {
             ThawCommand.class,
             WhyCommand.class,
             TraceCommand.class,
+            DescribeCommand.class,
             FaultCommand.class,
             DebugfsCommand.class,
             ServiceCommand.class,

@@ -44,6 +44,9 @@ final class TraceCommand implements Callable<Integer> {
     @Nullable
     Integer count;
 
+    @Option(names = "--aidl", paramLabel = "PATH", description = "Runs 'describe' on this .aidl file or folder first.")
+    List<Path> aidl = new ArrayList<>();
+
     @Mixin
     ContextsOption contexts = new ContextsOption();
 
@@ -53,6 +56,10 @@ final class TraceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         filter.findProcess(contexts.name);
+        if (!aidl.isEmpty()) {
+            RunningDevice device = RunningDevice.locate();
+            DescribeCommand.supply(aidl, device, contexts.drivers(device));
+        }
         if (output == null) {
             follow();
         } else {

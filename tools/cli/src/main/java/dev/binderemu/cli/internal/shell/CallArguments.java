@@ -55,7 +55,7 @@ public final class CallArguments {
         return data -> data.writeLong(bits);
     }
 
-    private static void writeFile(Parcel data, File path) throws IOException {
+    static void writeFile(Parcel data, File path) throws IOException {
         try (ParcelFileDescriptor file = ParcelFileDescriptor.open(path, ParcelFileDescriptor.MODE_READ_ONLY)) {
             data.writeFileDescriptor(file.getFileDescriptor());
         }

@@ -32,7 +32,7 @@ public final class HistoryPoller {
     }
 
     public static HistoryPage page(RunningDevice device, ServiceRecord driver, long cursor) throws IOException {
-        HistoryPage page = device.json(driver, "GET", "/history?cursor=" + cursor, HistoryPage.class);
+        HistoryPage page = device.json(driver, "GET", "/history?payloads=true&cursor=" + cursor, HistoryPage.class);
         if (page.capacity() == 0) {
             throw new CommandFailure("The driver of " + driver.context()
                     + " keeps no history. Start it without binder.driver.history=0.");

@@ -3,6 +3,7 @@ package dev.binderemu.cli.internal.trace;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.decode.DecodedCall;
 import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.history.HistoryEntry;
 import dev.binderemu.driver.internal.insight.text.Wording;
@@ -20,6 +21,7 @@ public record TraceLine(String context, HistoryEntry entry, long now) {
 
     public String text() {
         CallView call = entry.call();
+        DecodedCall decoded = entry.decoded();
         String line = "%s %s #%d  %s -> %s  %s%s  %s B  %s%s"
                 .formatted(
                         Wording.time(call.sentAt()),
@@ -28,7 +30,7 @@ public record TraceLine(String context, HistoryEntry entry, long now) {
                         side(call.from()),
                         side(call.to()),
                         call.oneWay() ? "oneway " : "",
-                        Wording.shortMethod(call),
+                        Wording.shortMethod(call) + (decoded == null ? "" : decoded.summary()),
                         Long.toUnsignedString(call.bytes()),
                         outcome(call) + (entry.notes().isEmpty() ? "" : ", FAILED above the driver"),
                         call.injected() == null ? "" : "  (" + call.injected() + ")");

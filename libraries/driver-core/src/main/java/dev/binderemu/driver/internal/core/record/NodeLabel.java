@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.core.record;
 import dev.binderemu.driver.internal.core.view.CallTarget;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,14 @@ public final class NodeLabel {
 
     private CallTarget target;
     private Map<Integer, String> methods = Map.of();
+    private Supplier<String> signatures = () -> "";
+    private @Nullable MethodNames otherNames;
+
+    /** Names that do not come from an object's owner. */
+    public interface MethodNames {
+        @Nullable
+        String of(String descriptor, int code);
+    }
 
     public NodeLabel(int node) {
         this.target = new CallTarget(node, null, List.of());
@@ -50,6 +59,19 @@ public final class NodeLabel {
         return copy;
     }
 
+    /** What the owner has told of its methods' parameters. It is empty if the owner has told nothing. */
+    public String signatures() {
+        return signatures.get();
+    }
+
+    public void setSignatures(Supplier<String> source) {
+        signatures = source;
+    }
+
+    public void setOtherNames(MethodNames names) {
+        otherNames = names;
+    }
+
     public void publish(String service) {
         Stream<String> latestFirst = Stream.concat(Stream.of(service), target.services().stream());
         target = new CallTarget(
@@ -60,6 +82,8 @@ public final class NodeLabel {
 
     @Nullable
     String method(int code) {
-        return methods.getOrDefault(code, COMMON.get(code));
+        String name = methods.getOrDefault(code, COMMON.get(code));
+        String descriptor = target.descriptor();
+        return name != null || otherNames == null || descriptor == null ? name : otherNames.of(descriptor, code);
     }
 }

@@ -5,8 +5,13 @@ import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallRecord;
+import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.DriverAccess;
+import dev.binderemu.driver.internal.insight.decode.CallDecoder;
+import dev.binderemu.driver.internal.insight.decode.DecodedCall;
+import dev.binderemu.driver.internal.insight.decode.Payload;
+import dev.binderemu.driver.internal.insight.decode.SignatureLibrary;
 import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
 import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.protocol.internal.abi.TransactionData;
@@ -23,19 +28,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A ring of the latest calls. A slot is made once and then reused, so recording a call allocates nothing. Watchers
+ * A ring of the latest calls. A slot is made once and then reused, so recording a call seldom allocates. Watchers
  * poll with a cursor and are never waited for: one that is too slow misses calls.
  */
 public final class CallHistory {
     public static final int DEFAULT_CAPACITY = 4096;
     public static final int MAX_CAPACITY = 1 << 20;
 
+    /** How much of a payload is shown in hexadecimal. At least as much is kept. */
     private static final int HEAD_BYTES = 256;
+
+    /** How much of a payload is kept for decoding, unless a full ring would then take more than the next. */
+    private static final int MAX_HEAD_BYTES = 2048;
+
+    private static final int MAX_RING_BYTES = 64 << 20;
 
     /** How many slots a watcher looks at before it lets calls in again. */
     private static final int SLOTS_PER_ENTRY = 64;
 
     private final @Nullable Slot[] ring;
+    private final int headBytes;
+    private final SignatureLibrary signatures = new SignatureLibrary();
     private int next;
     private long revision;
 
@@ -52,23 +65,35 @@ public final class CallHistory {
 
     /** The first bytes of a payload. */
     private static final class Head {
-        final byte[] bytes = new byte[HEAD_BYTES];
+        byte[] bytes = new byte[HEAD_BYTES];
+        long size;
+        boolean isStatus;
 
         /** Negative if nothing was kept. */
         int length = -1;
 
-        void keep(TransactionData data, Syscall sender) {
-            int wanted = data.dataSize() < 0 ? HEAD_BYTES : (int) Math.min(data.dataSize(), HEAD_BYTES);
+        void keep(TransactionData data, Syscall sender, int most) {
+            int wanted = data.dataSize() < 0 ? HEAD_BYTES : (int) Math.min(data.dataSize(), most);
             ByteBuffer source = sender.memory(data.buffer(), wanted);
             if (source != null) {
+                if (wanted > bytes.length) {
+                    bytes = new byte[Math.min(most, 2 * Integer.highestOneBit(wanted))];
+                }
                 source.get(0, bytes, 0, wanted);
+                size = data.dataSize();
+                isStatus = data.has(TransactionData.TF_STATUS_CODE);
                 length = wanted;
             }
         }
 
         @Nullable
         String hex() {
-            return length < 0 ? null : HexFormat.of().formatHex(bytes, 0, length);
+            return length < 0 ? null : HexFormat.of().formatHex(bytes, 0, Math.min(length, HEAD_BYTES));
+        }
+
+        @Nullable
+        Payload copy() {
+            return length < 0 || isStatus ? null : new Payload(Arrays.copyOf(bytes, length), size);
         }
     }
 
@@ -77,6 +102,11 @@ public final class CallHistory {
             throw new IllegalArgumentException("History keeps 0 to " + MAX_CAPACITY + " calls, not " + capacity + ".");
         }
         ring = new Slot[capacity];
+        headBytes = Math.max(HEAD_BYTES, Math.min(MAX_HEAD_BYTES, MAX_RING_BYTES / 2 / Math.max(1, capacity)));
+    }
+
+    public SignatureLibrary signatures() {
+        return signatures;
     }
 
     public int capacity() {
@@ -93,7 +123,7 @@ public final class CallHistory {
         }
         Slot slot = slotFor(call);
         if (!data.has(TransactionData.TF_CLEAR_BUF) && !call.has(TransactionData.TF_CLEAR_BUF)) {
-            (kind == TransactionKind.REPLY ? slot.reply : slot.request).keep(data, sender);
+            (kind == TransactionKind.REPLY ? slot.reply : slot.request).keep(data, sender, headBytes);
         }
     }
 
@@ -162,7 +192,7 @@ public final class CallHistory {
                 .toList();
     }
 
-    private static Supplier<HistoryEntry> copy(Slot slot, boolean withPayloads, RecentDeaths deaths) {
+    private Supplier<HistoryEntry> copy(Slot slot, boolean withPayloads, RecentDeaths deaths) {
         FailureCause cause = slot.call.cause();
         FailureExplanation why = cause == null ? null : FailureExplanation.of(slot.call, cause, deaths);
         CallView call = why == null ? slot.call.view() : why.call();
@@ -171,6 +201,22 @@ public final class CallHistory {
         List<AuthoredNote> notes = slot.call.notes().stream()
                 .filter(said -> !said.note().kind().equals(CallNote.SIZE))
                 .toList();
-        return () -> new HistoryEntry(call, why == null ? List.of() : why.forRoot(), notes, request, reply);
+        Supplier<@Nullable DecodedCall> decoded = withPayloads ? decoding(slot) : () -> null;
+        return () ->
+                new HistoryEntry(call, why == null ? List.of() : why.forRoot(), notes, request, reply, decoded.get());
+    }
+
+    /** The bytes are copied under the lock, and decoded outside it. */
+    private Supplier<@Nullable DecodedCall> decoding(Slot slot) {
+        NodeLabel object = slot.call.object();
+        Payload request = slot.request.copy();
+        if (object == null || request == null) {
+            return () -> null;
+        }
+        Payload reply = slot.reply.copy();
+        String descriptor = object.target().descriptor();
+        String own = object.signatures();
+        int code = slot.call.code();
+        return () -> CallDecoder.decode(signatures.signaturesOf(descriptor, own), code, request, reply);
     }
 }

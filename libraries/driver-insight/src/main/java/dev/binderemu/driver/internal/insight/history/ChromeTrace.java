@@ -3,6 +3,7 @@ package dev.binderemu.driver.internal.insight.history;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.decode.DecodedCall;
 import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import java.util.ArrayList;
@@ -62,6 +63,11 @@ public final class ChromeTrace {
         facts.put("to", Wording.process(call.to()));
         facts.put("interface", call.object() == null ? null : call.object().descriptor());
         facts.put("code", call.code());
+        DecodedCall decoded = entry.decoded();
+        if (decoded != null) {
+            facts.put("arguments", decoded.arguments());
+            facts.put("result", decoded.result());
+        }
         facts.put("oneWay", call.oneWay());
         facts.put("bytes", call.bytes());
         facts.put("replyBytes", call.replyBytes());

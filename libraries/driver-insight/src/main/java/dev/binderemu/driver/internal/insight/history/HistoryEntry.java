@@ -2,6 +2,7 @@ package dev.binderemu.driver.internal.insight.history;
 
 import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.view.CallView;
+import dev.binderemu.driver.internal.insight.decode.DecodedCall;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param notes what its processes say went wrong above the driver
  * @param payload the head of its data in hexadecimal. Null unless root asks, and for {@code TF_CLEAR_BUF}.
  * @param replyPayload likewise
+ * @param decoded its arguments and result. Null where the payload is, and if its method's signature is unknown.
  */
 public record HistoryEntry(
         CallView call,
         List<String> explanation,
         List<AuthoredNote> notes,
         @Nullable String payload,
-        @Nullable String replyPayload) {
+        @Nullable String replyPayload,
+        @Nullable DecodedCall decoded) {
 
     /** A released driver sends no notes. */
     public HistoryEntry {
@@ -28,6 +31,6 @@ public record HistoryEntry(
 
     public HistoryEntry withoutStacks() {
         List<AuthoredNote> bare = notes.stream().map(AuthoredNote::withoutStack).toList();
-        return new HistoryEntry(call, explanation, bare, payload, replyPayload);
+        return new HistoryEntry(call, explanation, bare, payload, replyPayload, decoded);
     }
 }
