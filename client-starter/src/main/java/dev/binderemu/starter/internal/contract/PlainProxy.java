@@ -83,7 +83,10 @@ final class PlainProxy extends ProxyHandler {
         if (!binder().transact(remote.code(), data, reply, 0)) {
             return false;
         }
-        reply.readException();
+        // The reply is empty unless the method threw, and reading past its end would count as a failure.
+        if (reply.dataSize() > 0) {
+            reply.readException();
+        }
         receiver.watch(binder());
         return true;
     }

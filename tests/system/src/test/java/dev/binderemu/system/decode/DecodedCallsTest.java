@@ -237,6 +237,8 @@ class DecodedCallsTest {
         assertThat(byName("shop", served, "later", "{\"id\": \"o\"}")).isEqualTo("\"o\"");
         assertThat(last("shop").toString())
                 .endsWith("later(order: Order{id: \"o\", speed: SLOW, payment: null, items: null}) = a future");
+        assertThat(shop.later(new IOrders.Order()).get()).isNull();
+        assertThat(last("shop").failureAboveDriver()).isNull();
         Reference.reachabilityFence(till);
     }
 
