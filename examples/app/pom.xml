@@ -31,6 +31,7 @@
           <execution>
             <goals>
               <goal>compile</goal>
+              <goal>test-compile</goal>
             </goals>
           </execution>
         </executions>
@@ -52,6 +53,11 @@
           <groupId>dev.binderemu</groupId>
           <artifactId>testkit</artifactId>
           <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-testkit</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -64,6 +64,11 @@ final class Apps implements ProcessLauncher {
         return app;
     }
 
+    /** Whether it is a main process whose context the test has taken. */
+    boolean isUsedByTheTest(int pid) {
+        return installed.values().stream().anyMatch(app -> app.hasGivenContextOf(pid));
+    }
+
     /** The names of the services of every app that the test has installed. */
     Set<String> serviceClasses() {
         return serviceClasses;

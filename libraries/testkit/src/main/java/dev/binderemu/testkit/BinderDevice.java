@@ -1,5 +1,6 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.process.ClassPathOrder;
@@ -207,6 +208,16 @@ public final class BinderDevice implements AutoCloseable {
     /** What helps to understand a test's failure. It may be empty. */
     String report() {
         return diagnostics.report() + processes.report();
+    }
+
+    /** The device as a run of {@link EveryFailure} needs it. */
+    RunDevice forFailureRun() {
+        return new RunDevice(
+                backend::follow,
+                pid -> pid == self().pid() || apps.isUsedByTheTest(pid),
+                processes::hasStarted,
+                this::report,
+                this::assertNoLeaks);
     }
 
     DeviceDiagnostics diagnostics() {

@@ -1,5 +1,6 @@
 package dev.binderemu.testkit;
 
+import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.testkit.internal.spring.SpringDevices;
 import java.lang.reflect.Method;
@@ -53,6 +54,7 @@ public final class BinderExtension
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         return parameter.getParameter().getType() == BinderDevice.class
+                && !yieldsToAField(context)
                 && !(isSpringTest(context) && SpringDevices.isAutowired(parameter, context));
     }
 
@@ -66,6 +68,9 @@ public final class BinderExtension
 
     /** Starts the device if need be. There is none outside a test, unless it is shared. */
     private Optional<BinderDevice> device(ExtensionContext context) {
+        if (yieldsToAField(context)) {
+            return Optional.empty();
+        }
         if (isSpringTest(context)) {
             return Optional.of(SpringDevices.of(context));
         }
@@ -73,6 +78,25 @@ public final class BinderExtension
                 .map(owner -> owner.getStore(NAMESPACE)
                         .getOrComputeIfAbsent(owner.getUniqueId(), id -> start(owner), DeviceLease.class))
                 .map(DeviceLease::device);
+    }
+
+    /** {@link EveryFailure} brings an extension, and JUnit does not see that an instance field has brought another. */
+    private boolean yieldsToAField(ExtensionContext context) {
+        return triesEveryFailure(context)
+                && context.getTestInstances().stream()
+                        .flatMap(instances -> instances.getAllInstances().stream())
+                        .flatMap(test -> AnnotationSupport.findAnnotatedFieldValues(
+                                test, RegisterExtension.class, BinderExtension.class)
+                                .stream())
+                        .anyMatch(other -> other != this);
+    }
+
+    private static boolean triesEveryFailure(ExtensionContext context) {
+        return AnnotationSupport.isAnnotated(context.getTestMethod(), EveryFailure.class);
+    }
+
+    static boolean checksLeaks(ExtensionContext context) {
+        return settings(context).filter(BinderTest::checkLeaks).isPresent();
     }
 
     private DeviceLease start(ExtensionContext owner) {
@@ -87,7 +111,7 @@ public final class BinderExtension
 
     /** The class that shares a device, or else the test. A dynamic test has its factory's. */
     private static Optional<ExtensionContext> owner(ExtensionContext context) {
-        if (settings(context).filter(BinderTest::shared).isPresent()) {
+        if (settings(context).filter(BinderTest::shared).isPresent() && !triesEveryFailure(context)) {
             return outwards(context)
                     .filter(each -> annotation(each).isPresent())
                     .findFirst();
@@ -105,8 +129,8 @@ public final class BinderExtension
         return AnnotationSupport.findAnnotation(context.getElement(), BinderTest.class);
     }
 
-    private static boolean isSpringTest(ExtensionContext context) {
-        return settings(context).isPresent()
+    static boolean isSpringTest(ExtensionContext context) {
+        return (settings(context).isPresent() || triesEveryFailure(context))
                 && outwards(context)
                         .flatMap(each ->
                                 AnnotationSupport.findRepeatableAnnotations(each.getElement(), ExtendWith.class)
@@ -123,9 +147,9 @@ public final class BinderExtension
     public void afterEach(ExtensionContext context) {
         try {
             boolean failed = context.getExecutionException().isPresent();
-            boolean checkLeaks =
-                    settings(context).filter(BinderTest::checkLeaks).isPresent();
-            usedDevice(context).ifPresent(device -> DeviceLease.afterTest(device, failed, checkLeaks));
+            if (!triesEveryFailure(context)) {
+                usedDevice(context).ifPresent(device -> DeviceLease.afterTest(device, failed, checksLeaks(context)));
+            }
             if (isSpringTest(context)) {
                 // Spring closes its devices where an error fails no test.
                 usedDevice(context).ifPresent(device -> device.diagnostics().assertServicesExisted());
@@ -136,7 +160,7 @@ public final class BinderExtension
     }
 
     /** Asking Spring again could start an application that has failed, or that was closed as dirty. */
-    private static Optional<BinderDevice> usedDevice(ExtensionContext context) {
+    static Optional<BinderDevice> usedDevice(ExtensionContext context) {
         return Optional.ofNullable(context.getStore(NAMESPACE).get(USED, Held.class))
                 .map(Held::device);
     }

@@ -1,5 +1,6 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.testkit.internal.every.RunLoop;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.process.StrayThreadGuard;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.junit.runners.model.Statement;
  *
  * <p>As a {@code @ClassRule} it gives the whole class one device. Mark the field with {@code @Rule} as well, so that the
  * rule sees how each test ends.
+ *
+ * <p>A test that has {@link EveryFailure} beside {@code @Test} is run once for each failure, each time on a new device.
  */
 public final class BinderRule implements TestRule {
     private final BinderDevice.Builder builder;
@@ -58,13 +61,37 @@ public final class BinderRule implements TestRule {
             @Override
             public void evaluate() throws Throwable {
                 BinderDevice shared = device;
-                if (shared == null) {
+                EveryFailure options = description.getAnnotation(EveryFailure.class);
+                if (options != null) {
+                    tryEveryFailure(options, base, description);
+                } else if (shared == null) {
                     runOnNewDevice(base, description);
                 } else {
                     runOn(shared, base, description);
                 }
             }
         };
+    }
+
+    private void tryEveryFailure(EveryFailure options, Statement base, Description description) throws Throwable {
+        BinderDevice shared = device;
+        try {
+            RunLoop.tryAll(options, description.getDisplayName(), run -> {
+                try (DeviceLease lease = new DeviceLease(builder)) {
+                    device = lease.device();
+                    Binding binding = lease.device().bind();
+                    try (binding) {
+                        run.execute(lease.device().forFailureRun(), base::evaluate);
+                    }
+                    run.conclude(checkLeaks);
+                }
+            });
+        } finally {
+            device = shared;
+            if (shared == null) {
+                StrayThreadGuard.testEnds(this);
+            }
+        }
     }
 
     private void runOnNewDevice(Statement base, Description description) throws Throwable {

@@ -1,5 +1,6 @@
 package dev.binderemu.testkit;
 
+import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.activity.internal.pm.InstallRequest;
 import dev.binderemu.testkit.internal.AppHosting;
 import dev.binderemu.testkit.internal.ChildLauncher;
@@ -21,6 +22,11 @@ final class DeviceAppHosting extends AppHosting {
     @Override
     public SimulatedProcess startMainProcess(InstalledApp app) {
         return app.startBareMainProcess();
+    }
+
+    @Override
+    public RunDevice forFailureRun(BinderDevice device) {
+        return device.forFailureRun();
     }
 
     @Override

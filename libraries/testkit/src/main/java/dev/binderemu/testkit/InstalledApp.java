@@ -1,7 +1,9 @@
 package dev.binderemu.testkit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Set;
 import android.app.Application;
 import dev.binderemu.activity.internal.process.ProcessStart;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
@@ -31,6 +33,7 @@ public final class InstalledApp {
     private final Map<String, DeviceProcess> processes = new ConcurrentHashMap<>();
     private final ClassLoader loader =
             requireNonNullElse(Thread.currentThread().getContextClassLoader(), InstalledApp.class.getClassLoader());
+    private final Set<Integer> contextPids = ConcurrentHashMap.newKeySet();
     private final boolean forked;
     private final List<String> jvmOptions;
     private volatile @Nullable Function<ProcessStart, ForkedProcess> ownLauncher;
@@ -72,6 +75,7 @@ public final class InstalledApp {
             throw new IllegalStateException("The app's main process runs as " + process
                     + " in another JVM. Ask for its context before anything else starts it.");
         }
+        contextPids.add(requireNonNull(processes.get(packageName)).pid());
         try {
             return application.join();
         } catch (CompletionException e) {
@@ -91,6 +95,10 @@ public final class InstalledApp {
                 () -> find(name).orElse(null),
                 () -> "The app " + packageName + " has had the processes " + processes.keySet() + ", and ran no '"
                         + name + "'");
+    }
+
+    boolean hasGivenContextOf(int pid) {
+        return contextPids.contains(pid);
     }
 
     public boolean isRunning(String processName) {
@@ -134,6 +142,7 @@ public final class InstalledApp {
         SimulatedProcess process =
                 apps.simulate(new ProcessStart(packageName, packageName, uid, "", IActivityManager.SELF_STARTED));
         processes.put(packageName, process);
+        contextPids.add(process.pid());
         return process;
     }
 

@@ -1,5 +1,7 @@
 package dev.binderemu.testkit;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import android.os.Process;
 import dev.binderemu.activity.internal.process.ProcessLauncher.DeviceApp;
 import dev.binderemu.bridge.internal.LaunchOptions;
@@ -25,6 +27,7 @@ final class Processes {
     private final RootActions root;
     private final List<SimulatedProcess> simulated = new ArrayList<>();
     private final List<ForkedProcess> forked = new CopyOnWriteArrayList<>();
+    private final Set<Integer> startedPids = ConcurrentHashMap.newKeySet();
     private volatile Runnable startActivityManager = () -> {};
     private @Nullable SimulatedProcess self;
     private boolean closed;
@@ -83,6 +86,7 @@ final class Processes {
         ((LocalProcess) process.state()).proxyLimit().beforeEachReport(startActivityManager);
         simulated.removeIf(earlier -> !earlier.isAlive());
         simulated.add(process);
+        startedPids.add(identity.pid());
         return process;
     }
 
@@ -103,7 +107,13 @@ final class Processes {
     ForkedProcess add(ZygoteChild child, String context) {
         ForkedProcess process = new ForkedProcess(child, root, name -> self().findService(context, name));
         forked.add(process);
+        startedPids.add(process.pid());
         return process;
+    }
+
+    /** False for a guest, such as a Spring application. */
+    boolean hasStarted(int pid) {
+        return startedPids.contains(pid);
     }
 
     private synchronized void requireOpen() {

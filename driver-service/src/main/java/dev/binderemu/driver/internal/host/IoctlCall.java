@@ -34,6 +34,8 @@ final class IoctlCall implements Syscall {
     private long returnsAddress;
     private boolean waitsAfterReply;
     private long stallMillis;
+    private boolean held;
+    private boolean written;
     /** The rarer sections of the response, in the order of their causes. */
     private @Nullable List<Consumer<MessageWriter>> extras;
 
@@ -136,6 +138,17 @@ final class IoctlCall implements Syscall {
     }
 
     @Override
+    public Runnable hold() {
+        held = true;
+        return () -> {
+            held = false;
+            if (written && !connection.isOrphan()) {
+                connection.finished(session, tid, responder, stallMillis);
+            }
+        };
+    }
+
+    @Override
     public void kill() {
         later(response -> response.add(Section.KILL, 0, 0));
         connection.expectDeath(session);
@@ -154,7 +167,10 @@ final class IoctlCall implements Syscall {
             return;
         }
         write(errno);
-        connection.finished(session, tid, responder, stallMillis);
+        written = true;
+        if (!held) {
+            connection.finished(session, tid, responder, stallMillis);
+        }
     }
 
     private void write(Errno errno) {

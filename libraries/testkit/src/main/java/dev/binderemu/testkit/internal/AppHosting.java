@@ -2,6 +2,7 @@ package dev.binderemu.testkit.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.testkit.BinderDevice;
 import dev.binderemu.testkit.InstalledApp;
 import dev.binderemu.testkit.SimulatedProcess;
@@ -25,6 +26,8 @@ public abstract class AppHosting {
 
     /** A process with the app's name and uid, which the caller attaches to the activity manager. */
     public abstract SimulatedProcess startMainProcess(InstalledApp app);
+
+    public abstract RunDevice forFailureRun(BinderDevice device);
 
     /** What helps to understand a test's failure. It may be empty. */
     public abstract String report(BinderDevice device);

@@ -1,5 +1,6 @@
 package dev.binderemu.testkit.internal;
 
+import dev.binderemu.driver.internal.insight.fault.FaultPlan;
 import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.activity.internal.process.ProcessLauncher;
 import dev.binderemu.activity.internal.state.ActivityDelays;
@@ -51,6 +52,7 @@ public final class LocalBackend implements DeviceBackend {
 
     private final List<NativeChild> nativeChildren = new ArrayList<>();
     private @Nullable Zygote zygote;
+    private @Nullable FaultPlan plan;
     private boolean closed;
 
     public LocalBackend(DeviceSettings settings) {
@@ -86,7 +88,21 @@ public final class LocalBackend implements DeviceBackend {
     /** Starts the context if need be. */
     public synchronized RunningContext context(String name) {
         requireOpen();
-        return running.computeIfAbsent(requireContext(name), absent -> RunningContext.start(name, home, settings));
+        return running.computeIfAbsent(requireContext(name), this::start);
+    }
+
+    private RunningContext start(String name) {
+        RunningContext context = RunningContext.start(name, home, settings);
+        if (plan != null) {
+            context.host().insight().faults().follow(plan);
+        }
+        return context;
+    }
+
+    /** Also the contexts that start later follow it. */
+    public synchronized void follow(FaultPlan faults) {
+        plan = faults;
+        running.values().forEach(context -> context.host().insight().faults().follow(faults));
     }
 
     @Override

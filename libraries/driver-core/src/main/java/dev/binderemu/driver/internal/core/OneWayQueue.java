@@ -20,7 +20,11 @@ final class OneWayQueue {
     void submit(Transaction call) {
         if (!busy) {
             busy = true;
-            owner.assign(call);
+            if (isWithheld(call)) {
+                waiting.add(call);
+            } else {
+                owner.assign(call);
+            }
             return;
         }
         boolean updates = owner.freezer.isFrozen() && call.has(TransactionData.TF_UPDATE_TXN);
@@ -32,11 +36,26 @@ final class OneWayQueue {
     }
 
     void admitNext() {
+        Transaction first = waiting.peek();
+        if (first != null && isWithheld(first)) {
+            return;
+        }
         Transaction next = waiting.poll();
         if (next == null) {
             busy = false;
         } else {
             owner.post(next);
+        }
+    }
+
+    private boolean isWithheld(Transaction call) {
+        return owner.pool.maxThreads() != 0 && owner.driver.faultInjector.withholds(call.record, this::admitWithheld);
+    }
+
+    private void admitWithheld() {
+        if (!owner.isDead()) {
+            admitNext();
+            owner.driver.scheduler.runWoken();
         }
     }
 }

@@ -60,6 +60,11 @@ final class Send {
     }
 
     void run(Command command) {
+        if (kind == TransactionKind.REPLY && record != null && driver.faultInjector.killsReplier(record)) {
+            // The call stays on the thread's stack, so that its caller hears of the death and of nothing sooner.
+            killSender();
+            return;
+        }
         if (record != null) {
             record.written(command, kind, data, call);
         }
@@ -70,9 +75,17 @@ final class Send {
             entry.routed(route.process().pid, route.thread() == null ? 0 : route.thread().tid);
             failIfAsked();
             dispatch(prepare(route), route);
+            if (kind != TransactionKind.REPLY && driver.faultInjector.killsCaller(requireNonNull(record), call)) {
+                killSender();
+            }
         } catch (SendFailure failure) {
             fail(failure.cause);
         }
+    }
+
+    private void killSender() {
+        call.kill();
+        thread.flush();
     }
 
     private Route routeCall() throws SendFailure {

@@ -180,6 +180,7 @@ public final class DriverMonitor {
     /** Comes before the driver deals with the death, so that the calls which that fails can tell of it. */
     public void dying(int pid, RecentDeaths.Sign sign) {
         recorder.deaths().seen(pid, sign, now());
+        faults.dying(pid);
     }
 
     public void told(int pid, ProcessEnding ending, int status) {

@@ -1,5 +1,6 @@
 package dev.binderemu.robolectric.internal.bridge;
 
+import java.lang.annotation.Annotation;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -12,6 +13,9 @@ public interface DeviceSide {
 
     /** @param storage gives the folder of the app's data, once the test's application has been set up */
     TestDevice start(TestPlan plan, Supplier<Path> storage);
+
+    /** @param options the test's {@code EveryFailure}, whichever loader its class is from */
+    void tryEveryFailure(Annotation options, String test, TestRun run) throws Throwable;
 
     /** Makes this JVM the process that it was told to be. */
     RemoteProcess join(JvmOrder.Become order);

@@ -1,5 +1,7 @@
 package dev.binderemu.robolectric.internal.device;
 
+import dev.binderemu.robolectric.internal.bridge.TestRun;
+import java.lang.annotation.Annotation;
 import dev.binderemu.robolectric.internal.bridge.DeviceSide;
 import dev.binderemu.robolectric.internal.bridge.JvmOrder;
 import dev.binderemu.robolectric.internal.bridge.NativeRuntime;
@@ -37,6 +39,11 @@ public final class DeviceEntry implements DeviceSide {
     @Override
     public TestDevice start(TestPlan plan, Supplier<Path> storage) {
         return withOwnLoader(() -> new HostedTestDevice(pool(), plan, storage));
+    }
+
+    @Override
+    public void tryEveryFailure(Annotation options, String test, TestRun run) throws Throwable {
+        SandboxFailureRuns.tryAll(options, test, run);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package dev.binderemu.robolectric.internal.runner;
 
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import dev.binderemu.robolectric.internal.bridge.TestRun;
+import java.lang.annotation.Annotation;
 import dev.binderemu.robolectric.internal.bridge.DeviceSide;
 import dev.binderemu.robolectric.internal.bridge.SandboxControl;
 import dev.binderemu.robolectric.internal.bridge.TestDevice;
@@ -36,12 +41,58 @@ public abstract class MainProcessRunner extends BridgedRunner {
         return new Statement() {
             @Override
             public void evaluate() throws Throwable {
-                runOnFreshDevice(method, test);
+                Annotation options = everyFailure(method);
+                if (options == null) {
+                    runOnFreshDevice(method, test, MainProcessRunner::runAndReport);
+                } else {
+                    DeviceLoader.INSTANCE
+                            .device()
+                            .tryEveryFailure(
+                                    options,
+                                    describeChild(method).getDisplayName(),
+                                    around -> runWithFaults(method, test, around));
+                }
             }
         };
     }
 
-    private void runOnFreshDevice(FrameworkMethod method, Statement test) throws Throwable {
+    /** By name, since the device has a test kit of its own. */
+    private static @Nullable Annotation everyFailure(FrameworkMethod method) {
+        return Stream.of(method.getAnnotations())
+                .filter(each -> each.annotationType().getName().equals("dev.binderemu.testkit.EveryFailure"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static void runAndReport(TestDevice device, Statement test) throws Throwable {
+        try {
+            test.evaluate();
+        } catch (AssumptionViolatedException skipped) {
+            throw skipped;
+        } catch (Throwable failure) {
+            System.err.print(device.report());
+            throw failure;
+        }
+    }
+
+    /** A run that hangs holds Robolectric's main thread, which the next run needs. */
+    private void runWithFaults(FrameworkMethod method, Statement test, TestRun.Around around) throws Throwable {
+        runOnFreshDevice(method, test, (device, same) -> {
+            Sandbox sandbox = getSandbox(method);
+            Thread main = sandbox.runOnMainThread(Thread::currentThread);
+            try {
+                around.run(device, same);
+            } catch (AssertionError failure) {
+                if (failure.getCause() instanceof TimeoutException) {
+                    main.interrupt();
+                    sandbox.runOnMainThread(() -> {});
+                }
+                throw failure;
+            }
+        });
+    }
+
+    private void runOnFreshDevice(FrameworkMethod method, Statement test, TestRun.Around around) throws Throwable {
         TestPlan plan = planFor(method);
         if (plan.sdk() < TestManifest.OLDEST_SDK) {
             throw new IllegalArgumentException(
@@ -55,14 +106,7 @@ public abstract class MainProcessRunner extends BridgedRunner {
         SandboxControl control = control(sandbox);
         try (TestDevice fresh = side.start(plan, control::storage)) {
             control.enterTest(fresh, plan.packageName());
-            try {
-                test.evaluate();
-            } catch (AssumptionViolatedException skipped) {
-                throw skipped;
-            } catch (Throwable failure) {
-                System.err.print(fresh.report());
-                throw failure;
-            }
+            around.run(fresh, test);
         } finally {
             control.leave();
         }

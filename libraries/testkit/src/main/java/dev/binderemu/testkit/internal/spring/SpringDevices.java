@@ -13,6 +13,11 @@ public final class SpringDevices {
         return SpringExtension.getApplicationContext(test).getBean(DeviceCustomizer.DEVICE_BEAN, BinderDevice.class);
     }
 
+    /** Closes the device's application, so that the next test starts another. */
+    public static void discard(BinderDevice device) {
+        FreshContextListener.discard(device);
+    }
+
     /** JUnit fails a parameter that two extensions offer to resolve. */
     public static boolean isAutowired(ParameterContext parameter, ExtensionContext test) {
         return new SpringExtension().supportsParameter(parameter, test);

@@ -65,6 +65,11 @@ public interface Syscall {
     /** An injected fault: the caller gets what it has read only after this time. */
     default void stall(long millis) {}
 
+    /** An injected fault: the caller gets what it has read only once the result has been run, inside the driver. */
+    default Runnable hold() {
+        return () -> {};
+    }
+
     /** An injected fault: the caller's process is killed before it can act on what it has read. */
     default void kill() {}
 

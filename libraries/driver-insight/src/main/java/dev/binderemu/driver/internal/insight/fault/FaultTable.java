@@ -30,6 +30,7 @@ public final class FaultTable implements FaultInjector {
     private final RecentDeaths deaths;
     private final List<ArmedFault> armed = new ArrayList<>();
     private int lastId;
+    private FaultInjector planned = FaultInjector.NONE;
 
     public FaultTable(DriverAccess access, Supplier<List<OpenFile>> openFiles, RecentDeaths deaths) {
         this.access = access;
@@ -64,6 +65,33 @@ public final class FaultTable implements FaultInjector {
         }
     }
 
+    /** Lets a plan see this context's calls, and fail them, in place of any earlier plan. */
+    public void follow(FaultPlan plan) {
+        access.enter(() -> planned = new PlanInjector(plan, access));
+    }
+
+    /** Called under the lock, as a process is about to be released. */
+    public void dying(int pid) {
+        if (planned instanceof PlanInjector injector) {
+            injector.dying(pid);
+        }
+    }
+
+    @Override
+    public boolean killsCaller(CallRecord call, Syscall sender) {
+        return planned.killsCaller(call, sender);
+    }
+
+    @Override
+    public boolean killsReplier(CallRecord call) {
+        return planned.killsReplier(call);
+    }
+
+    @Override
+    public boolean withholds(CallRecord call, Runnable retry) {
+        return planned.withholds(call, retry);
+    }
+
     public List<FaultStatus> list() {
         return access.enter(() -> armed.stream().map(ArmedFault::status).toList());
     }
@@ -81,13 +109,14 @@ public final class FaultTable implements FaultInjector {
 
     @Override
     public @Nullable FailureCause refuse(CallRecord call, TransactionKind kind) {
-        if (armed.isEmpty()) {
-            return null;
+        FailureCause ofThePlan = planned.refuse(call, kind);
+        if (ofThePlan != null || armed.isEmpty()) {
+            return ofThePlan;
         }
         for (ArmedFault fault : armed) {
             if (canFail(fault.spec.effect(), kind) && fault.hits(call)) {
                 call.markInjected("failed by " + fault.name());
-                return failure(fault, Wording.process(call.view().to()));
+                return failure(fault.spec.effect(), fault.name(), call);
             }
         }
         return null;
@@ -103,9 +132,10 @@ public final class FaultTable implements FaultInjector {
         };
     }
 
-    private static FailureCause failure(ArmedFault fault, String target) {
-        String asIf = "The call was failed by " + fault.name() + ", as if ";
-        return switch (fault.spec.effect()) {
+    static FailureCause failure(FaultEffect effect, String fault, CallRecord call) {
+        String target = Wording.process(call.view().to());
+        String asIf = "The call was failed by " + fault + ", as if ";
+        return switch (effect) {
             case DEAD -> new FailureCause.Injected(Return.BR_DEAD_REPLY, Errno.EINVAL, asIf + target + " had died.");
             case FROZEN -> new FailureCause.Injected(Return.BR_FROZEN_REPLY, Errno.OK, asIf + target + " were frozen.");
             case NO_SPACE ->
@@ -122,6 +152,7 @@ public final class FaultTable implements FaultInjector {
 
     @Override
     public void delivering(CallRecord call, Syscall reader) {
+        planned.delivering(call, reader);
         if (armed.isEmpty()) {
             return;
         }

@@ -1,0 +1,5 @@
+package dev.binderemu.examples.everyfailure;
+
+interface IBank {
+    void charge(String order, int cents);
+}

@@ -1,0 +1,5 @@
+package dev.binderemu.examples.everyfailure;
+
+oneway interface INewsListener {
+    void onNews(String headline);
+}

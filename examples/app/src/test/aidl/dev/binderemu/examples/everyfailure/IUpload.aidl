@@ -1,0 +1,6 @@
+package dev.binderemu.examples.everyfailure;
+
+oneway interface IUpload {
+    void write(String chunk);
+    void finish();
+}
