@@ -30,7 +30,7 @@ final class EveryFailureExtension implements TestTemplateInvocationContextProvid
                 .anyMatch(annotation -> annotation.annotationType().getName().equals("org.junit.Test"));
         return ofJUnit4
                 ? ConditionEvaluationResult.disabled("JUnit 4 runs this test.")
-                : ConditionEvaluationResult.enabled(null);
+                : ConditionEvaluationResult.enabled("It is no test of JUnit 4.");
     }
 
     @Override

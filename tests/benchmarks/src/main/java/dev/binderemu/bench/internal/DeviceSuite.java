@@ -1,5 +1,6 @@
 package dev.binderemu.bench.internal;
 
+import dev.binderemu.bench.internal.startup.FailureRuns;
 import dev.binderemu.bench.internal.startup.EmptyBootApp;
 import dev.binderemu.bench.internal.startup.TestDevices;
 import dev.binderemu.zygote.internal.AppInfo;
@@ -68,6 +69,10 @@ final class DeviceSuite {
         report.figure("A further test device is ready after", testDevice, "ms");
         report.figure("Two processes have joined it and made a call after", Double.parseDouble(tests.readLine()), "ms");
         report.atMost("A further test device, against the empty app", testDevice / millis[0], 0.02);
+        double everyFailure = Double.parseDouble(
+                workspace.java(workspace.newFolder(), FailureRuns.class).readLine());
+        report.figure("100 runs of @EveryFailure take", everyFailure, "ms");
+        report.atMost("100 runs of @EveryFailure, against the empty app", everyFailure / millis[0], 1.0);
     }
 
     /** Its own first requests take longer than what they time. The measured device still starts unused. */
