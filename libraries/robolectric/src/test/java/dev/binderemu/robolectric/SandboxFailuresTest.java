@@ -52,8 +52,9 @@ class SandboxFailuresTest {
     }
 
     private static List<String> failuresOf(String method) {
-        return new JUnitCore().run(Request.method(Careless.class, method)).getFailures().stream()
-                .map(Failure::getMessage)
-                .toList();
+        return new JUnitCore()
+                .run(Request.method(Careless.class, method)).getFailures().stream()
+                        .map(Failure::getMessage)
+                        .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.driverclient.internal.home.DefaultPorts;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.process.ClassPathOrder;
@@ -11,6 +10,7 @@ import dev.binderemu.testkit.internal.LocalBackend;
 import dev.binderemu.testkit.internal.NativeChild;
 import dev.binderemu.testkit.internal.RootActions;
 import dev.binderemu.testkit.internal.SuppliedInterfaces;
+import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.testkit.internal.leak.LeakCheck;
 import java.nio.file.Path;
 import java.util.List;

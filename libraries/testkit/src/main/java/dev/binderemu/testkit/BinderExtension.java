@@ -1,6 +1,5 @@
 package dev.binderemu.testkit;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.testkit.internal.spring.SpringDevices;
 import java.lang.reflect.Method;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
@@ -85,9 +85,10 @@ public final class BinderExtension
         return triesEveryFailure(context)
                 && context.getTestInstances().stream()
                         .flatMap(instances -> instances.getAllInstances().stream())
-                        .flatMap(test -> AnnotationSupport.findAnnotatedFieldValues(
-                                test, RegisterExtension.class, BinderExtension.class)
-                                .stream())
+                        .flatMap(
+                                test -> AnnotationSupport.findAnnotatedFieldValues(
+                                        test, RegisterExtension.class, BinderExtension.class)
+                                        .stream())
                         .anyMatch(other -> other != this);
     }
 

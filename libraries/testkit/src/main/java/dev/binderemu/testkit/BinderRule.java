@@ -1,8 +1,8 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.testkit.internal.every.RunLoop;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.process.StrayThreadGuard;
+import dev.binderemu.testkit.internal.every.RunLoop;
 import org.jspecify.annotations.Nullable;
 import org.junit.rules.TestRule;
 import org.junit.runner.Description;

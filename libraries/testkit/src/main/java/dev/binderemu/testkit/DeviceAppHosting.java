@@ -1,9 +1,9 @@
 package dev.binderemu.testkit;
 
-import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.activity.internal.pm.InstallRequest;
 import dev.binderemu.testkit.internal.AppHosting;
 import dev.binderemu.testkit.internal.ChildLauncher;
+import dev.binderemu.testkit.internal.every.RunDevice;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

@@ -3,7 +3,6 @@ package dev.binderemu.testkit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Set;
 import android.app.Application;
 import dev.binderemu.activity.internal.process.ProcessStart;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;

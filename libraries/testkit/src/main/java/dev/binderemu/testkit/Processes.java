@@ -1,7 +1,5 @@
 package dev.binderemu.testkit;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 import android.os.Process;
 import dev.binderemu.activity.internal.process.ProcessLauncher.DeviceApp;
 import dev.binderemu.bridge.internal.LaunchOptions;
@@ -16,6 +14,8 @@ import dev.binderemu.zygote.internal.ZygoteException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -62,7 +62,8 @@ final class EveryFailureFixtures {
 
     static class Late {
         @RegisterExtension
-        final BinderExtension binder = new BinderExtension(BinderDevice.builder().strict(true));
+        final BinderExtension binder =
+                new BinderExtension(BinderDevice.builder().strict(true));
 
         @EveryFailure(kinds = Kind.LATE)
         void test(BinderDevice device) throws Exception {

@@ -2,10 +2,10 @@ package dev.binderemu.examples.everyfailure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import android.os.SystemClock;
 import android.os.IBinder;
 import android.os.RemoteException;
 import android.os.ServiceManager;
+import android.os.SystemClock;
 import dev.binderemu.testkit.BinderDevice;
 import dev.binderemu.testkit.EveryFailure;
 import dev.binderemu.testkit.SimulatedProcess;

@@ -2,10 +2,10 @@ package dev.binderemu.testkit.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.binderemu.testkit.internal.every.RunDevice;
 import dev.binderemu.testkit.BinderDevice;
 import dev.binderemu.testkit.InstalledApp;
 import dev.binderemu.testkit.SimulatedProcess;
+import dev.binderemu.testkit.internal.every.RunDevice;
 import org.jspecify.annotations.Nullable;
 
 /** What a runner that runs an app's code by itself needs of a device, beyond the public API. */

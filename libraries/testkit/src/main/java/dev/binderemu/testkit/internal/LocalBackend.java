@@ -1,10 +1,10 @@
 package dev.binderemu.testkit.internal;
 
-import dev.binderemu.driver.internal.insight.fault.FaultPlan;
 import dev.binderemu.activity.internal.ActivityManagerServer;
 import dev.binderemu.activity.internal.process.ProcessLauncher;
 import dev.binderemu.activity.internal.state.ActivityDelays;
 import dev.binderemu.bridge.internal.LaunchOptions;
+import dev.binderemu.driver.internal.insight.fault.FaultPlan;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.protocol.internal.identity.DeviceSecret;
 import dev.binderemu.protocol.internal.identity.Identity;

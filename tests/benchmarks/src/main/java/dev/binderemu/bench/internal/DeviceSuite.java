@@ -1,7 +1,7 @@
 package dev.binderemu.bench.internal;
 
-import dev.binderemu.bench.internal.startup.FailureRuns;
 import dev.binderemu.bench.internal.startup.EmptyBootApp;
+import dev.binderemu.bench.internal.startup.FailureRuns;
 import dev.binderemu.bench.internal.startup.TestDevices;
 import dev.binderemu.zygote.internal.AppInfo;
 import java.io.File;

@@ -1,15 +1,15 @@
 package dev.binderemu.robolectric.internal.device;
 
-import dev.binderemu.robolectric.internal.bridge.TestRun;
-import java.lang.annotation.Annotation;
 import dev.binderemu.robolectric.internal.bridge.DeviceSide;
 import dev.binderemu.robolectric.internal.bridge.JvmOrder;
 import dev.binderemu.robolectric.internal.bridge.NativeRuntime;
 import dev.binderemu.robolectric.internal.bridge.RemoteProcess;
 import dev.binderemu.robolectric.internal.bridge.TestDevice;
 import dev.binderemu.robolectric.internal.bridge.TestPlan;
+import dev.binderemu.robolectric.internal.bridge.TestRun;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.process.LocalProcess;
+import java.lang.annotation.Annotation;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -28,7 +28,9 @@ final class SandboxFailureRuns {
 
     private static EveryFailure inThisLoader(Annotation foreign) {
         return (EveryFailure) Proxy.newProxyInstance(
-                EveryFailure.class.getClassLoader(), new Class<?>[] {EveryFailure.class}, (proxy, option, arguments) -> {
+                EveryFailure.class.getClassLoader(),
+                new Class<?>[] {EveryFailure.class},
+                (proxy, option, arguments) -> {
                     Object value = foreign.annotationType()
                             .getMethod(option.getName(), option.getParameterTypes())
                             .invoke(foreign, arguments);

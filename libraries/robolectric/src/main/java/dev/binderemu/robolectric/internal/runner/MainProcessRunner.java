@@ -1,14 +1,14 @@
 package dev.binderemu.robolectric.internal.runner;
 
-import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import dev.binderemu.robolectric.internal.bridge.TestRun;
-import java.lang.annotation.Annotation;
 import dev.binderemu.robolectric.internal.bridge.DeviceSide;
 import dev.binderemu.robolectric.internal.bridge.SandboxControl;
 import dev.binderemu.robolectric.internal.bridge.TestDevice;
 import dev.binderemu.robolectric.internal.bridge.TestPlan;
+import dev.binderemu.robolectric.internal.bridge.TestRun;
+import java.lang.annotation.Annotation;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.internal.AssumptionViolatedException;
 import org.junit.runner.notification.RunNotifier;
 import org.junit.runners.model.FrameworkMethod;

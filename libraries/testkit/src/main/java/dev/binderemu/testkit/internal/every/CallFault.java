@@ -45,8 +45,8 @@ record CallFault(int number, CallKey call, String method, Kind kind) {
 
     /** It needs no escapes in a string of Java or Kotlin, nor in a shell. */
     String id() {
-        return encode(call.caller()) + "/" + encode(call.type()) + "." + encode(method).replace(".", "%2E") + "#"
-                + call.code() + "/" + call.count() + "/" + kind;
+        return encode(call.caller()) + "/" + encode(call.type()) + "."
+                + encode(method).replace(".", "%2E") + "#" + call.code() + "/" + call.count() + "/" + kind;
     }
 
     private static String encode(String name) {

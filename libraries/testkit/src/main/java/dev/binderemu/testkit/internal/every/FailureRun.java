@@ -2,7 +2,6 @@ package dev.binderemu.testkit.internal.every;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.TimeoutException;
 import dev.binderemu.driver.internal.insight.fault.FaultPlan;
 import dev.binderemu.driver.internal.insight.fault.HeldCall;
 import dev.binderemu.testkit.EveryFailure;
@@ -10,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -146,8 +146,10 @@ public final class FailureRun {
                 ? "The test fails with no fault, so no failure is tried."
                 : "Repeat just this run with: @EveryFailure(only = \"" + id() + "\"" + repeatedOptions() + ")";
         return new AssertionError(
-                name() + "\n" + what.strip() + "\n" + unfired().map(note -> note + "\n").orElse("")
-                        + "--- the calls of this run ---\n" + requireNonNull(calls).describe()
+                name() + "\n" + what.strip() + "\n"
+                        + unfired().map(note -> note + "\n").orElse("")
+                        + "--- the calls of this run ---\n"
+                        + requireNonNull(calls).describe()
                         + requireNonNull(device).report().get() + next,
                 failure);
     }

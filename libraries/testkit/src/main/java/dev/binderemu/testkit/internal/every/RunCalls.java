@@ -95,7 +95,8 @@ final class RunCalls {
 
     /** Those at the calls after the last one that was hit. */
     List<CallFault> possibleFaults() {
-        int lastHit = calls.stream().filter(Call::hit).mapToInt(Call::number).max().orElse(0);
+        int lastHit =
+                calls.stream().filter(Call::hit).mapToInt(Call::number).max().orElse(0);
         List<Kind> kinds = List.of(options.kinds().length == 0 ? Kind.values() : options.kinds());
         return calls.stream()
                 .skip(lastHit)

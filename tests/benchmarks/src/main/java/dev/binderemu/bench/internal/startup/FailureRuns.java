@@ -23,8 +23,8 @@ public final class FailureRuns {
     private FailureRuns() {}
 
     public static void main(String[] args) throws Throwable {
-        RunPlanner planner =
-                new RunPlanner(FailureRuns.class.getMethod("test", BinderDevice.class).getAnnotation(EveryFailure.class), "");
+        RunPlanner planner = new RunPlanner(
+                FailureRuns.class.getMethod("test", BinderDevice.class).getAnnotation(EveryFailure.class), "");
         long start = 0;
         int runs = 0;
         for (FailureRun run = planner.next(); run != null; run = planner.next()) {
