@@ -10,7 +10,6 @@ import android.os.IBinder;
 import android.os.RemoteException;
 import android.os.ServiceManager;
 import dev.binderemu.testkit.EveryFailure.Kind;
-import dev.binderemu.testkit.internal.Wait;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -56,7 +55,7 @@ final class EveryFailureFixtures {
             SEEN.add(
                     client.isAlive()
                             ? "answered " + answered + ", ran " + (ran.getCount() == 0) + ", alive " + server.isAlive()
-                            : "client dead, ran " + Wait.forValue(() -> ran.getCount() == 0 ? true : null, () -> "No"));
+                            : "client dead, ran " + (ran.getCount() == 0));
         }
     }
 

@@ -27,6 +27,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** A device's services in this JVM. All but the first context, and the zygote, start when they are first needed. */
 public final class LocalBackend implements DeviceBackend {
     private static final int KEPT_OUTPUT_BYTES = 1 << 20;
+    private static final int LAST_CALL_LOOKS = 1_000;
 
     /** A test's apps are short-lived, so they start faster without the optimizing compiler. */
     private static final List<String> APP_OPTIONS = List.of("-XX:TieredStopAtLevel=1");
@@ -52,7 +55,7 @@ public final class LocalBackend implements DeviceBackend {
 
     private final List<NativeChild> nativeChildren = new ArrayList<>();
     private @Nullable Zygote zygote;
-    private @Nullable FaultPlan plan;
+    private volatile @Nullable FaultPlan plan;
     private boolean closed;
 
     public LocalBackend(DeviceSettings settings) {
@@ -156,7 +159,16 @@ public final class LocalBackend implements DeviceBackend {
                 context(name);
             }
         });
+        process.afterFaultKill(() -> awaitLastCall(identity.pid()));
         return process;
+    }
+
+    /** A test that acted for a caller that has died must not race the service. That may be waiting for the test. */
+    private void awaitLastCall(int pid) {
+        FaultPlan faults = plan;
+        for (int look = 0; look < LAST_CALL_LOOKS && faults != null && faults.isServingDead(pid); look++) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        }
     }
 
     @Override

@@ -150,7 +150,7 @@ public final class LocalContext implements BinderContext, SessionOwner {
 
     @Override
     public void killByFault() {
-        process.kill(ProcessEnding.KILLED_BY_FAULT);
+        process.killByFault();
     }
 
     @Override

@@ -44,6 +44,7 @@ public final class LocalProcess implements ProcessState {
     private volatile CallFailureListener callFailureListener = (target, code, oneWay, thrown) -> {};
     private volatile @Nullable Credential credential;
     private volatile @Nullable Consumer<String> beforeOpening;
+    private volatile Runnable afterFaultKill = () -> {};
     private volatile boolean closed;
     private volatile boolean poolWanted;
     private volatile boolean ownsJvm;
@@ -259,6 +260,16 @@ public final class LocalProcess implements ProcessState {
         if (evenWithoutCall && usual != null) {
             usual.notes().sendAboutProcess(note);
         }
+    }
+
+    /** The thread that an injected fault has told to kill the process outlives it, and then runs {@code hook}. */
+    public void afterFaultKill(Runnable hook) {
+        afterFaultKill = hook;
+    }
+
+    void killByFault() {
+        kill(ProcessEnding.KILLED_BY_FAULT);
+        afterFaultKill.run();
     }
 
     /** The process's own SIGKILL. */

@@ -89,6 +89,14 @@ public final class FaultPlan {
         held.add(call);
     }
 
+    /** Whether a service is still working for this process, which the plan has killed as its caller. */
+    public boolean isServingDead(int pid) {
+        return open.stream()
+                .filter(call -> call.effect == PlannedEffect.KILL_CALLER)
+                .filter(call -> call.record.caller().pid() == pid)
+                .anyMatch(PlannedCall::isOpen);
+    }
+
     /** Whether any call is under way, but for the one-way calls that wait for a late one. */
     public boolean isBusy() {
         open.removeIf(call -> !call.isOpen());
