@@ -21,7 +21,7 @@ final class SandboxFailureRuns {
                 inThisLoader(options),
                 name,
                 run -> fresh.run((device, test) -> {
-                    run.execute(AppHosting.get().forFailureRun((BinderDevice) device.device()), test::evaluate);
+                    run.executeHere(AppHosting.get().forFailureRun((BinderDevice) device.device()), test::evaluate);
                     run.conclude(false);
                 }));
     }

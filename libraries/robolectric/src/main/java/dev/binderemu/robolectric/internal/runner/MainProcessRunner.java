@@ -6,7 +6,6 @@ import dev.binderemu.robolectric.internal.bridge.TestDevice;
 import dev.binderemu.robolectric.internal.bridge.TestPlan;
 import dev.binderemu.robolectric.internal.bridge.TestRun;
 import java.lang.annotation.Annotation;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.internal.AssumptionViolatedException;
@@ -50,7 +49,7 @@ public abstract class MainProcessRunner extends BridgedRunner {
                             .tryEveryFailure(
                                     options,
                                     describeChild(method).getDisplayName(),
-                                    around -> runWithFaults(method, test, around));
+                                    around -> runOnFreshDevice(method, test, around));
                 }
             }
         };
@@ -73,23 +72,6 @@ public abstract class MainProcessRunner extends BridgedRunner {
             System.err.print(device.report());
             throw failure;
         }
-    }
-
-    /** A run that hangs holds Robolectric's main thread, which the next run needs. */
-    private void runWithFaults(FrameworkMethod method, Statement test, TestRun.Around around) throws Throwable {
-        runOnFreshDevice(method, test, (device, same) -> {
-            Sandbox sandbox = getSandbox(method);
-            Thread main = sandbox.runOnMainThread(Thread::currentThread);
-            try {
-                around.run(device, same);
-            } catch (AssertionError failure) {
-                if (failure.getCause() instanceof TimeoutException) {
-                    main.interrupt();
-                    sandbox.runOnMainThread(() -> {});
-                }
-                throw failure;
-            }
-        });
     }
 
     private void runOnFreshDevice(FrameworkMethod method, Statement test, TestRun.Around around) throws Throwable {

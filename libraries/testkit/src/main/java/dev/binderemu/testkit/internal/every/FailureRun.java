@@ -2,6 +2,7 @@ package dev.binderemu.testkit.internal.every;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.CompletableFuture;
 import dev.binderemu.driver.internal.insight.fault.FaultPlan;
 import dev.binderemu.driver.internal.insight.fault.HeldCall;
 import dev.binderemu.testkit.EveryFailure;
@@ -46,33 +47,82 @@ public final class FailureRun {
         return faults.stream().map(CallFault::id).collect(Collectors.joining(","));
     }
 
+    /** Runs the test beside the watchdog, and returns how it failed. */
+    private interface Watched {
+        @Nullable
+        Throwable run(RunWatchdog watchdog) throws InterruptedException;
+    }
+
     /** The test gets a thread of its own, since a hung one may never come back. It inherits this thread's process. */
     public void execute(RunDevice fresh, TestBody test) throws Throwable {
+        CountDownLatch end = new CountDownLatch(1);
+        AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
+        Thread thread = daemon(() -> runCatching(test, thrown, end));
+        try {
+            watch(fresh, THREAD, watchdog -> {
+                thread.start();
+                return watchdog.await(end, limit) ? thrown.get() : hang(thread);
+            });
+        } finally {
+            thread.interrupt();
+        }
+    }
+
+    /** For a test that must stay on the current thread. If it hangs, that thread is interrupted. */
+    public void executeHere(RunDevice fresh, TestBody test) throws Throwable {
+        Thread here = Thread.currentThread();
+        CountDownLatch end = new CountDownLatch(1);
+        AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
+        watch(fresh, here.getName(), watchdog -> {
+            CompletableFuture<Optional<Throwable>> hung = CompletableFuture.supplyAsync(
+                    () -> interruptIfHung(here, watchdog, end),
+                    work -> daemon(work).start());
+            runCatching(test, thrown, end);
+            Throwable failure = hung.join().orElse(thrown.get());
+            Thread.interrupted();
+            return failure;
+        });
+    }
+
+    private Optional<Throwable> interruptIfHung(Thread test, RunWatchdog watchdog, CountDownLatch end) {
+        try {
+            if (watchdog.await(end, limit)) {
+                return Optional.empty();
+            }
+        } catch (InterruptedException e) {
+            return Optional.of(e);
+        }
+        Throwable hang = hang(test);
+        test.interrupt();
+        return Optional.of(hang);
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, THREAD);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private void watch(RunDevice fresh, String testThread, Watched test) throws Throwable {
         FaultPlan plan = new FaultPlan(faults.stream().collect(Collectors.toMap(CallFault::call, CallFault::effect)));
         device = fresh;
         fresh.follow().accept(plan);
-        CountDownLatch end = new CountDownLatch(1);
-        AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
-        Thread thread = new Thread(() -> runCatching(test, thrown, end), THREAD);
-        thread.setDaemon(true);
         RunWatchdog watchdog = new RunWatchdog(plan);
         long start = System.nanoTime();
-        thread.start();
         try {
-            Throwable failure = watchdog.await(end, limit) ? thrown.get() : hang(thread);
+            Throwable failure = test.run(watchdog);
             took = Duration.ofNanos(System.nanoTime() - start);
             plan.close();
             if (failure == null) {
                 watchdog.settle();
             }
-            calls = new RunCalls(options, plan.calls(), fresh, THREAD);
+            calls = new RunCalls(options, plan.calls(), fresh, testThread);
             if (failure != null) {
                 throw isAssumption(failure) ? failure : explained(failure);
             }
         } finally {
             plan.close();
             plan.held().forEach(HeldCall::release);
-            thread.interrupt();
         }
     }
 
