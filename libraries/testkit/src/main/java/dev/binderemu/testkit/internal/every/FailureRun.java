@@ -2,13 +2,13 @@ package dev.binderemu.testkit.internal.every;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.CompletableFuture;
 import dev.binderemu.driver.internal.insight.fault.FaultPlan;
 import dev.binderemu.driver.internal.insight.fault.HeldCall;
 import dev.binderemu.testkit.EveryFailure;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
