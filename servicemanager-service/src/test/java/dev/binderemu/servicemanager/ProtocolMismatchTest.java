@@ -8,7 +8,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.ServiceManager;
 import dev.binderemu.protocol.internal.hidl.HidlMethod;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.parcel.HidlWriter;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;

@@ -6,7 +6,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.Process;
 import dev.binderemu.protocol.internal.hidl.HidlMethod;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.internal.ipc.StatusReply;
 import dev.binderemu.runtime.internal.parcel.HidlReader;
 import dev.binderemu.runtime.internal.parcel.HidlWriter;

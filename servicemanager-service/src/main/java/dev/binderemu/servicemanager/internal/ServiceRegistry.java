@@ -12,7 +12,7 @@ import android.os.Process;
 import android.os.RemoteException;
 import android.os.ServiceDebugInfo;
 import dev.binderemu.protocol.internal.hidl.HidlToken;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.internal.ipc.ControlIoctls;
 import dev.binderemu.runtime.internal.ipc.ProxyAccess;
 import dev.binderemu.runtime.internal.parcel.HidlReader;

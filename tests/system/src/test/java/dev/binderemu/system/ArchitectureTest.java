@@ -118,13 +118,18 @@ class ArchitectureTest {
             .resideInAPackage("dev.binderemu..internal..");
 
     @ArchTest
-    static final ArchRule THE_CORE_KNOWS_ONLY_THE_ABI_AND_IDENTITIES = classes()
+    static final ArchRule THE_CORE_KNOWS_NOTHING_OF_THE_WIRE = classes()
             .that()
             .resideInAPackage(CORE)
             .should()
             .onlyDependOnClassesThat()
             .resideInAnyPackage(
-                    CORE, "..protocol.internal.abi", "..protocol.internal.identity", "java..", "org.jspecify..");
+                    CORE,
+                    "..protocol.internal.abi",
+                    "..protocol.internal.identity",
+                    "..protocol.internal.note",
+                    "java..",
+                    "org.jspecify..");
 
     @ArchTest
     static final ArchRule THE_CORE_HAS_NO_THREADS_AND_NO_IO = noClasses()

@@ -3,7 +3,7 @@ package dev.binderemu.driver.internal.host;
 import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.insight.DriverMonitor;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.protocol.internal.wire.MessageReader;
 import dev.binderemu.protocol.internal.wire.Section;
 import org.jspecify.annotations.Nullable;

@@ -15,7 +15,7 @@ import dev.binderemu.driverclient.internal.home.DeviceHome;
 import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.protocol.internal.identity.Credential;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -11,7 +11,7 @@ import dev.binderemu.driver.internal.core.record.WritableCallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.binderemu.driver.internal.insight;
 
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.insight.failure.FailureReason;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

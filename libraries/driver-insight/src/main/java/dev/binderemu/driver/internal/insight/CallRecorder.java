@@ -19,7 +19,7 @@ import dev.binderemu.driver.internal.insight.failure.RecentNotes;
 import dev.binderemu.driver.internal.insight.history.CallHistory;
 import dev.binderemu.protocol.internal.abi.TransactionData;
 import dev.binderemu.protocol.internal.hidl.HidlMethod;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

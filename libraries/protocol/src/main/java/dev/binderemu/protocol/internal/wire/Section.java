@@ -22,7 +22,7 @@ public enum Section {
     /** In the response to an ioctl: an injected fault kills the process, which must end without acting on the rest. */
     KILL,
     /**
-     * In an ioctl, a {@link CallNote} about the received transaction whose buffer has the address that is the key, or
+     * In an ioctl, a {@code CallNote} about the received transaction whose buffer has the address that is the key, or
      * about what one of that class's keys stands for. In a response, where the exception in the reply was thrown.
      */
     NOTE,

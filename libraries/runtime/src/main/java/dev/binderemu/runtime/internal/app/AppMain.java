@@ -1,7 +1,7 @@
 package dev.binderemu.runtime.internal.app;
 
 import dev.binderemu.driverclient.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.DeviceUnavailableException;
 import dev.binderemu.runtime.ProcessState;
 import dev.binderemu.runtime.internal.parcel.RemoteStack;

@@ -2,7 +2,7 @@ package dev.binderemu.runtime.internal.ipc;
 
 import android.os.BadParcelableException;
 import android.os.IBinder;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;
 import dev.binderemu.runtime.internal.parcel.RemoteStack;
 

@@ -16,7 +16,7 @@ import dev.binderemu.protocol.internal.abi.Command;
 import dev.binderemu.protocol.internal.abi.Ioctl;
 import dev.binderemu.protocol.internal.abi.Return;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.Binding;
 import dev.binderemu.runtime.internal.parcel.ParcelAccess;

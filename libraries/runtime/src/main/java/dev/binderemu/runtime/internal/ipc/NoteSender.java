@@ -1,7 +1,7 @@
 package dev.binderemu.runtime.internal.ipc;
 
 import android.os.IBinder;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.protocol.internal.wire.Section;
 import dev.binderemu.runtime.internal.parcel.LargeValues;
 import dev.binderemu.runtime.internal.parcel.ParcelBuffer;

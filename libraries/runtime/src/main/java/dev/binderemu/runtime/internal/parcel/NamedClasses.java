@@ -2,7 +2,7 @@ package dev.binderemu.runtime.internal.parcel;
 
 import android.os.BadTypeParcelableException;
 import android.os.Parcel;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ThreadBinding;
 import dev.binderemu.runtime.internal.strict.Strictness;

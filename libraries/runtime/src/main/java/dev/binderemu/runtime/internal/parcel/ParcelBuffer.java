@@ -2,7 +2,7 @@ package dev.binderemu.runtime.internal.parcel;
 
 import android.os.IBinder;
 import dev.binderemu.protocol.internal.abi.FlatObject;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

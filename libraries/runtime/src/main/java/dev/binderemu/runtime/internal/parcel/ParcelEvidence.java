@@ -1,6 +1,6 @@
 package dev.binderemu.runtime.internal.parcel;
 
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import org.jspecify.annotations.Nullable;
 
 /** What has happened to a Parcel's content, as far as that can explain a failure. No read or write depends on it. */

@@ -1,7 +1,7 @@
 package dev.binderemu.runtime.internal.parcel;
 
 import android.os.Parcel;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

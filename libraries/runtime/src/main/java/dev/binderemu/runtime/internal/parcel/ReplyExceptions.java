@@ -2,7 +2,7 @@ package dev.binderemu.runtime.internal.parcel;
 
 import android.os.Parcel;
 import android.os.RemoteException;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

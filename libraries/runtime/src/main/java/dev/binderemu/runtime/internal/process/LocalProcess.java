@@ -6,7 +6,7 @@ import android.util.Log;
 import dev.binderemu.driverclient.internal.connection.DriverFile;
 import dev.binderemu.driverclient.internal.transport.RefusedException;
 import dev.binderemu.protocol.internal.identity.Credential;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.protocol.internal.wire.ProcessEnding;
 import dev.binderemu.runtime.BinderContext;
 import dev.binderemu.runtime.DeviceUnavailableException;

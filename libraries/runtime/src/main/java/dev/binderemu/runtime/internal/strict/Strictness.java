@@ -2,7 +2,7 @@ package dev.binderemu.runtime.internal.strict;
 
 import android.util.Log;
 import dev.binderemu.driverclient.internal.home.DeviceHome;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import dev.binderemu.runtime.internal.process.EnvironmentSettings;
 import dev.binderemu.runtime.internal.process.LocalProcess;
 import dev.binderemu.runtime.internal.process.ThreadBinding;

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.core.port;
 
 import dev.binderemu.protocol.internal.abi.Errno;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.binderemu.driver.internal.core.record;
 
 import dev.binderemu.driver.internal.core.failure.ProcessLabel;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 
 /** A note, which is only the word of its author. */
 public record AuthoredNote(ProcessLabel author, CallNote note) {

@@ -5,7 +5,7 @@ import dev.binderemu.driver.internal.core.failure.ProcessLabel;
 import dev.binderemu.driver.internal.core.failure.TransactionKind;
 import dev.binderemu.driver.internal.core.port.Syscall;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import org.jspecify.annotations.Nullable;
 
 /** Hears of every call, and puts failures into words. It changes nothing in the driver, and must be quick. */

@@ -10,7 +10,7 @@ import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.view.CallView;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -2,7 +2,7 @@ package dev.binderemu.driver.internal.insight.failure;
 
 import dev.binderemu.driver.internal.core.record.AuthoredNote;
 import dev.binderemu.driver.internal.insight.text.Wording;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -5,7 +5,7 @@ import dev.binderemu.driver.internal.core.record.CallRecord;
 import dev.binderemu.driver.internal.core.record.NodeLabel;
 import dev.binderemu.driver.internal.insight.text.Wording;
 import dev.binderemu.protocol.internal.identity.Identity;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -15,7 +15,7 @@ import dev.binderemu.driver.internal.insight.decode.SignatureLibrary;
 import dev.binderemu.driver.internal.insight.failure.FailureExplanation;
 import dev.binderemu.driver.internal.insight.failure.RecentDeaths;
 import dev.binderemu.protocol.internal.abi.TransactionData;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

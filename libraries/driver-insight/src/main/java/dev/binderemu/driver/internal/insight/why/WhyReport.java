@@ -9,7 +9,7 @@ import dev.binderemu.driver.internal.insight.ContextSnapshot;
 import dev.binderemu.driver.internal.insight.failure.NoteQuotes;
 import dev.binderemu.driver.internal.insight.failure.NotedCall;
 import dev.binderemu.driver.internal.insight.text.Wording;
-import dev.binderemu.protocol.internal.wire.CallNote;
+import dev.binderemu.protocol.internal.note.CallNote;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

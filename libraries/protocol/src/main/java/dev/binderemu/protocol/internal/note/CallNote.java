@@ -1,4 +1,4 @@
-package dev.binderemu.protocol.internal.wire;
+package dev.binderemu.protocol.internal.note;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
