@@ -201,7 +201,7 @@ class DevicePageIT {
 
         browser.click("#calls .row");
 
-        browser.awaitText("#details .callout .frames", MARKUP, "DevicePageIT.java");
+        browser.awaitText("#details .callout .frames", MARKUP, "DevicePageIT.lambda");
         browser.screenshot("exception");
 
         browser.leave();
