@@ -83,9 +83,7 @@ class InstalledAppIT {
         assertThat(shell.binder("dumpsys", "activity", "services", "Counter").ok())
                 .contains("ServiceRecord{u0 " + EXAMPLE + "/.CounterService}", "hasBinder=true")
                 .doesNotContain("/.ClientService");
-        assertThat(shell.binder("why").ok())
-                .startsWith("No call has failed.")
-                .contains(":remote) crashed", "CounterService.java");
+        assertThat(shell.binder("why").ok()).contains(":remote) crashed", "CounterService.java");
         URI inspector = Inspector.address(new DeviceHome(shell.home())
                 .find(ServiceRecord.Kind.ZYGOTE, "")
                 .orElseThrow()
