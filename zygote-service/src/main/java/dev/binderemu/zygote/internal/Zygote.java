@@ -21,6 +21,9 @@ public final class Zygote implements AutoCloseable {
     /** The zygote's own pid on the device, below those that {@link DeviceHome#nextPid} hands out. */
     public static final int PID = 500;
 
+    /** The refusal of a zygote that is going away, whose successor may be asked instead. */
+    public static final String STOPPED = "The zygote has stopped.";
+
     private static final int KEPT_ENDED_APPS = 64;
     private static final int START_SECONDS = 120;
 
@@ -92,7 +95,7 @@ public final class Zygote implements AutoCloseable {
 
     private synchronized Child launch(ForkRequest request, boolean attached) {
         if (closed) {
-            throw new ZygoteException("The zygote has stopped.");
+            throw new ZygoteException(STOPPED);
         }
         makeRoom();
         int pid = settings.home().nextPid();

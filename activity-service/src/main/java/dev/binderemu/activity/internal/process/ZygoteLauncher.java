@@ -6,6 +6,7 @@ import dev.binderemu.driverclient.internal.home.ServiceRecord;
 import dev.binderemu.framework.internal.app.ForkedAppMain;
 import dev.binderemu.zygote.internal.AppInfo;
 import dev.binderemu.zygote.internal.ForkRequest;
+import dev.binderemu.zygote.internal.Zygote;
 import dev.binderemu.zygote.internal.ZygoteException;
 import dev.binderemu.zygote.internal.remote.ZygoteClient;
 import java.io.IOException;
@@ -47,18 +48,28 @@ public final class ZygoteLauncher implements ProcessLauncher {
                 .installedApp();
     }
 
+    /**
+     * Apps die with their driver or their zygote, and their restarts are due before that is back, so this waits. Asking
+     * again is safe, since only one process can attach with a start's token.
+     */
     @Override
     public Launched launch(ProcessStart start) throws IOException {
         ForkRequest request = requestFor(start, context).classPath(start.classPath());
-        ZygoteClient kept = published.getAsBoolean() ? idle.getAndSet(null) : null;
-        if (kept != null) {
+        long began = System.nanoTime();
+        while (true) {
             try {
-                return fork(kept, request);
-            } catch (IOException stale) {
-                // Asking again is safe, since only one process can attach with a start's token.
+                if (!published.getAsBoolean()) {
+                    throw new IOException("The context " + context + " is not running.");
+                }
+                ZygoteClient kept = idle.getAndSet(null);
+                return fork(kept == null ? connect() : kept, request);
+            } catch (IOException away) {
+                if (closed || System.nanoTime() - began > PATIENCE.toNanos()) {
+                    throw away;
+                }
+                LockSupport.parkNanos(RETRY.toNanos());
             }
         }
-        return fork(awaitDevice(), request);
     }
 
     private Launched fork(ZygoteClient zygote, ForkRequest request) throws IOException {
@@ -67,6 +78,11 @@ public final class ZygoteLauncher implements ProcessLauncher {
             Launched forked = new Forked(zygote.fork(request).pid());
             kept = idle.compareAndSet(null, zygote);
             return forked;
+        } catch (ZygoteException refusal) {
+            if (Zygote.STOPPED.equals(refusal.getMessage())) {
+                throw new IOException(refusal.getMessage(), refusal);
+            }
+            throw refusal;
         } finally {
             if (!kept) {
                 zygote.close();
@@ -82,24 +98,6 @@ public final class ZygoteLauncher implements ProcessLauncher {
         ZygoteClient kept = idle.getAndSet(null);
         if (kept != null) {
             kept.close();
-        }
-    }
-
-    /** Apps die with their driver or their zygote, and their restarts are due before that is back. */
-    private ZygoteClient awaitDevice() throws IOException {
-        long start = System.nanoTime();
-        while (true) {
-            try {
-                if (!published.getAsBoolean()) {
-                    throw new IOException("The context " + context + " is not running.");
-                }
-                return connect();
-            } catch (IOException away) {
-                if (System.nanoTime() - start > PATIENCE.toNanos()) {
-                    throw away;
-                }
-                LockSupport.parkNanos(RETRY.toNanos());
-            }
         }
     }
 

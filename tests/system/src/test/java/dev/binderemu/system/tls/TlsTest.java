@@ -162,7 +162,7 @@ class TlsTest {
 
     private int awaitStickyOtherThan(int earlierPid) throws Exception {
         try (ProcessState client = app().build()) {
-            client.call(() -> ServiceManager.waitForService("sticky"));
+            client.call(() -> ServiceManager.waitForService("sticky", Duration.ofMinutes(1)));
             return await().atMost(Duration.ofMinutes(1))
                     .until(
                             () -> client.call(() -> Stream.of(ServiceManager.getServiceDebugInfo())
