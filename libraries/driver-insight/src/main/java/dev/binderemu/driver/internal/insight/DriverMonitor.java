@@ -200,4 +200,9 @@ public final class DriverMonitor {
     public long now() {
         return clock.nanos() / 1000;
     }
+
+    /** How much of the heap the history has taken for payloads. */
+    public long historyPayloadBytes() {
+        return access.enter(recorder.history()::payloadBytes);
+    }
 }

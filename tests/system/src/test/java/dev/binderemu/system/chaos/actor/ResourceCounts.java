@@ -22,10 +22,11 @@ public record ResourceCounts(Map<String, Long> figures) {
     public static final String HEAP = "heap-KiB";
 
     /**
-     * Options that make a JVM's figures exact: a collection leaves no dead object, and Netty pools no buffer, so that
+     * Options that make a JVM's figures exact: a collection leaves no dead or softly held object, and Netty pools no buffer, so that
      * its count is of those that have not been released.
      */
-    public static final List<String> EXACT = List.of("-XX:MarkSweepDeadRatio=0", "-Dio.netty.allocator.type=unpooled");
+    public static final List<String> EXACT =
+            List.of("-XX:MarkSweepDeadRatio=0", "-XX:SoftRefLRUPolicyMSPerMB=0", "-Dio.netty.allocator.type=unpooled");
 
     private static final Pattern ACTIVE = Pattern.compile("(\\w+): active (\\d+)");
 
@@ -54,7 +55,8 @@ public record ResourceCounts(Map<String, Long> figures) {
         figures.put("netty-bytes", netty.usedDirectMemory() + netty.usedHeapMemory());
         figures.put("direct-KiB", directBytes() >> 10);
         System.gc();
-        figures.put(HEAP, liveHeapBytes() >> 10);
+        // History's slots grow to the payloads that they meet, up to a fixed size, and are not a leak.
+        figures.put(HEAP, (liveHeapBytes() - driver.host().insight().historyPayloadBytes()) >> 10);
         return new ResourceCounts(figures);
     }
 

@@ -113,6 +113,13 @@ public final class CallHistory {
         return ring.length;
     }
 
+    /** The room that the slots have taken for payloads. It grows with the largest payloads, up to the ring's limit. */
+    public long payloadBytes() {
+        return Arrays.stream(ring)
+                .mapToLong(slot -> slot == null ? 0 : slot.request.bytes.length + slot.reply.bytes.length)
+                .sum();
+    }
+
     public long revision() {
         return revision;
     }
