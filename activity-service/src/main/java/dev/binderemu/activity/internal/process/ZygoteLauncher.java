@@ -62,13 +62,22 @@ public final class ZygoteLauncher implements ProcessLauncher {
                     throw new IOException("The context " + context + " is not running.");
                 }
                 ZygoteClient kept = idle.getAndSet(null);
-                return fork(kept == null ? connect() : kept, request);
+                return kept == null ? fork(connect(), request) : forkOrReconnect(kept, request);
             } catch (IOException away) {
                 if (closed || System.nanoTime() - began > PATIENCE.toNanos()) {
                     throw away;
                 }
                 LockSupport.parkNanos(RETRY.toNanos());
             }
+        }
+    }
+
+    /** A zygote that has stopped inside a larger JVM may still refuse requests on its old connections. */
+    private Launched forkOrReconnect(ZygoteClient kept, ForkRequest request) throws IOException {
+        try {
+            return fork(kept, request);
+        } catch (ZygoteException perhapsStale) {
+            return fork(connect(), request);
         }
     }
 
