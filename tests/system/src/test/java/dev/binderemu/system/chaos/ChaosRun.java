@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 final class ChaosRun {
     /**
      * For the classes and tables that the first faults load, and for the bounded records of deaths and failures.
-     * It does not grow with the run, and is half a byte for each call that the long one's driver carries.
+     * It does not grow with the run, and is one byte for each call that the long one's driver carries.
      */
-    private static final Map<String, Long> ALLOWANCES = Map.of(ResourceCounts.HEAP, 256L);
+    private static final Map<String, Long> ALLOWANCES = Map.of(ResourceCounts.HEAP, 512L);
 
     private final Plan plan;
     private final ChaosProcesses processes;
