@@ -19,11 +19,13 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The commands for installed apps, against one device. */
+@EnabledIfSystemProperty(named = "binder.ci", matches = "true", disabledReason = "it starts dozens of JVMs")
 class InstalledAppIT {
     private static final String EXAMPLE = "dev.binderemu.examples.app";
     private static final Path EXAMPLE_FILES = Shell.DISTRIBUTION.resolve("examples/app");
